@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+import { existsSync } from "node:fs";
+
+const bundle = new URL("../apps/cli/dist/parkland.js", import.meta.url);
+if (!existsSync(bundle)) await import(new URL("../scripts/build.js", import.meta.url).href);
+await import(bundle.href);
