@@ -1,0 +1,48 @@
+import { WiringError } from "./errors.ts";
+import type { Layout } from "./layout.ts";
+import type { Account, Transfer } from "./ledger.ts";
+import { type Channel, label, type Plan } from "./plan.ts";
+import type { Element } from "./quantity.ts";
+
+/** Derives the ledger's accounts from the declared stocks, and its transfers from the flows that are written. */
+export function openBooks(plan: Plan, layout: Layout): { accounts: Account[]; transfers: Transfer[] } {
+  const accounts: Account[] = [];
+  for (const part of plan.parts) {
+    const accountOf = (element: Element): Account => {
+      const known = accounts.find((account) => account.part === part && account.element.name === element.name);
+      return known ?? accounts[accounts.push({ part, element, stocks: [] }) - 1];
+    };
+    for (const element of part.component.conserves ?? []) accountOf(element);
+    for (const [name, { stock }] of Object.entries(part.component.state)) {
+      if (stock) accountOf(stock.element).stocks.push({ block: layout.state(part)[name], factor: stock.content });
+    }
+  }
+
+  function end({ member, quantity }: Channel, element: Element, place: string): Account | undefined {
+    const [first, second] = accounts.filter(
+      ({ part, element: { name } }) =>
+        name === element.name && (place === "member" ? part === member : part.component.slot === place),
+    );
+    if (second) {
+      throw new WiringError(
+        `${quantity.name} could belong to ${label(first.part)} or to ${label(second.part)}. Keep one of them.`,
+      );
+    }
+    return first;
+  }
+
+  const transfers: Transfer[] = [];
+  for (const channel of plan.channels) {
+    const { flow, name } = channel.quantity;
+    if (!flow || !channel.writer) continue;
+    const { element, content = 1 } = flow;
+    const [from, to] = [end(channel, element, flow.from), end(channel, element, flow.to)];
+    if (from || to) transfers.push({ name, key: channel.key, block: layout.channel(channel), content, from, to });
+    // What a slow step has been sent but has not yet taken in is part of its stock, and likewise what it owes.
+    for (const { task, block } of layout.gatherings.filter((gathering) => gathering.channel === channel)) {
+      if (to?.part === task.part) to.stocks.push({ block, factor: content });
+      if (from?.part === task.part) from.stocks.push({ block, factor: -content });
+    }
+  }
+  return { accounts, transfers };
+}

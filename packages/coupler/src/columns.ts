@@ -1,0 +1,64 @@
+import type { Channel } from "./plan.ts";
+import type { Report, YearlyRule } from "./quantity.ts";
+import type { Simulation } from "./simulation.ts";
+import type { Term } from "./tally.ts";
+
+export interface Column {
+  /** `grassShoot`, or with a patch, member or layer: `grassShoot.crown`. */
+  readonly name: string;
+  readonly unit: string;
+  readonly description: string;
+}
+
+export interface Source extends Column {
+  readonly rule: YearlyRule;
+  /** What follows the name of the whole field's column: "" or ".crown". */
+  readonly suffix: string;
+  readonly patch: number | undefined;
+  readonly terms: Term[];
+}
+
+interface Slice extends Omit<Term, "block"> {
+  readonly suffix: string;
+}
+
+function slices({ quantity, member }: Channel, report: Report, { space, plan }: Simulation): Slice[] {
+  if (report.byLayer) return Array.from({ length: space.layers }, (_, layer) => ({ suffix: `.${layer + 1}`, layer }));
+  const copies = plan.channels.filter((channel) => channel.quantity.name === quantity.name && channel.writer);
+  return [
+    { suffix: "" },
+    ...(report.byPatch && space.patches > 1
+      ? space.patchNames.map((name, patch) => ({ suffix: `.${name}`, patch }))
+      : []),
+    ...(report.byMember && member && copies.length > 1 ? [{ suffix: `.${member.name}` }] : []),
+  ];
+}
+
+/** The daily or yearly columns of every reported quantity that some component writes, sorted by name. */
+export function findColumns(simulation: Simulation, period: "daily" | "yearly"): Source[] {
+  const columns = new Map<string, Source>();
+  for (const channel of simulation.plan.channels) {
+    const { report, unit, description } = channel.quantity;
+    if (!report || !channel.writer) continue;
+    const rules: [string, YearlyRule][] =
+      period === "yearly" ? Object.entries(report.yearly ?? {}) : report.daily ? [[report.daily, "end"]] : [];
+    for (const [stem, rule] of rules) {
+      for (const { suffix, patch, layer } of slices(channel, report, simulation)) {
+        const name = stem + suffix;
+        const column = columns.get(name) ?? {
+          name,
+          unit: rule === "sum" ? unit.replace(/\/d$/, "") : unit,
+          description,
+          rule,
+          suffix,
+          patch,
+          terms: [],
+        };
+        column.terms.push({ block: simulation.layout.channel(channel), patch, layer });
+        columns.set(name, column);
+      }
+    }
+  }
+  const sortKey = ({ name, suffix }: Source) => name.slice(0, name.length - suffix.length);
+  return [...columns.values()].sort((a, b) => Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)));
+}

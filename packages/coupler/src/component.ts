@@ -1,0 +1,148 @@
+import type { CalendarDate, Period } from "./calendar.ts";
+import type { Parameters, ValuesOf } from "./parameter.ts";
+import type { Element, Link, Quantity, Shape } from "./quantity.ts";
+
+/** Numbers that may be read but not changed. */
+export interface Values {
+  readonly [index: number]: number;
+  readonly length: number;
+}
+
+/** Exists only for the compiler, so that a port cannot stand in for one of another unit or shape. */
+interface Measure<Q extends Quantity> {
+  readonly measure?: { readonly unit: Q["unit"]; readonly shape: Q["shape"] };
+}
+
+export type Input<Q extends Quantity> = Values & Measure<Q>;
+export type Output<Q extends Quantity> = Float64Array & Measure<Q>;
+
+/** Something that a component remembers from day to day. It starts at 0 unless `create` sets it. */
+export interface StateVariable {
+  readonly description: string;
+  readonly unit: string;
+  readonly shape: Shape;
+  /** Several values for the field or for each patch: `values[patch * count + i]`. */
+  readonly count?: number;
+  /** Makes the variable a stock that the ledger counts, as the sum of all its values. */
+  readonly stock?: { readonly element: Element; readonly content?: number };
+  /**
+   * When land moves to another patch, values are averaged by area. With `keepOnRemix` the receiving
+   * patch keeps its own, which suits counters and stages.
+   */
+  readonly keepOnRemix?: boolean;
+}
+
+export type StateVariables = Readonly<Record<string, StateVariable>>;
+
+export interface Step<ParameterValues = never> {
+  readonly reads?: Readonly<Record<string, Quantity | Link>>;
+  readonly writes?: Readonly<Record<string, Quantity | Link>>;
+  /** Leaves the step out, with its reads and writes, for some choices of parameters. */
+  readonly when?: (parameters: ParameterValues) => boolean;
+  /** Leaves the step out when nobody reads what it writes. It must then change no state. */
+  readonly onDemand?: boolean;
+  /** Runs the step at the end of each month (12) or half month (24) in place of daily. */
+  readonly timesPerYear?: (parameters: ParameterValues) => 12 | 24;
+}
+
+export type Steps<ParameterValues = never> = Readonly<Record<string, Step<ParameterValues>>>;
+
+type ReadPort<U> =
+  U extends Link<infer Q, infer Each>
+    ? Each extends true
+      ? readonly Input<Q>[]
+      : Input<Q>
+    : U extends Quantity
+      ? Input<U>
+      : never;
+type WritePort<U> = U extends Link<infer Q, true> ? readonly Output<Q>[] : U extends Quantity ? Output<U> : never;
+
+/** The buffers of one step, under the names that it declared. */
+export type StepPorts<S> = (S extends { reads: infer R } ? { readonly [K in keyof R]: ReadPort<R[K]> } : unknown) &
+  (S extends { writes: infer W } ? { readonly [K in keyof W]: WritePort<W[K]> } : unknown);
+
+type PortsOf<T> = { [K in keyof T]: (ports: StepPorts<T[K]>) => void }[keyof T] extends (ports: infer All) => void
+  ? All
+  : never;
+
+/** The grid that all components of a run share. */
+export interface Space {
+  readonly patches: number;
+  readonly patchNames: readonly string[];
+  /** Today's share of the field per patch. A patch may have none, and can then be skipped. */
+  readonly areas: Values;
+  readonly layers: number;
+  /** Of each layer, in m. */
+  readonly thickness: Values;
+  /** Of the top of each layer and, last, of the bottom of the profile, in m. */
+  readonly depth: Values;
+}
+
+/** What `create` is given. Buffers are bound once, so steps can hold on to them. */
+export interface ComponentContext<Environment, P extends Parameters, S extends StateVariables, T> {
+  /** The slot, or the instance's own name where a slot holds several components. */
+  readonly name: string;
+  readonly parameters: ValuesOf<P>;
+  readonly state: { readonly [K in keyof S]: Float64Array };
+  readonly ports: PortsOf<T>;
+  /** For a read, whether anyone writes it; for a write, whether anyone reads it. */
+  readonly linked: { readonly [K in keyof PortsOf<T>]: boolean };
+  readonly space: Space;
+  readonly clock: CalendarDate;
+  readonly period: Period;
+  readonly environment: Environment;
+  /** Tells the user something. Repeats of one message are counted, not listed. */
+  warn(message: string): void;
+  /** In `create`: refuses a parameter before day 1. The problem reads on from the name: "must exceed…". */
+  refuse(parameter: keyof P & string, problem: string): never;
+  /** In a step: stops the run, naming the day and the component. */
+  fail(problem: string): never;
+}
+
+/** `days` is the length of the period that the step covers: 1 unless it has `timesPerYear`. */
+export type StepFunction = (days: number) => void;
+
+export interface ComponentDefinition<Environment, P extends Parameters, S extends StateVariables, T> {
+  readonly id: string;
+  readonly slot: string;
+  readonly description: string;
+  /** The publication that the equations come from. */
+  readonly source?: string;
+  /** What a user must know before trusting the results. */
+  readonly limits?: readonly string[];
+  readonly parameters: P;
+  readonly state: S;
+  /** Run in this order, each as soon as everything that it reads has been written that day. */
+  readonly steps: T;
+  /** Elements that pass through without being stored. Those of its stocks are conserved in any case. */
+  readonly conserves?: readonly Element[];
+  /** Divides the field into these patches. The component must write `nextPatchAreas`. */
+  readonly patches?: readonly string[];
+  /** Divides the soil into layers of these thicknesses (m). */
+  layers?(parameters: ValuesOf<P>, environment: Environment): readonly number[];
+  /** Called at the start of every run. Sets the initial state and returns a function per step. */
+  create(context: ComponentContext<Environment, P, S, T>): { readonly [K in keyof T]: StepFunction };
+}
+
+/** A component of any kind, as the coupler sees it. */
+export interface Component<Environment = never>
+  extends Omit<ComponentDefinition<Environment, Parameters, StateVariables, Steps>, "layers" | "create"> {
+  readonly layers?: (parameters: never, environment: Environment) => readonly number[];
+  readonly create: (context: never) => Readonly<Record<string, StepFunction>>;
+}
+
+/** Makes a `defineComponent` for components that expect this kind of environment. */
+export function componentsFor<Environment>() {
+  return <P extends Parameters, S extends StateVariables, T extends Steps<ValuesOf<P>>>(
+    definition: ComponentDefinition<Environment, P, S, T>,
+  ): ComponentDefinition<Environment, P, S, T> => definition;
+}
+
+/** A component with its parameters, as one entry in the list that makes a model. */
+export interface Instance<Environment = never> {
+  readonly component: Component<Environment>;
+  /** Tells apart several components in one slot. */
+  readonly name?: string;
+  /** Those left out keep their defaults. */
+  readonly parameters?: Readonly<Record<string, unknown>>;
+}

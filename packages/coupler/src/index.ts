@@ -1,0 +1,59 @@
+export {
+  type CalendarDate,
+  dateOf,
+  dayNumber,
+  daysInMonth,
+  daysInYear,
+  formatDate,
+  formatDay,
+  type Period,
+  parseDay,
+} from "./calendar.ts";
+export type { Column } from "./columns.ts";
+export {
+  type Component,
+  type ComponentContext,
+  type ComponentDefinition,
+  componentsFor,
+  type Input,
+  type Instance,
+  type Output,
+  type Space,
+  type StateVariable,
+  type StateVariables,
+  type Step,
+  type StepFunction,
+  type StepPorts,
+  type Steps,
+  type Values,
+} from "./component.ts";
+export { InputError, SimulationError, suggest, WiringError } from "./errors.ts";
+export type { Balance } from "./ledger.ts";
+export {
+  type Parameter,
+  type Parameters,
+  type Provenance,
+  parameter,
+  parseSetting,
+  refuseUnknownKeys,
+  resolveParameters,
+  SettingError,
+  type TablePoints,
+  type ValuesOf,
+} from "./parameter.ts";
+export type { Plan } from "./plan.ts";
+export {
+  asLink,
+  defineQuantity,
+  type Element,
+  each,
+  type Link,
+  nextPatchAreas,
+  optional,
+  type Quantity,
+  today,
+} from "./quantity.ts";
+export { DailyRecorder, YearlyRecorder, type YearRow } from "./recorders.ts";
+export { type SavedState, Simulation } from "./simulation.ts";
+export { days, recordYears } from "./stream.ts";
+export { assemble } from "./wiring.ts";

@@ -1,0 +1,61 @@
+import type { Space } from "./component.ts";
+import { type Block, Memory } from "./memory.ts";
+import type { Binding, Channel, Part, Plan, Task } from "./plan.ts";
+
+/** Where a slow step's sum or mean of one channel builds up. */
+export interface Gathering {
+  readonly task: Task;
+  readonly channel: Channel;
+  readonly block: Block;
+}
+
+/** Whether the step reads this as a sum or mean over its period. */
+export function isGathered(task: Task, { link }: Binding): boolean {
+  return task.timesPerYear !== undefined && !link.today;
+}
+
+/** Gives every channel, state variable and slow-step sum of a plan its place in memory. */
+export class Layout {
+  readonly memory: Float64Array;
+  readonly gatherings: readonly Gathering[];
+  private readonly channels: ReadonlyMap<Channel, Block>;
+  private readonly states: ReadonlyMap<Part, Readonly<Record<string, Block>>>;
+
+  constructor(plan: Plan, space: Space) {
+    const gathered = plan.tasks.flatMap((task) => {
+      const channels = task.reads.filter((read) => isGathered(task, read)).flatMap((read) => read.channels);
+      return [...new Set(channels)].filter((channel) => channel.writer).map((channel) => ({ task, channel }));
+    });
+    const memory = new Memory(space, [
+      ...plan.channels.map(({ quantity }) => quantity),
+      ...gathered.map(({ channel }) => channel.quantity),
+      ...plan.parts.flatMap(({ component }) => Object.values(component.state)),
+    ]);
+    this.memory = memory.values;
+    this.channels = new Map(plan.channels.map((channel) => [channel, memory.allocate(channel.quantity)]));
+    this.gatherings = gathered.map((entry) => ({ ...entry, block: memory.allocate(entry.channel.quantity) }));
+    this.states = new Map(
+      plan.parts.map((part) => {
+        const variables = Object.entries(part.component.state);
+        return [part, Object.fromEntries(variables.map(([name, variable]) => [name, memory.allocate(variable)]))];
+      }),
+    );
+    for (const [{ writer, quantity }, { values }] of this.channels) if (!writer) values.fill(quantity.otherwise ?? 0);
+  }
+
+  channel(channel: Channel): Block {
+    return this.channels.get(channel) as Block;
+  }
+
+  state(part: Part): Readonly<Record<string, Block>> {
+    return this.states.get(part) ?? {};
+  }
+
+  /** What a step's port points at: the channel itself, or its sum over a slow step's period. */
+  port(task: Task, binding: Binding, channel: Channel): Block {
+    const gathering = isGathered(task, binding)
+      ? this.gatherings.find((entry) => entry.task === task && entry.channel === channel)
+      : undefined;
+    return gathering?.block ?? this.channel(channel);
+  }
+}

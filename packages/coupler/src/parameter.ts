@@ -1,0 +1,166 @@
+import * as z from "zod";
+import { InputError, suggest } from "./errors.ts";
+
+/**
+ * Where a default comes from: printed in the source, derived from its text, taken from elsewhere, estimated
+ * by this project, calibrated against the source's results, or a setting that stands for no measured value.
+ */
+export type Provenance = "printed" | "derived" | "elsewhere" | "estimated" | "calibrated" | "setting";
+
+export type Range = readonly [min: number, max: number];
+export type TablePoints = readonly (readonly [x: number, y: number])[];
+
+interface Facts<T> {
+  /** The default. */
+  readonly value: T;
+  readonly description: string;
+  readonly from: Provenance;
+  /** The name in the source. */
+  readonly symbol?: string;
+  /** The reference or the reasoning behind the default. */
+  readonly note?: string;
+}
+
+interface Measured {
+  readonly unit: string;
+  readonly range: Range;
+}
+
+export interface Parameter<T = unknown> extends Facts<T>, Partial<Measured> {
+  readonly kind: "number" | "integer" | "choice" | "switch" | "list" | "table" | "custom";
+  /** What a table's first column holds, with its unit. `unit` and `range` describe the second. */
+  readonly against?: string;
+  readonly options?: readonly (string | number)[];
+  /** Built on first use: most parameters keep their default, and hundreds of schemas would slow every start. */
+  readonly schema: () => z.ZodType<T>;
+}
+
+export type Parameters = Readonly<Record<string, Parameter>>;
+export type ValuesOf<P extends Parameters> = { readonly [K in keyof P]: P[K]["value"] };
+
+function once<T>(build: () => T): () => T {
+  let built: T | undefined;
+  return () => {
+    built ??= build();
+    return built;
+  };
+}
+
+function within({ range: [min, max], unit }: Measured, whole = false): z.ZodNumber {
+  const error = `must be a ${whole ? "whole " : ""}number from ${min} to ${max}${unit === "-" ? "" : ` (${unit})`}`;
+  const number = z.number({ error }).min(min, error).max(max, error);
+  return whole ? number.int(error) : number;
+}
+
+function tableSchema(facts: Measured): z.ZodType<TablePoints> {
+  const error = "must be a list of [x, y] pairs, such as [[0, 1], [10, 0.5]]";
+  return z
+    .array(z.tuple([z.number({ error: "must be a number" }), within(facts)], { error }), { error })
+    .min(1, error)
+    .refine((points) => points.every(([x], i) => i === 0 || x > points[i - 1][0]), "must have rising x values");
+}
+
+/** Declares a parameter. Validation, types, `describe`, reference docs and forms all follow from it. */
+export const parameter = {
+  number: (facts: Facts<number> & Measured): Parameter<number> => ({
+    ...facts,
+    kind: "number",
+    schema: once(() => within(facts)),
+  }),
+  integer: (facts: Facts<number> & Measured): Parameter<number> => ({
+    ...facts,
+    kind: "integer",
+    schema: once(() => within(facts, true)),
+  }),
+  choice: <const Option extends string | number>(
+    facts: Facts<NoInfer<Option>> & { readonly options: readonly Option[] },
+  ): Parameter<Option> => ({
+    ...facts,
+    kind: "choice",
+    schema: once(() => z.literal(facts.options, { error: `must be one of ${facts.options.join(", ")}` })),
+  }),
+  switch: (facts: Facts<boolean>): Parameter<boolean> => ({
+    ...facts,
+    kind: "switch",
+    schema: once(() => z.boolean({ error: "must be true or false" })),
+  }),
+  list: (facts: Facts<readonly number[]> & Measured): Parameter<readonly number[]> => ({
+    ...facts,
+    kind: "list",
+    schema: once(() => {
+      const error = "must be a list of numbers, such as [1, 2, 3]";
+      return z.array(within(facts), { error }).min(1, error);
+    }),
+  }),
+  /** Points joined by straight lines, and held level beyond both ends. */
+  table: (facts: Facts<TablePoints> & Measured & { readonly against: string }): Parameter<TablePoints> => ({
+    ...facts,
+    kind: "table",
+    schema: once(() => tableSchema(facts)),
+  }),
+  custom: <T>(
+    facts: Facts<NoInfer<T>> & Partial<Measured> & { readonly schema: () => z.ZodType<T> },
+  ): Parameter<T> => ({
+    ...facts,
+    kind: "custom",
+    schema: once(facts.schema),
+  }),
+};
+
+const LONGEST_VALUE_SHOWN = 60;
+
+function show(value: unknown): string {
+  const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing");
+  return text.length > LONGEST_VALUE_SHOWN ? `${text.slice(0, LONGEST_VALUE_SHOWN)}…` : text;
+}
+
+/** Input refused at a known place in a scenario, so that a file's line or a form's field can be pointed at. */
+export class SettingError extends InputError {
+  /** Such as `["tree", "density"]`. */
+  readonly path: readonly (string | number)[];
+
+  constructor(path: readonly (string | number)[], problem: string) {
+    const name = path.map((key, i) => (typeof key === "number" ? `[${key}]` : i > 0 ? `.${key}` : key)).join("");
+    super(`${name} ${problem}`);
+    this.path = path;
+  }
+}
+
+/** Checks a value against a schema, and refuses it in plain words. */
+export function parseSetting<T>(schema: z.ZodType<T>, value: unknown, path: readonly (string | number)[]): T {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const where = [...path, ...issue.path.map((key) => (typeof key === "number" ? key : String(key)))];
+  if (!issue.message.startsWith("must")) throw new SettingError(where, `is not valid: ${issue.message}`);
+  throw new SettingError(
+    where,
+    `${issue.message}, but is ${issue.input === undefined ? "missing" : show(issue.input)}.`,
+  );
+}
+
+/** Refuses the first key that is not known, with the nearest known one. */
+export function refuseUnknownKeys(given: object, known: readonly string[], path: readonly (string | number)[]): void {
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw new SettingError([...path, unknown], `is not known. ${suggest(unknown, known)}`);
+}
+
+/** The defaults, overridden by the given values once those have been checked. */
+export function resolveParameters<P extends Parameters>(
+  declared: P,
+  given: Readonly<Record<string, unknown>>,
+  path: readonly string[],
+): ValuesOf<P> {
+  const names = Object.keys(declared);
+  for (const key of Object.keys(given)) {
+    const meant = Object.hasOwn(declared, key) ? undefined : names.find((name) => declared[name].symbol === key);
+    if (meant) throw new SettingError([...path, key], `is the source's symbol. Write "${meant}".`);
+  }
+  refuseUnknownKeys(given, names, path);
+  const entries = names.map((name) => {
+    const { value, schema } = declared[name];
+    const isDefault = given[name] === undefined || given[name] === value;
+    return [name, isDefault ? value : parseSetting(schema(), given[name], [...path, name])];
+  });
+  return Object.fromEntries(entries) as ValuesOf<P>;
+}

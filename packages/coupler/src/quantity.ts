@@ -1,0 +1,102 @@
+/**
+ * How many values a quantity has. A value for a patch is per unit area of that patch, and "patch-layer"
+ * values stand patch by patch: `values[patch * layers + layer]`.
+ */
+export type Shape = "field" | "patch" | "layer" | "patch-layer";
+
+/** Something that the ledger conserves. */
+export interface Element {
+  readonly name: string;
+  readonly unit: string;
+}
+
+/**
+ * Marks a flux as a transfer of mass. An end is a slot, "member" (the component that owns this copy of
+ * the quantity) or "outside". A component that does not conserve the element counts as outside.
+ */
+export interface Flow {
+  readonly element: Element;
+  readonly from: string;
+  readonly to: string;
+  /** The amount of the element in one unit of the quantity; 1 if left out. */
+  readonly content?: number;
+}
+
+/** `atPeakOf` takes the value on the day when the yearly "max" column of that name peaks. */
+export type YearlyRule = "sum" | "mean" | "max" | "end" | { readonly atPeakOf: string };
+
+/** The output columns of a quantity. They hold field means, summed over layers, classes and members. */
+export interface Report {
+  /** Quantities that name the same column are added. */
+  readonly daily?: string;
+  readonly yearly?: Readonly<Record<string, YearlyRule>>;
+  /** Adds `column.patch` columns when the field has several patches. */
+  readonly byPatch?: boolean;
+  /** Adds `column.member` columns when several components write a copy. */
+  readonly byMember?: boolean;
+  /** Gives `column.1`, `column.2` and so on, from the top, in place of the sum over layers. */
+  readonly byLayer?: boolean;
+}
+
+export interface Quantity {
+  /** Components are linked by this name. */
+  readonly name: string;
+  readonly description: string;
+  readonly unit: string;
+  readonly shape: Shape;
+  /** A step slower than a day reads the sum of a flux and the mean of a state. */
+  readonly kind: "flux" | "state";
+  /** Splits a "field" or "patch" value: `values[patch * classes.length + class]`. */
+  readonly classes?: readonly string[];
+  /** Every component in these slots is a member, with a copy of its own. Others reach the copies with `each`. */
+  readonly perMemberOf?: readonly string[];
+  /** What an optional read gives when nobody writes the quantity; 0 if left out. */
+  readonly otherwise?: number;
+  readonly flow?: Flow;
+  readonly report?: Report;
+}
+
+export function defineQuantity<const Q extends Quantity>(quantity: Q): Q {
+  return quantity;
+}
+
+/** A quantity, and the manner in which a step uses it. */
+export interface Link<Q extends Quantity = Quantity, Each extends boolean = boolean> {
+  readonly quantity: Q;
+  readonly each: Each;
+  readonly optional: boolean;
+  readonly today: boolean;
+}
+
+export function asLink(use: Quantity | Link): Link {
+  return "quantity" in use ? use : { quantity: use, each: false, optional: false, today: false };
+}
+
+type Linked<U> = U extends Link ? U : U extends Quantity ? Link<U, false> : never;
+
+/** The copies of all members, in the same order for every quantity with the same members. */
+export function each<Q extends Quantity & { perMemberOf: readonly string[] }>(quantity: Q): Link<Q, true> {
+  return { quantity, each: true, optional: false, today: false };
+}
+
+/** A read that may have no writer. It then holds the quantity's `otherwise` value. */
+export function optional<U extends Quantity | Link>(use: U): Linked<U> {
+  return { ...asLink(use), optional: true } as Linked<U>;
+}
+
+/** In a step slower than a day: the value on the closing day, not the sum or mean of the period. */
+export function today<U extends Quantity | Link>(use: U): Linked<U> {
+  return { ...asLink(use), today: true } as Linked<U>;
+}
+
+/**
+ * Written by the component that declares the patches: in `create` for the first day, then daily for the next.
+ * Patches lie in a row, like rings around a tree, so land changes hands only between neighbours.
+ */
+export const nextPatchAreas = defineQuantity({
+  name: "nextPatchAreas",
+  description: "Share of the field that each patch will cover tomorrow",
+  unit: "-",
+  shape: "patch",
+  kind: "state",
+});

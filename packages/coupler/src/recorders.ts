@@ -1,0 +1,117 @@
+import { type Column, findColumns, type Source } from "./columns.ts";
+import { WiringError } from "./errors.ts";
+import type { Simulation } from "./simulation.ts";
+import { Tally } from "./tally.ts";
+
+const heading = ({ name, unit, description }: Column): Column => ({ name, unit, description });
+
+/** Reads the daily output columns. It costs nothing on days when it is not asked. */
+export class DailyRecorder {
+  readonly columns: readonly Column[];
+  private readonly simulation: Simulation;
+  private readonly tally: Tally;
+  private readonly sources: readonly { total: number; patch: number | undefined }[];
+
+  constructor(simulation: Simulation) {
+    const sources = findColumns(simulation, "daily");
+    this.simulation = simulation;
+    this.columns = sources.map(heading);
+    this.tally = new Tally(simulation.layout.memory, simulation.space.areas);
+    this.sources = sources.map(({ terms, patch }) => ({ total: this.tally.add(terms), patch }));
+  }
+
+  /** A new array of today's values, with NaN for a patch that has no area. */
+  read(): number[] {
+    this.tally.update();
+    const { totals } = this.tally;
+    const { areas } = this.simulation.space;
+    return this.sources.map(({ total, patch }) =>
+      patch !== undefined && areas[patch] === 0 ? Number.NaN : totals[total],
+    );
+  }
+}
+
+/** A calendar year's results. `days` is less than a year where the run starts or ends within it. */
+export type YearRow = Readonly<Record<string, number> & { year: number; days: number }>;
+
+/** Sums, averages and finds the peaks of the yearly output columns. */
+export class YearlyRecorder {
+  readonly columns: readonly Column[];
+  private readonly simulation: Simulation;
+  private readonly sources: readonly Source[];
+  /** "end" columns are computed only when a row is made. */
+  private readonly atEnd: Tally;
+  private readonly totalOf: Int32Array;
+  private readonly summed: Int32Array;
+  /** Pairs of a column and the "max" column that it follows. A "max" column follows itself, and comes last. */
+  private readonly peaks: Int32Array;
+  private readonly values: Float64Array;
+  /** Days so far this year: on which each patch had an area and, last, in all. */
+  private readonly days: Float64Array;
+
+  constructor(simulation: Simulation) {
+    const sources = findColumns(simulation, "yearly");
+    this.simulation = simulation;
+    this.sources = sources;
+    this.columns = sources.map(heading);
+    this.atEnd = new Tally(simulation.layout.memory, simulation.space.areas);
+    this.totalOf = Int32Array.from(sources, ({ rule, terms }) =>
+      (rule === "end" ? this.atEnd : simulation.tally).add(terms),
+    );
+    this.summed = Int32Array.from(sources.flatMap(({ rule }, i) => (rule === "sum" || rule === "mean" ? [i] : [])));
+    const followers = sources.flatMap(({ name, rule, suffix }, i) => {
+      if (typeof rule === "string") return [];
+      const peak = sources.findIndex((other) => other.name === rule.atPeakOf + suffix && other.rule === "max");
+      if (peak < 0)
+        throw new WiringError(
+          `The column ${name} is taken at the peak of ${rule.atPeakOf}, which no component reports.`,
+        );
+      return [i, peak];
+    });
+    this.peaks = Int32Array.from([...followers, ...sources.flatMap(({ rule }, i) => (rule === "max" ? [i, i] : []))]);
+    this.values = new Float64Array(sources.length);
+    this.days = new Float64Array(simulation.space.patches + 1);
+    for (const [i, { name }] of sources.entries())
+      simulation.remember(`output/${name}`, this.values.subarray(i, i + 1));
+    simulation.remember("output/days", this.days);
+    this.reset();
+  }
+
+  /** Takes in the day just audited. Call it once a day. */
+  add(): void {
+    const { summed, peaks, totalOf, values, days } = this;
+    const { clock, space, tally } = this.simulation;
+    const { totals } = tally;
+    if (clock.dayOfYear === 1) this.reset();
+    for (let i = 0; i < summed.length; i++) values[summed[i]] += totals[totalOf[summed[i]]];
+    for (let i = 0; i < peaks.length; i += 2) {
+      if (totals[totalOf[peaks[i + 1]]] > values[peaks[i + 1]]) values[peaks[i]] = totals[totalOf[peaks[i]]];
+    }
+    for (let patch = 0; patch < space.patches; patch++) if (space.areas[patch] > 0) days[patch]++;
+    days[space.patches]++;
+  }
+
+  /** The year so far. A patch that lacked an area on some of its days is left out. */
+  read(): YearRow {
+    const { clock, space } = this.simulation;
+    const days = this.days[space.patches];
+    this.atEnd.update();
+    const entries = [
+      ["year", clock.year],
+      ["days", days],
+    ];
+    for (const [i, { name, rule, patch }] of this.sources.entries()) {
+      if (patch !== undefined && this.days[patch] < days) continue;
+      entries.push([
+        name,
+        rule === "end" ? this.atEnd.totals[this.totalOf[i]] : this.values[i] / (rule === "mean" ? days : 1),
+      ]);
+    }
+    return Object.fromEntries(entries);
+  }
+
+  private reset(): void {
+    for (const [i, { rule }] of this.sources.entries()) this.values[i] = rule === "max" ? -Number.MAX_VALUE : 0;
+    this.days.fill(0);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Block } from "./memory.ts";
+
+/** Moves the boundaries between patches, and with the land whatever is stored on it. */
+export class Remix {
+  private readonly memory: Float64Array;
+  private readonly areas: Float64Array;
+  private readonly targets: Float64Array;
+  /** Pairs of offset and row length. */
+  private readonly averaged: Int32Array;
+  private readonly kept: Int32Array;
+  /** How far each boundary moves outward today. */
+  private readonly shifts: Float64Array;
+
+  constructor(memory: Float64Array, areas: Float64Array, targets: Float64Array, averaged: Block[], kept: Block[]) {
+    const index = (blocks: Block[]) =>
+      Int32Array.from(blocks.filter((block) => block.perPatch).flatMap((block) => [block.offset, block.rowLength]));
+    this.memory = memory;
+    this.areas = areas;
+    this.targets = targets;
+    this.averaged = index(averaged);
+    this.kept = index(kept);
+    this.shifts = new Float64Array(areas.length - 1);
+  }
+
+  /** Outward moves start at the outermost boundary and inward ones at the innermost, so no patch is overdrawn. */
+  apply(): void {
+    const { areas, targets, shifts } = this;
+    let shift = 0;
+    for (let boundary = 0; boundary < shifts.length; boundary++) {
+      shift += targets[boundary] - areas[boundary];
+      shifts[boundary] = shift;
+    }
+    for (let boundary = shifts.length - 1; boundary >= 0; boundary--) {
+      if (shifts[boundary] > 0) this.handOver(boundary, boundary + 1, boundary);
+    }
+    for (let boundary = 0; boundary < shifts.length; boundary++) {
+      if (shifts[boundary] < 0) this.handOver(boundary, boundary, boundary + 1);
+    }
+    for (let patch = 0; patch < areas.length; patch++) areas[patch] = targets[patch];
+  }
+
+  private handOver(boundary: number, giver: number, receiver: number): void {
+    const { areas, memory, averaged, kept } = this;
+    const strip = Math.min(Math.abs(this.shifts[boundary]), areas[giver]);
+    if (strip <= 0) return;
+    const share = strip / (areas[receiver] + strip);
+    for (let i = 0; i < averaged.length; i += 2) {
+      const length = averaged[i + 1];
+      const from = averaged[i] + giver * length;
+      const to = averaged[i] + receiver * length;
+      for (let j = 0; j < length; j++) memory[to + j] += share * (memory[from + j] - memory[to + j]);
+    }
+    if (areas[receiver] === 0) {
+      for (const blocks of [averaged, kept]) {
+        for (let i = 0; i < blocks.length; i += 2) {
+          const from = blocks[i] + giver * blocks[i + 1];
+          memory.copyWithin(blocks[i] + receiver * blocks[i + 1], from, from + blocks[i + 1]);
+        }
+      }
+    }
+    areas[giver] -= strip;
+    areas[receiver] += strip;
+  }
+}

@@ -1,0 +1,185 @@
+import { openBooks } from "./accounts.ts";
+import { Clock, formatDate, type Period } from "./calendar.ts";
+import type { Space, StepFunction } from "./component.ts";
+import { InputError, SimulationError, WiringError } from "./errors.ts";
+import { Layout } from "./layout.ts";
+import { type Balance, Ledger } from "./ledger.ts";
+import type { Block } from "./memory.ts";
+import { SettingError } from "./parameter.ts";
+import { label, type Part, type Plan, type Task } from "./plan.ts";
+import { bindPorts } from "./ports.ts";
+import { nextPatchAreas } from "./quantity.ts";
+import { Remix } from "./remix.ts";
+import { everyPeriod } from "./slow-step.ts";
+import { createSpace } from "./space.ts";
+import { Tally } from "./tally.ts";
+import { type Warning, Warnings } from "./warnings.ts";
+
+/** Everything that a run remembers at the end of a day. It shares nothing with the run. */
+export interface SavedState {
+  /** The last day simulated. */
+  readonly day: number;
+  readonly buffers: Readonly<Record<string, Float64Array>>;
+  readonly warnings: readonly Warning[];
+}
+
+const indices = (blocks: readonly Block[]) =>
+  Int32Array.from(blocks.flatMap(({ offset, values }) => Array.from(values, (_, i) => offset + i)));
+
+/** One run of a plan: its memory, its clock and its books. */
+export class Simulation<Environment = never> {
+  readonly plan: Plan;
+  readonly period: Period;
+  readonly space: Space;
+  /** Stands on the last day simulated; at first, on the day before the period. */
+  readonly clock: Clock;
+  readonly layout: Layout;
+  /** The field means that are computed every day, for the ledger and for yearly outputs. */
+  readonly tally: Tally;
+  readonly warnings = new Warnings();
+  private readonly steps: readonly StepFunction[];
+  private readonly remix: Remix | undefined;
+  private readonly ledger: Ledger;
+  private readonly remembered = new Map<string, Float64Array>();
+
+  constructor(plan: Plan<Environment>, period: Period, environment: Environment) {
+    const space = createSpace(plan, environment);
+    this.plan = plan;
+    this.period = period;
+    this.space = space;
+    this.clock = new Clock(period.first - 1);
+    this.layout = new Layout(plan, space);
+    const functions = new Map<Part, Record<string, StepFunction>>(
+      plan.parts.map((part) => [part, this.create(part, environment)]),
+    );
+    this.steps = plan.tasks.map((task) => this.schedule(task, functions.get(task.part)?.[task.name]));
+    this.remix = this.bindPatches(space.areas);
+    this.tally = new Tally(this.layout.memory, space.areas);
+    const { accounts, transfers } = openBooks(plan, this.layout);
+    this.ledger = new Ledger(accounts, transfers, this.tally, this.clock);
+    for (const [name, values] of this.ledger.entries()) this.remember(`ledger/${name}`, values);
+  }
+
+  /** Moves to the next day and runs every step. */
+  advance(): void {
+    const { steps } = this;
+    this.clock.tick();
+    this.remix?.apply();
+    for (let i = 0; i < steps.length; i++) steps[i](1);
+  }
+
+  /** Checks the books of the day just simulated, and throws if they do not close. */
+  audit(): void {
+    this.tally.update();
+    this.ledger.check();
+  }
+
+  balances(): Record<string, Balance> {
+    return this.ledger.balances();
+  }
+
+  /** Includes a buffer in saved states. */
+  remember(name: string, values: Float64Array): void {
+    this.remembered.set(name, values);
+  }
+
+  save(): SavedState {
+    const buffers = Object.fromEntries(Array.from(this.remembered, ([name, values]) => [name, values.slice()]));
+    return { day: this.clock.day, buffers, warnings: this.warnings.save() };
+  }
+
+  /** Continues from a saved state. Sums of flows and outputs that the state does not know start at 0. */
+  restore({ day, buffers, warnings }: SavedState): void {
+    for (const [name, values] of this.remembered) {
+      const saved: Float64Array | undefined = buffers[name];
+      if (saved ? saved.length === values.length : /^(ledger\/flow|output)\//.test(name)) continue;
+      const found = saved ? `${saved.length} values for ${name}, where this model has ${values.length}` : `no ${name}`;
+      throw new InputError(`The saved state holds ${found}. Resume with the components and layers that saved it.`);
+    }
+    for (const [name, values] of this.remembered) if (buffers[name]) values.set(buffers[name]);
+    this.clock.set(day);
+    this.warnings.restore(warnings);
+  }
+
+  private create(part: Part<Environment>, environment: Environment): Record<string, StepFunction> {
+    const { plan, layout, space, clock, period, warnings } = this;
+    const state = Object.entries(layout.state(part)).map(([name, { values }]) => [name, values] as const);
+    for (const [name, values] of state) this.remember(`state/${part.name}/${name}`, values);
+    const context = {
+      name: part.name,
+      parameters: part.parameters,
+      state: Object.fromEntries(state),
+      ...bindPorts(part, plan, layout, space),
+      space,
+      clock,
+      period,
+      environment,
+      warn: (message: string) =>
+        warnings.add(`${part.name}: ${message}`, clock.day < period.first ? undefined : clock.day),
+      refuse: (parameter: string, problem: string) => {
+        throw new SettingError([...part.path, parameter], problem);
+      },
+      fail: (problem: string) => {
+        throw new SimulationError(`On ${formatDate(clock)}, ${label(part)} stopped the run: ${problem}`);
+      },
+    };
+    return part.component.create(context as never);
+  }
+
+  private schedule(task: Task, run: StepFunction | undefined): StepFunction {
+    if (typeof run !== "function") {
+      throw new WiringError(
+        `${label(task.part)} declares the step "${task.name}", but its create() returns no such function.`,
+      );
+    }
+    const { timesPerYear } = task;
+    if (!timesPerYear) return run;
+    const { layout, clock } = this;
+    const gatherings = layout.gatherings.filter((gathering) => gathering.task === task);
+    const written = task.writes.flatMap(({ channels }) => channels);
+    const elapsed = new Float64Array(1);
+    const prefix = `slow/${task.part.name}/${task.name}`;
+    this.remember(prefix, elapsed);
+    for (const { channel, block } of gatherings) this.remember(`${prefix}/sum/${channel.key}`, block.values);
+    for (const channel of written) this.remember(`${prefix}/held/${channel.key}`, layout.channel(channel).values);
+    return everyPeriod({
+      run,
+      timesPerYear,
+      clock,
+      elapsed,
+      memory: layout.memory,
+      sources: indices(gatherings.map(({ channel }) => layout.channel(channel))),
+      sums: indices(gatherings.map(({ block }) => block)),
+      means: indices(gatherings.filter(({ channel }) => channel.quantity.kind === "state").map(({ block }) => block)),
+      pulses: indices(
+        written.filter(({ quantity }) => quantity.kind === "flux").map((channel) => layout.channel(channel)),
+      ),
+    });
+  }
+
+  private bindPatches(areas: Float64Array): Remix | undefined {
+    const { plan, layout } = this;
+    const owner = plan.parts.find(({ component }) => component.patches);
+    if (!owner) return undefined;
+    const channel = plan.channels.find(({ key, writer }) => key === nextPatchAreas.name && writer);
+    const targets = channel && layout.channel(channel).values;
+    if (!targets || !(Math.abs(targets.reduce((sum, area) => sum + area) - 1) < 1e-12)) {
+      throw new WiringError(
+        `${label(owner)} declares patches, so its create() must set nextPatchAreas to shares that add up to 1.`,
+      );
+    }
+    areas.set(targets);
+    this.remember("patches/areas", areas);
+    this.remember("patches/next", targets);
+
+    const averaged = layout.gatherings.map(({ block }) => block);
+    const kept: Block[] = [];
+    for (const part of plan.parts) {
+      for (const [name, { keepOnRemix }] of Object.entries(part.component.state))
+        (keepOnRemix ? kept : averaged).push(layout.state(part)[name]);
+    }
+    for (const held of plan.channels)
+      if (held.writer?.timesPerYear && held !== channel) averaged.push(layout.channel(held));
+    return new Remix(layout.memory, areas, targets, averaged, kept);
+  }
+}

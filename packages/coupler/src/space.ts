@@ -1,0 +1,35 @@
+import type { Space } from "./component.ts";
+import { InputError, WiringError } from "./errors.ts";
+import { label, type Part, type Plan } from "./plan.ts";
+
+export const MOST_LAYERS = 1000;
+
+function soleDeclarer<Environment>(plan: Plan<Environment>, axis: "patches" | "layers"): Part<Environment> | undefined {
+  const [first, second] = plan.parts.filter(({ component }) => component[axis]);
+  if (second) throw new WiringError(`${label(first)} and ${label(second)} both define the ${axis}. Keep one of them.`);
+  return first;
+}
+
+/** The grid that the components declare: by default one patch, and one layer of 1 m. */
+export function createSpace<Environment>(
+  plan: Plan<Environment>,
+  environment: Environment,
+): Space & { readonly areas: Float64Array } {
+  const patchNames = soleDeclarer(plan, "patches")?.component.patches ?? ["field"];
+  const layered = soleDeclarer(plan, "layers");
+  const thickness = Float64Array.from(layered?.component.layers?.(layered.parameters as never, environment) ?? [1]);
+  if (
+    layered &&
+    (thickness.length > MOST_LAYERS || thickness.length === 0 || !thickness.every((metres) => metres > 0))
+  ) {
+    throw new InputError(
+      `${label(layered)} has ${thickness.length} layers. Use 1 to ${MOST_LAYERS}, each thicker than 0.`,
+    );
+  }
+  const depth = new Float64Array(thickness.length + 1);
+  // Rounded to a nanometre, so that 0.05 + 0.05 + 0.2 meets a horizon that ends at 0.3.
+  for (const [layer, metres] of thickness.entries()) depth[layer + 1] = Math.round((depth[layer] + metres) * 1e9) / 1e9;
+  const areas = new Float64Array(patchNames.length);
+  areas[0] = 1;
+  return { patches: patchNames.length, patchNames, areas, layers: thickness.length, thickness, depth };
+}

@@ -1,0 +1,38 @@
+import { filter, type MonoTypeOperatorFunction, map, Observable } from "rxjs";
+import type { YearlyRecorder } from "./recorders.ts";
+import type { Simulation } from "./simulation.ts";
+
+/**
+ * The remaining days of a simulation as a stream of day numbers. Each has been simulated and audited by the
+ * time it arrives. Unsubscribing stops the run, and subscribing again takes it up where it stood.
+ */
+export function days(simulation: Simulation): Observable<number> {
+  const { clock, period } = simulation;
+  const calendar = new Observable<number>((subscriber) => {
+    for (let day = clock.day + 1; day <= period.last && !subscriber.closed; day++) subscriber.next(day);
+    subscriber.complete();
+  });
+  return calendar.pipe(
+    map((day) => {
+      simulation.advance();
+      return day;
+    }),
+    map((day) => {
+      simulation.audit();
+      return day;
+    }),
+  );
+}
+
+/** Feeds every day to a yearly recorder, and passes on the days that end a year or the run (or all of them). */
+export function recordYears(
+  { clock, period }: Simulation,
+  recorder: YearlyRecorder,
+  pass: "every day" | "year ends",
+): MonoTypeOperatorFunction<number> {
+  const passesAll = pass === "every day";
+  return filter((day) => {
+    recorder.add();
+    return passesAll || clock.dayOfYear === clock.daysInYear || day === period.last;
+  });
+}

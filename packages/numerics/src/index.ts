@@ -1,0 +1,5 @@
+export * from "./quadrature.ts";
+export { randomStream } from "./random.ts";
+export { clamp, ramp } from "./ranges.ts";
+export { type Equation, findRoot } from "./roots.ts";
+export { Table } from "./table.ts";
