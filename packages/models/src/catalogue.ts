@@ -1,0 +1,34 @@
+import { InputError, suggest } from "@parkland/coupler";
+import * as grass from "@parkland/grass";
+import * as management from "@parkland/management";
+import { type Component, isComponent } from "@parkland/quantities";
+import * as radiation from "@parkland/radiation";
+import * as soilNutrients from "@parkland/soil-nutrients";
+import * as soilWater from "@parkland/soil-water";
+import * as tree from "@parkland/tree";
+import * as weather from "@parkland/weather";
+import type { Model } from "./model.ts";
+import * as brolsma from "./published/brolsma.ts";
+import * as dynamite from "./published/dynamite.ts";
+import * as recafs from "./published/recafs.ts";
+import * as sahel from "./published/sahel.ts";
+import * as wndynam from "./published/wndynam.ts";
+
+/** Every component that a science package exports. */
+export const components: readonly Component[] = [weather, radiation, soilWater, soilNutrients, tree, grass, management]
+  .flatMap((exported): unknown[] => Object.values(exported))
+  .filter(isComponent);
+
+export const models: readonly Model[] = Object.values({ ...recafs, ...sahel, ...wndynam, ...dynamite, ...brolsma });
+
+export function findModel(id: string): Model {
+  const model = models.find((candidate) => candidate.id === id);
+  if (!model)
+    throw new InputError(
+      `There is no model "${id}". ${suggest(
+        id,
+        models.map((known) => known.id),
+      )}`,
+    );
+  return model;
+}

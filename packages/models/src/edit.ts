@@ -1,0 +1,56 @@
+import { InputError, suggest } from "@parkland/coupler";
+import { SLOTS, type Slot } from "@parkland/quantities";
+import { type ComponentSettings, isMapping, type Scenario } from "./scenario.ts";
+import { type Entry, entriesOf } from "./slots.ts";
+
+function asSlot(name: string, others: readonly string[] = []): Slot {
+  const slot = SLOTS.find((known) => known === name);
+  if (!slot) throw new InputError(`There is no slot "${name}". ${suggest(name, [...SLOTS, ...others])}`);
+  return slot;
+}
+
+const asSettings = ({ use, name, settings }: Entry): ComponentSettings => ({
+  use,
+  ...(name ? { name } : {}),
+  ...settings,
+});
+
+/** A copy of the scenario with another component, or "none", in a slot. Settings of the old one are dropped. */
+export function withComponent(scenario: Scenario, slotName: string, use: string): Scenario {
+  const slot = asSlot(slotName);
+  const entries = entriesOf(scenario, slot);
+  return entries.length > 0 && entries.every((entry) => entry.use === use) ? scenario : { ...scenario, [slot]: use };
+}
+
+function withNested(target: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  if (Array.isArray(target) && /^\d+$/.test(key) && Number(key) < target.length) {
+    return target.with(Number(key), withNested(target[Number(key)], rest, value));
+  }
+  const mapping = isMapping(target) ? target : {};
+  return { ...mapping, [key]: withNested(Object.hasOwn(mapping, key) ? mapping[key] : undefined, rest, value) };
+}
+
+/**
+ * A copy of the scenario with one value changed. The path is `site.<property>` or `<slot>.<parameter>`.
+ * With several trees that sets all of them, and `tree.<name>.<parameter>` sets one.
+ */
+export function withValue(scenario: Scenario, path: string, value: unknown): Scenario {
+  const [head, ...keys] = path.split(".");
+  if (keys.length === 0 || keys.includes("")) {
+    throw new InputError(
+      `"${path}" is not a path to a parameter. Write <slot>.<parameter> or site.<property>, such as tree.density.`,
+    );
+  }
+  if (head === "site") return { ...scenario, site: withNested(scenario.site, keys, value) as Scenario["site"] };
+  const slot = asSlot(head, ["site"]);
+  const entries = entriesOf(scenario, slot);
+  const named = keys.length > 1 && entries.some(({ name }) => name === keys[0]);
+  const edited = entries.map((entry) => {
+    if (!named) return withNested(asSettings(entry), keys, value);
+    return entry.name === keys[0] ? withNested(asSettings(entry), keys.slice(1), value) : asSettings(entry);
+  });
+  // In an empty slot the setting is kept, so that resolving the scenario can say what is wrong.
+  const inEmptySlot = () => withNested(scenario[slot] === undefined ? {} : { use: "none" }, keys, value);
+  return { ...scenario, [slot]: edited.length > 1 ? edited : (edited[0] ?? inEmptySlot()) };
+}

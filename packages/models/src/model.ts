@@ -1,0 +1,32 @@
+import type { Provenance } from "@parkland/coupler";
+import type { Slot } from "@parkland/quantities";
+
+/** A value with which a model overrides a component's default. */
+export interface Override {
+  readonly value: unknown;
+  readonly from: Provenance;
+  readonly note?: string;
+}
+
+export interface Preset {
+  readonly slot: Slot;
+  readonly use: string;
+  /** Tells apart several trees. */
+  readonly name?: string;
+  readonly set?: Readonly<Record<string, Override>>;
+}
+
+/** A published model: a home site and a short list of components. It holds no equations. */
+export interface Model {
+  readonly id: string;
+  readonly description: string;
+  readonly source: string;
+  /** What a user must know before trusting the results. */
+  readonly limits: readonly string[];
+  readonly site: { readonly name: string; readonly latitude: number; readonly altitude: number; readonly soil: string };
+  /** The length of a run on generated weather. */
+  readonly years: number;
+  readonly components: readonly Preset[];
+  /** The yearly columns worth a first look, each with a heading of up to two short lines. */
+  readonly highlights: Readonly<Record<string, string>>;
+}

@@ -1,0 +1,83 @@
+import { assemble, formatDay, type Period, type Plan } from "@parkland/coupler";
+import { type Component, type Environment, SLOTS, shortwave, type WeatherSeries } from "@parkland/quantities";
+import { components, findModel } from "./catalogue.ts";
+import type { Model } from "./model.ts";
+import { resolvePeriod } from "./period.ts";
+import { parseScenario, SCENARIO_FORMAT_VERSION, type Scenario } from "./scenario.ts";
+import { resolveSite } from "./site.ts";
+import { entriesOf, findComponent, valuesOf } from "./slots.ts";
+
+const DEFAULT_SEED = 1;
+
+/** What a scenario refers to but does not hold. Reading files and loading code is the caller's job. */
+export interface Resources {
+  /** The records in the scenario's weather files. */
+  readonly weather?: WeatherSeries;
+  /** The user's own components, by the text with which the scenario names them. */
+  readonly components?: Readonly<Record<string, Component>>;
+}
+
+/** A scenario that has been checked and wired. */
+export interface Setup {
+  readonly model: Model;
+  /** With every default written out, so that it gives the same run even if defaults change. */
+  readonly scenario: Scenario;
+  readonly plan: Plan<Environment>;
+  readonly period: Period;
+  readonly environment: Environment;
+  readonly warnings: readonly string[];
+}
+
+export function resolveScenario(input: Scenario, resources: Resources = {}): Setup {
+  const given = parseScenario(input);
+  const model = findModel(given.model);
+  const instances = SLOTS.flatMap((slot) =>
+    entriesOf(given, slot).map((entry) => ({
+      use: entry.use,
+      name: entry.name,
+      component: findComponent(slot, entry.use, resources.components),
+      parameters: valuesOf(entry),
+    })),
+  );
+  const plan = assemble(instances, components);
+  const records = instances.some(({ use }) => use === "generator") ? undefined : resources.weather;
+  const period = resolvePeriod(given, model.years, records);
+  const seed = given.seed ?? DEFAULT_SEED;
+  const site = {
+    latitude: records?.latitude ?? model.site.latitude,
+    altitude: records?.altitude ?? model.site.altitude,
+    soil: model.site.soil,
+    ...given.site,
+  };
+
+  const warnings: string[] = [];
+  const followsTheSun = plan.channels.some(({ key, readers }) => key === shortwave.name && readers.length > 0);
+  if (records && followsTheSun && records.latitude === undefined && given.site?.latitude === undefined) {
+    warnings.push(
+      `site: the weather records give no latitude, so that of ${model.site.name} (${site.latitude}) is used. Set site.latitude.`,
+    );
+  }
+
+  const slots = SLOTS.map((slot) => {
+    const filled = instances
+      .filter(({ component }) => component.slot === slot)
+      .map(({ use, name }) => ({
+        use,
+        ...(name ? { name } : {}),
+        ...plan.parts.find((part) => part.name === (name ?? slot))?.parameters,
+      }));
+    return [slot, filled.length > 1 ? filled : (filled[0] ?? "none")];
+  });
+  const scenario: Scenario = {
+    formatVersion: SCENARIO_FORMAT_VERSION,
+    model: model.id,
+    ...(given.name === undefined ? {} : { name: given.name }),
+    ...(given.description === undefined ? {} : { description: given.description }),
+    from: formatDay(period.first),
+    to: formatDay(period.last),
+    seed,
+    site,
+    ...Object.fromEntries(slots),
+  };
+  return { model, scenario, plan, period, environment: { site: resolveSite(site), seed, records }, warnings };
+}

@@ -1,0 +1,103 @@
+import { parameter, parseDay, parseSetting, refuseUnknownKeys, SettingError, suggest } from "@parkland/coupler";
+import { SLOTS, type Slot } from "@parkland/quantities";
+import * as z from "zod";
+import { models } from "./catalogue.ts";
+
+export const SCENARIO_FORMAT_VERSION = 1;
+export const MOST_YEARS = 20_000;
+export const MOST_TREES = 100;
+
+/** `use` picks the component (the model's own if left out), `name` tells trees apart, and the rest are parameters. */
+export type ComponentSettings = Readonly<Record<string, unknown>> & { readonly use?: string; readonly name?: string };
+
+/** A component's id, "none", settings, or for several trees a list of settings. */
+export type SlotSettings = string | ComponentSettings | readonly ComponentSettings[];
+
+/** A model and whatever the user changes in it. Plain data, with the same form as a scenario file. */
+export type Scenario = {
+  readonly formatVersion?: number;
+  readonly model: string;
+  readonly name?: string;
+  readonly description?: string;
+  /** YYYY-MM-DD, both included. */
+  readonly from?: string;
+  readonly to?: string;
+  readonly years?: number;
+  readonly seed?: number;
+  readonly site?: Readonly<Record<string, unknown>>;
+} & { readonly [S in Slot]?: SlotSettings };
+
+const text = () => z.string({ error: "must be text" });
+const date = () => {
+  const error = "must be a real date written YYYY-MM-DD";
+  return z.string({ error }).refine((value) => parseDay(value) !== undefined, error);
+};
+const wholeNumber = (min: number, max: number) =>
+  parameter.integer({ value: min, range: [min, max], unit: "-", from: "setting", description: "" }).schema;
+
+const fields: Readonly<Record<string, () => z.ZodType>> = {
+  formatVersion: wholeNumber(1, Number.MAX_SAFE_INTEGER),
+  model: text,
+  name: text,
+  description: text,
+  from: date,
+  to: date,
+  years: wholeNumber(1, MOST_YEARS),
+  seed: wholeNumber(0, 2 ** 32 - 1),
+};
+
+export function isMapping(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function checkComponentSettings(settings: unknown, path: readonly (string | number)[]): void {
+  if (!isMapping(settings))
+    throw new SettingError(path, 'must be a component\'s name, "none", or settings written as "key: value".');
+  if (settings.use !== undefined) parseSetting(text(), settings.use, [...path, "use"]);
+  if (settings.name !== undefined) {
+    const error = "must be a word of letters, digits and hyphens that starts with a letter";
+    parseSetting(z.string({ error }).regex(/^\p{L}[\p{L}\d-]*$/u, error), settings.name, [...path, "name"]);
+  }
+}
+
+function checkSlot(slot: Slot, settings: unknown): void {
+  if (typeof settings === "string") return;
+  if (!Array.isArray(settings)) checkComponentSettings(settings, [slot]);
+  else if (slot !== "tree") throw new SettingError([slot], "takes one component. Only trees can be a list.");
+  else if (settings.length > MOST_TREES)
+    throw new SettingError([slot], `has ${settings.length} entries. The most is ${MOST_TREES}.`);
+  else {
+    for (const [i, entry] of settings.entries()) {
+      checkComponentSettings(entry, [slot, i]);
+      if (settings.length > 1 && entry.name === undefined)
+        throw new SettingError([slot, i], 'needs a "name", to tell the trees apart.');
+    }
+  }
+}
+
+/** Checks the form of a scenario. Parameters are checked when it is resolved, once its components are known. */
+export function parseScenario(data: unknown): Scenario {
+  if (!isMapping(data))
+    throw new SettingError(["The scenario"], 'must be settings written as "key: value", such as "model: recafs".');
+  // An empty section, such as "tree:" with every line commented out, changes nothing.
+  const scenario = Object.fromEntries(
+    Object.entries(data).filter(([, value]) => value !== null && value !== undefined),
+  );
+  if (typeof scenario.formatVersion === "number" && scenario.formatVersion > SCENARIO_FORMAT_VERSION) {
+    throw new SettingError(
+      ["formatVersion"],
+      `is ${scenario.formatVersion}, but this Parkland reads up to ${SCENARIO_FORMAT_VERSION}. Upgrade Parkland.`,
+    );
+  }
+  refuseUnknownKeys(scenario, [...Object.keys(fields), "site", ...SLOTS], []);
+  for (const [key, schema] of Object.entries(fields)) if (key in scenario) parseSetting(schema(), scenario[key], [key]);
+  const ids = models.map(({ id }) => id);
+  if (typeof scenario.model !== "string")
+    throw new SettingError(["model"], `is missing. Choose from ${ids.join(", ")}.`);
+  if (!ids.includes(scenario.model))
+    throw new SettingError(["model"], `"${scenario.model}" is not known. ${suggest(scenario.model, ids)}`);
+  if ("site" in scenario && !isMapping(scenario.site))
+    throw new SettingError(["site"], 'must be settings such as "latitude: 13.5".');
+  for (const slot of SLOTS) if (slot in scenario) checkSlot(slot, scenario[slot]);
+  return scenario as Scenario;
+}

@@ -1,0 +1,67 @@
+import { SettingError, suggest } from "@parkland/coupler";
+import type { Component, Slot } from "@parkland/quantities";
+import { components, findModel } from "./catalogue.ts";
+import type { Preset } from "./model.ts";
+import type { ComponentSettings, Scenario } from "./scenario.ts";
+
+/** Management does nothing until it is given events, so any model may have it without asking. */
+const STANDBY: Partial<Record<Slot, string>> = { management: "events" };
+
+/** One component of a scenario: what the user wrote for it, and the model's preset if that applies. */
+export interface Entry {
+  readonly use: string;
+  readonly name: string | undefined;
+  readonly settings: Readonly<Record<string, unknown>>;
+  readonly preset: Preset | undefined;
+}
+
+/** What a slot holds. The model's presets apply to its own component only, so a swap starts from the defaults. */
+export function entriesOf(scenario: Scenario, slot: Slot): Entry[] {
+  const presets = findModel(scenario.model).components.filter((preset) => preset.slot === slot);
+  const given = scenario[slot];
+  if (given === undefined && presets.length === 0) return [];
+  const written = typeof given === "string" ? { use: given } : (given ?? {});
+
+  const entry = ({ use: chosen, name, ...settings }: ComponentSettings): Entry[] => {
+    const namesake = presets.find((preset) => preset.name === name) ?? (presets.length === 1 ? presets[0] : undefined);
+    const use = chosen ?? (namesake ?? presets[0])?.use ?? STANDBY[slot];
+    const [firstSetting] = Object.keys(settings);
+    if (use === undefined || use === "none") {
+      if (firstSetting === undefined) return [];
+      throw new SettingError(
+        [slot, firstSetting],
+        `cannot be set, because the ${slot} slot is empty. Choose a component for it first.`,
+      );
+    }
+    return [{ use, name, settings, preset: namesake?.use === use ? namesake : undefined }];
+  };
+
+  if (isList(written)) return written.flatMap(entry);
+  const keepsSeveral =
+    presets.length > 1 && written.name === undefined && presets.every(({ use }) => use === (written.use ?? use));
+  return keepsSeveral ? presets.flatMap(({ name }) => entry({ ...written, name })) : entry(written);
+}
+
+function isList(settings: ComponentSettings | readonly ComponentSettings[]): settings is readonly ComponentSettings[] {
+  return Array.isArray(settings);
+}
+
+/** The values that the model and the user give a component, over its own defaults. */
+export function valuesOf({ preset, settings }: Entry): Record<string, unknown> {
+  return {
+    ...Object.fromEntries(Object.entries(preset?.set ?? {}).map(([key, { value }]) => [key, value])),
+    ...settings,
+  };
+}
+
+/** @param own The user's own components, by the text with which a scenario names them. */
+export function findComponent(slot: Slot, use: string, own: Readonly<Record<string, Component>> = {}): Component {
+  const known = components.filter((component) => component.slot === slot);
+  const component = Object.hasOwn(own, use) ? own[use] : known.find(({ id }) => id === use);
+  if (component?.slot === slot) return component;
+  const elsewhere = component ?? components.find(({ id }) => id === use);
+  const remedy = elsewhere
+    ? `It belongs in the ${elsewhere.slot} slot.`
+    : suggest(use, [...known.map(({ id }) => id), "none"]);
+  throw new SettingError([slot], `has no component "${use}". ${remedy}`);
+}

@@ -1,0 +1,73 @@
+import { type Balance, formatDay, type Simulation, type YearRow } from "@parkland/coupler";
+import { SLOTS } from "@parkland/quantities";
+import type { Setup } from "./resolve.ts";
+
+/** The yearly fields that every run has. They are 0 where no component gives them. */
+const STANDARD_FIELDS = {
+  rain: 0,
+  interception: 0,
+  runoff: 0,
+  evaporation: 0,
+  transpiration: 0,
+  drainage: 0,
+  grassPeakShoot: 0,
+  grassPeakShootNitrogen: 0,
+  treeWood: 0,
+  soilCarbon: 0,
+};
+
+/** Field means in mm and kg/ha. */
+export type Year = YearRow & Readonly<typeof STANDARD_FIELDS>;
+
+export interface Summary {
+  readonly model: string;
+  readonly from: string;
+  readonly to: string;
+  readonly days: number;
+  /** By slot. An empty slot is left out. */
+  readonly components: Readonly<Record<string, string>>;
+  readonly weather: {
+    /** False only for daily records. */
+    readonly generated: boolean;
+    readonly source: string;
+    /** Whatever was converted, estimated or filled in. */
+    readonly notes: readonly string[];
+  };
+  readonly warnings: readonly string[];
+  /** Water, carbon and nitrogen, and any other element that a component conserves. */
+  readonly balances: Readonly<Record<string, Balance>>;
+  readonly years: readonly Year[];
+}
+
+export function withStandardFields({ year, days, ...fields }: YearRow): Year {
+  return { year, days, ...STANDARD_FIELDS, ...fields };
+}
+
+function describeWeather({ plan, environment: { records, seed } }: Setup): Summary["weather"] {
+  if (records) return { generated: false, source: records.source, notes: records.notes ?? [] };
+  const part = plan.parts.find(({ component }) => component.slot === "weather");
+  const climate = typeof part?.parameters.climate === "string" ? `, climate ${part.parameters.climate}` : "";
+  return { generated: true, source: `${part?.component.id}${climate}, seed ${seed}`, notes: [] };
+}
+
+export function summarise(setup: Setup, simulation: Simulation, years: readonly Year[]): Summary {
+  const { model, plan, period } = setup;
+  const components = SLOTS.flatMap((slot) => {
+    const ids = new Set(
+      plan.parts.filter(({ component }) => component.slot === slot).map(({ component }) => component.id),
+    );
+    return ids.size > 0 ? [[slot, [...ids].join("+")]] : [];
+  });
+  const untouched = (): Balance => ({ in: 0, out: 0, change: 0, residual: 0, flows: {} });
+  return {
+    model: model.id,
+    from: formatDay(period.first),
+    to: formatDay(simulation.clock.day),
+    days: simulation.clock.day - period.first + 1,
+    components: Object.fromEntries(components),
+    weather: describeWeather(setup),
+    warnings: [...setup.warnings, ...simulation.warnings.list()],
+    balances: { water: untouched(), nitrogen: untouched(), carbon: untouched(), ...simulation.balances() },
+    years: [...years],
+  };
+}

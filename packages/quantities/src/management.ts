@@ -1,0 +1,178 @@
+// What the management slot asks of plants and soil today, and what leaves the field as a result.
+import { defineQuantity } from "@parkland/coupler";
+import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
+
+export const standingShoot = defineQuantity({
+  name: "standingShoot",
+  description: "Living grass shoots in the morning",
+  unit: "kg/ha",
+  shape: "patch",
+  kind: "state",
+});
+
+export const grassStage = defineQuantity({
+  name: "grassStage",
+  description: "Development of the grass in the morning: 0 at emergence, 1 at flowering, 2 when ripe or dead",
+  unit: "-",
+  shape: "patch",
+  kind: "state",
+  report: { daily: "grassStage" },
+});
+
+export const grassHarvestShare = defineQuantity({
+  name: "grassHarvestShare",
+  description: "Share of the living shoots that is grazed or cut",
+  unit: "1/d",
+  shape: "patch",
+  kind: "flux",
+});
+
+/** Applies to what the day's harvest leaves. */
+export const fireShare = defineQuantity({
+  name: "fireShare",
+  description: "Share of the grass, surface litter and fresh slash that burns",
+  unit: "1/d",
+  shape: "field",
+  kind: "flux",
+});
+
+/** After a clear-cut (1) the stand starts anew from seedlings. */
+export const fellingShare = defineQuantity({
+  name: "fellingShare",
+  description: "Share of the trees that is felled",
+  unit: "1/d",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+});
+
+export const pruningShare = defineQuantity({
+  name: "pruningShare",
+  description: "Share of the branches, with their leaves, that is cut",
+  unit: "1/d",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+});
+
+/** The rest, with the leaves and dead roots, becomes litter. A flux, so that a slow step reads it whole. */
+export const woodExportShare = defineQuantity({
+  name: "woodExportShare",
+  description: "Share of the felled or pruned wood that is taken away",
+  unit: "-",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+});
+
+export const fertiliserNitrogen = defineQuantity({
+  name: "fertiliserNitrogen",
+  description: "Nitrogen in fertiliser",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  flow: { element: nitrogen, from: "outside", to: "soil-nutrients" },
+  report: { daily: "fertiliserNitrogen", yearly: { fertiliserNitrogen: "sum" } },
+});
+
+export const fertiliserPhosphorus = defineQuantity({
+  name: "fertiliserPhosphorus",
+  description: "Phosphorus in fertiliser",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  flow: { element: phosphorus, from: "outside", to: "soil-nutrients" },
+  report: { daily: "fertiliserPhosphorus", yearly: { fertiliserPhosphorus: "sum" } },
+});
+
+export const fertiliserPotassium = defineQuantity({
+  name: "fertiliserPotassium",
+  description: "Potassium in fertiliser",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  flow: { element: potassium, from: "outside", to: "soil-nutrients" },
+  report: { daily: "fertiliserPotassium", yearly: { fertiliserPotassium: "sum" } },
+});
+
+export const forageDryMatter = defineQuantity({
+  name: "forageDryMatter",
+  description: "Dry matter grazed or cut",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  flow: { ...dryMatter, from: "grass", to: "outside" },
+  report: { daily: "forage", yearly: { forage: "sum" } },
+});
+
+export const forageNitrogen = defineQuantity({
+  name: "forageNitrogen",
+  description: "Nitrogen grazed or cut",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  flow: { element: nitrogen, from: "grass", to: "outside" },
+  report: { daily: "forageNitrogen", yearly: { forageNitrogen: "sum" } },
+});
+
+export const timberDryMatter = defineQuantity({
+  name: "timberDryMatter",
+  description: "Dry matter in wood taken away",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+  flow: { ...dryMatter, from: "member", to: "outside" },
+  report: { daily: "timber", yearly: { timber: "sum" } },
+});
+
+export const timberNitrogen = defineQuantity({
+  name: "timberNitrogen",
+  description: "Nitrogen in wood taken away",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+  flow: { element: nitrogen, from: "member", to: "outside" },
+});
+
+export const timberPhosphorus = defineQuantity({
+  name: "timberPhosphorus",
+  description: "Phosphorus in wood taken away",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+  flow: { element: phosphorus, from: "member", to: "outside" },
+});
+
+export const timberPotassium = defineQuantity({
+  name: "timberPotassium",
+  description: "Potassium in wood taken away",
+  unit: "kg/ha/d",
+  shape: "field",
+  kind: "flux",
+  perMemberOf: TREES,
+  flow: { element: potassium, from: "member", to: "outside" },
+});
+
+export const burntDryMatter = defineQuantity({
+  name: "burntDryMatter",
+  description: "Dry matter lost from a plant by fire",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { ...dryMatter, from: "member", to: "outside" },
+  report: { daily: "burnt", yearly: { burnt: "sum" } },
+});
+
+export const burntNitrogen = defineQuantity({
+  name: "burntNitrogen",
+  description: "Nitrogen lost from a plant by fire",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { element: nitrogen, from: "member", to: "outside" },
+});

@@ -1,0 +1,188 @@
+// What plants gain and shed, and the state in which they end the day.
+import { defineQuantity } from "@parkland/coupler";
+import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
+
+export const LITTER_CLASSES = ["leaf", "wood", "fineRoot", "woodyRoot"] as const;
+
+/** Places in a patch's row of litter. All soft shoots, fruits and seeds count as leaf. */
+export const LITTER = { leaf: 0, wood: 1, fineRoot: 2, woodyRoot: 3 } as const;
+
+export const production = defineQuantity({
+  name: "production",
+  description: "Net dry matter production",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { ...dryMatter, from: "outside", to: "member" },
+  report: { daily: "production", yearly: { production: "sum" }, byMember: true },
+});
+
+export const plantRespiration = defineQuantity({
+  name: "plantRespiration",
+  description: "Dry matter that a plant loses to the air, beyond what net production allows for",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { ...dryMatter, from: "member", to: "outside" },
+});
+
+export const seedlingDryMatter = defineQuantity({
+  name: "seedlingDryMatter",
+  description: "Dry matter in new seedlings",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { ...dryMatter, from: "outside", to: "member" },
+});
+
+export const seedlingNitrogen = defineQuantity({
+  name: "seedlingNitrogen",
+  description: "Nitrogen in new seedlings",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { element: nitrogen, from: "outside", to: "member" },
+});
+
+export const seedlingPhosphorus = defineQuantity({
+  name: "seedlingPhosphorus",
+  description: "Phosphorus in new seedlings",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { element: phosphorus, from: "outside", to: "member" },
+});
+
+export const seedlingPotassium = defineQuantity({
+  name: "seedlingPotassium",
+  description: "Potassium in new seedlings",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  perMemberOf: PLANTS,
+  flow: { element: potassium, from: "outside", to: "member" },
+});
+
+export const litterDryMatter = defineQuantity({
+  name: "litterDryMatter",
+  description: "Dry matter in fresh litter",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  classes: LITTER_CLASSES,
+  perMemberOf: PLANTS,
+  flow: { ...dryMatter, from: "member", to: "soil-nutrients" },
+});
+
+export const litterNitrogen = defineQuantity({
+  name: "litterNitrogen",
+  description: "Nitrogen in fresh litter",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  classes: LITTER_CLASSES,
+  perMemberOf: PLANTS,
+  flow: { element: nitrogen, from: "member", to: "soil-nutrients" },
+});
+
+export const litterPhosphorus = defineQuantity({
+  name: "litterPhosphorus",
+  description: "Phosphorus in fresh litter",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  classes: LITTER_CLASSES,
+  perMemberOf: PLANTS,
+  flow: { element: phosphorus, from: "member", to: "soil-nutrients" },
+});
+
+export const litterPotassium = defineQuantity({
+  name: "litterPotassium",
+  description: "Potassium in fresh litter",
+  unit: "kg/ha/d",
+  shape: "patch",
+  kind: "flux",
+  classes: LITTER_CLASSES,
+  perMemberOf: PLANTS,
+  flow: { element: potassium, from: "member", to: "soil-nutrients" },
+});
+
+export const grassShoot = defineQuantity({
+  name: "grassShoot",
+  description: "Living grass shoots",
+  unit: "kg/ha",
+  shape: "patch",
+  kind: "state",
+  report: { daily: "grassShoot", yearly: { grassPeakShoot: "max" }, byPatch: true },
+});
+
+export const grassShootNitrogen = defineQuantity({
+  name: "grassShootNitrogen",
+  description: "Nitrogen in living grass shoots",
+  unit: "kg/ha",
+  shape: "patch",
+  kind: "state",
+  report: { daily: "grassShootNitrogen", yearly: { grassPeakShootNitrogen: { atPeakOf: "grassPeakShoot" } } },
+});
+
+export const grassRoot = defineQuantity({
+  name: "grassRoot",
+  description: "Living grass roots",
+  unit: "kg/ha",
+  shape: "patch",
+  kind: "state",
+  report: { daily: "grassRoot", yearly: { grassRoot: "end" } },
+});
+
+export const treeWood = defineQuantity({
+  name: "treeWood",
+  description: "Woody dry matter of the trees",
+  unit: "kg/ha",
+  shape: "field",
+  kind: "state",
+  perMemberOf: TREES,
+  report: { daily: "treeWood", yearly: { treeWood: "end" }, byMember: true },
+});
+
+export const treeLeaves = defineQuantity({
+  name: "treeLeaves",
+  description: "Leaves of the trees",
+  unit: "kg/ha",
+  shape: "field",
+  kind: "state",
+  perMemberOf: TREES,
+  report: { daily: "treeLeaves", yearly: { treePeakLeaves: "max" }, byMember: true },
+});
+
+export const treeLeafArea = defineQuantity({
+  name: "treeLeafArea",
+  description: "Leaf area of the trees per unit area of field",
+  unit: "m²/m²",
+  shape: "field",
+  kind: "state",
+  perMemberOf: TREES,
+  report: { daily: "treeLeafArea", byMember: true },
+});
+
+export const grassWaterStress = defineQuantity({
+  name: "grassWaterStress",
+  description: "Share of the grass's water demand that was not met",
+  unit: "-",
+  shape: "patch",
+  kind: "state",
+  report: { daily: "grassWaterStress" },
+});
+
+export const grassNitrogenStress = defineQuantity({
+  name: "grassNitrogenStress",
+  description: "Share of the grass's growth lost to a lack of nitrogen",
+  unit: "-",
+  shape: "patch",
+  kind: "state",
+  report: { daily: "grassNitrogenStress" },
+});
