@@ -105,6 +105,8 @@ export class Simulation<Environment = never> {
     const { plan, layout, space, clock, period, warnings } = this;
     const state = Object.entries(layout.state(part)).map(([name, { values }]) => [name, values] as const);
     for (const [name, values] of state) this.remember(`state/${part.name}/${name}`, values);
+    // A warning may come every day, so its text is put together only once.
+    const signed = new Map<string, string>();
     const context = {
       name: part.name,
       parameters: part.parameters,
@@ -114,8 +116,10 @@ export class Simulation<Environment = never> {
       clock,
       period,
       environment,
-      warn: (message: string) =>
-        warnings.add(`${part.name}: ${message}`, clock.day < period.first ? undefined : clock.day),
+      warn: (message: string) => {
+        if (!signed.has(message)) signed.set(message, `${part.name}: ${message}`);
+        warnings.add(signed.get(message) as string, clock.day < period.first ? undefined : clock.day);
+      },
       refuse: (parameter: string, problem: string) => {
         throw new SettingError([...part.path, parameter], problem);
       },

@@ -32,6 +32,15 @@ export const crownCover = defineQuantity({
   otherwise: 1,
 });
 
+export const solitaryCover = defineQuantity({
+  name: "solitaryCover",
+  description: "Crown cover up to which trees of this size do not shade one another",
+  unit: "-",
+  shape: "field",
+  kind: "state",
+  perMemberOf: TREES,
+});
+
 export const treeDensity = defineQuantity({
   name: "treeDensity",
   description: "Number of trees",

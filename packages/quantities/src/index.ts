@@ -6,6 +6,7 @@ export * from "./fao56.ts";
 export * from "./forest.ts";
 export * from "./management.ts";
 export * from "./plants.ts";
+export * from "./processes/index.ts";
 export * from "./retention.ts";
 export * from "./site.ts";
 export * from "./soil-nutrients.ts";

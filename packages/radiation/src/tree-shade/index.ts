@@ -1,1 +1,76 @@
-export {};
+import { each, optional } from "@parkland/coupler";
+import { Table } from "@parkland/numerics";
+import { crownCover, defineComponent, lightTransmission, shortwaveTransmission, solitaryCover, temperatureFactor, treeLeafDepth, treeLightShare, treeWoodDepth, vapourPressureFactor, water, windFactor } from "@parkland/quantities";
+import { bindPar, parStep } from "../par.ts";
+import { bindRainPath, rainPathStep } from "../rain-path.ts";
+import { closedCanopyParLoss, closedCanopyShortwaveLoss, relativeAbsorption } from "./absorption.ts";
+import { parameters } from "./parameters.ts";
+import { shadeShares, toShadeDepths } from "./shade-pattern.ts";
+
+export const treeShade = defineComponent({
+  id: "tree-shade",
+  slot: "radiation",
+  description: "Light absorbed by scattered crowns, the shade around them, and the microclimate in it",
+  source: "Conijn (1995), 3.2 and 3.3.1.2",
+  limits: ["Several stands are merged into one canopy, with the cover of the widest."],
+  parameters,
+  state: {},
+  conserves: [water],
+  steps: {
+    shade: {
+      reads: {
+        leafDepths: each(treeLeafDepth),
+        woodDepths: optional(each(treeWoodDepth)),
+        covers: optional(each(crownCover)),
+        solitaryCovers: optional(each(solitaryCover)),
+      },
+      writes: { lightShares: each(treeLightShare), lightTransmission, shortwaveTransmission, temperatureFactor, vapourPressureFactor, windFactor },
+    },
+    par: parStep,
+    passRain: rainPathStep,
+  },
+  create({ ports, parameters, space, refuse, fail }) {
+    const { leafDepths, woodDepths, covers, solitaryCovers, lightShares } = ports;
+    const { solitaryGain, shadePattern, shortwaveExtinctionRatio, parReflection, crownAlbedo, maxCooling, maxHumidifying, maxShelter } = parameters;
+    const rises = shadePattern.every(([, share], i) => i === 0 || share >= shadePattern[i - 1][1]);
+    if (!rises || shadePattern[0][1] !== 0 || shadePattern.at(-1)?.[1] !== 1) refuse("shadePattern", "must rise from 0 to 1.");
+    const cumulativeShade = new Table(shadePattern);
+    const shadeDepth = new Float64Array(space.patches);
+
+    function shade(): void {
+      let fieldDepth = 0;
+      let cover = 0;
+      let solitary = 0;
+      for (let tree = 0; tree < leafDepths.length; tree++) {
+        fieldDepth += leafDepths[tree][0] + woodDepths[tree][0];
+        if (covers[tree][0] <= cover) continue;
+        cover = covers[tree][0];
+        solitary = solitaryCovers[tree][0];
+      }
+      if (cover < 1 && solitaryGain * solitary >= 1) {
+        fail("trees that are said to stand alone would absorb more light than a closed canopy. Lower tree.solitaryDensity or radiation.solitaryGain.");
+      }
+      const depth = fieldDepth > 0 ? fieldDepth / cover : 0;
+      const absorption = depth > 0 ? relativeAbsorption(cover, solitary, solitaryGain) : 0;
+      const intercepted = 1 - Math.exp(-depth);
+      const interceptedShortwave = 1 - Math.exp(-shortwaveExtinctionRatio * depth);
+      for (let tree = 0; tree < leafDepths.length; tree++) {
+        // Eq. 3.4: leaves and wood share the light by their optical depths.
+        lightShares[tree][0] = depth > 0 ? (absorption * intercepted * leafDepths[tree][0]) / fieldDepth : 0;
+      }
+
+      if (depth > 0) shadeShares(shadeDepth, space.areas, cover, cumulativeShade);
+      toShadeDepths(shadeDepth, space.areas, absorption);
+      for (let patch = 0; patch < space.patches; patch++) {
+        const intensity = shadeDepth[patch] * interceptedShortwave;
+        ports.lightTransmission[patch] = 1 - shadeDepth[patch] * closedCanopyParLoss(intercepted, parReflection);
+        ports.shortwaveTransmission[patch] = 1 - shadeDepth[patch] * closedCanopyShortwaveLoss(interceptedShortwave, crownAlbedo);
+        ports.temperatureFactor[patch] = 1 - maxCooling * intensity;
+        ports.vapourPressureFactor[patch] = 1 + maxHumidifying * intensity;
+        ports.windFactor[patch] = 1 - maxShelter * intensity;
+      }
+    }
+
+    return { shade, par: bindPar(ports, parameters), passRain: bindRainPath(ports, space) };
+  },
+});

@@ -1,1 +1,87 @@
-export {};
+import { each, optional } from "@parkland/coupler";
+import { defineComponent, drainage, grassLeafArea, infiltration, MM_PER_M, percolation, rain, runOn, runoff, soilByLayer, soilDemand, soilEvaporation, soilMoisture, stemFlow, throughfall, water, waterClaim, waterUptake } from "@parkland/quantities";
+import { grantWater } from "../grant.ts";
+import { Buckets } from "./buckets.ts";
+import { dryDayEvaporation, REWETTING_INFILTRATION, wetDayEvaporation } from "./evaporation.ts";
+import { initialMoisture } from "./initial-water.ts";
+import { parameters } from "./parameters.ts";
+import { infiltrationCapacity, runOnFromSurroundings } from "./surface-flow.ts";
+
+export const tippingBucket = defineComponent({
+  id: "tipping-bucket",
+  slot: "soil-water",
+  description: "Layers that fill to field capacity from the top down, with runoff or run-on",
+  source: "The SAHEL water balance of van Keulen (1975), as in Conijn (1995), 3.7",
+  limits: ["Water never rises, except through roots and evaporation, and never moves sideways."],
+  parameters,
+  state: {
+    water: { description: "Water in each layer", unit: "mm", shape: "patch-layer", stock: { element: water } },
+    dryDays: { description: "Days since the surface was last wetted", unit: "d", shape: "patch", keepOnRemix: true },
+  },
+  layers: (parameters) => parameters.layerThickness,
+  steps: {
+    publish: { writes: { soilMoisture } },
+    flow: {
+      reads: { rain, throughfall, stemFlow, soilDemand, grassLeafArea: optional(grassLeafArea), claims: optional(each(waterClaim)) },
+      writes: { uptakes: each(waterUptake), runoff, runOn, infiltration, soilEvaporation, percolation, drainage },
+    },
+  },
+  create(context) {
+    const { ports, state, parameters, space, environment, refuse } = context;
+    const { surfaceFlow, bareInfiltration, coveredInfiltration, fullSwardLeafArea, surroundingInfiltration, catchmentRatio, stemFlowSpread } = parameters;
+    if (coveredInfiltration < bareInfiltration) refuse("coveredInfiltration", `must be at least bareInfiltration (${bareInfiltration}).`);
+    const { patches, layers, areas } = space;
+    const { water, dryDays } = state;
+    const soil = soilByLayer(environment.site, space);
+    const volume = Float64Array.from(space.thickness, (thickness) => thickness * MM_PER_M);
+    const evaporationWeight = volume.map((_, layer) => Math.exp(-parameters.evaporationExtinction * (space.depth[layer] + space.thickness[layer] / 2)));
+    const buckets = new Buckets(water, ports.percolation, soil, space, evaporationWeight);
+    const initialWater = initialMoisture(context, soil).map((content, layer) => content * volume[layer]);
+    for (let patch = 0; patch < patches; patch++) water.set(initialWater, patch * layers);
+    dryDays.fill(parameters.initialDryDays);
+
+    function crossSurface(patch: number): void {
+      if (surfaceFlow === "runoff") {
+        const capacity = infiltrationCapacity(ports.grassLeafArea[patch], fullSwardLeafArea, bareInfiltration, coveredInfiltration);
+        ports.runoff[patch] = Math.max(0, ports.throughfall[patch] - capacity);
+      } else if (surfaceFlow === "run-on") {
+        ports.runOn[patch] = runOnFromSurroundings(ports.rain[0], surroundingInfiltration, catchmentRatio);
+      }
+      ports.infiltration[patch] = ports.throughfall[patch] + ports.stemFlow[patch] + ports.runOn[patch] - ports.runoff[patch];
+    }
+
+    function evaporate(patch: number): void {
+      const top = patch * layers;
+      const entering = ports.infiltration[patch];
+      dryDays[patch] = entering > REWETTING_INFILTRATION ? 0 : dryDays[patch] + 1;
+      const amount =
+        dryDays[patch] === 0
+          ? wetDayEvaporation(ports.soilDemand[patch], Math.max(0, water[top] - buckets.airDry[0]), entering)
+          : dryDayEvaporation(ports.soilDemand[patch], dryDays[patch], entering);
+      ports.soilEvaporation[patch] = buckets.evaporate(top, amount);
+    }
+
+    return {
+      publish() {
+        for (let top = 0; top < water.length; top += layers) {
+          for (let layer = 0; layer < layers; layer++) ports.soilMoisture[top + layer] = water[top + layer] / volume[layer];
+        }
+      },
+      flow() {
+        for (let patch = 0; patch < patches; patch++) {
+          if (areas[patch] === 0) continue;
+          const top = patch * layers;
+          for (let layer = 0, cell = top; layer < layers; layer++, cell++) {
+            water[cell] -= grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
+            ports.percolation[cell] = 0;
+          }
+          crossSurface(patch);
+          evaporate(patch);
+          buckets.infiltrate(top, ports.infiltration[patch] - ports.stemFlow[patch], 1);
+          buckets.infiltrate(top, ports.stemFlow[patch], stemFlowSpread);
+          ports.drainage[patch] = ports.percolation[top + layers - 1];
+        }
+      },
+    };
+  },
+});

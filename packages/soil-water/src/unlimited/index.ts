@@ -1,1 +1,67 @@
-export {};
+import { defineQuantity, each, optional } from "@parkland/coupler";
+import { defineComponent, drainage, infiltration, percolation, soilByLayer, soilDemand, soilEvaporation, soilMoisture, stemFlow, throughfall, water, waterClaim, waterDemand, waterIsAmple, waterUptake } from "@parkland/quantities";
+import { layerThickness } from "../layers.ts";
+
+const irrigation = defineQuantity({
+  name: "irrigation",
+  description: "Water added to keep the soil at field capacity",
+  unit: "mm/d",
+  shape: "patch",
+  kind: "flux",
+  flow: { element: water, from: "outside", to: "soil-water" },
+  report: { daily: "irrigation", yearly: { irrigation: "sum" } },
+});
+
+export const unlimited = defineComponent({
+  id: "unlimited",
+  slot: "soil-water",
+  description: "A soil kept at field capacity, which gives plants all the water that they can use",
+  source: "The potential production of Conijn (1995), 4.4",
+  parameters: { layerThickness },
+  state: {},
+  conserves: [water],
+  layers: (parameters) => parameters.layerThickness,
+  steps: {
+    publish: { writes: { soilMoisture, waterIsAmple } },
+    supply: {
+      reads: { throughfall, stemFlow, soilDemand, demands: each(waterDemand), claims: optional(each(waterClaim)) },
+      writes: { uptakes: each(waterUptake), soilEvaporation, irrigation, infiltration, percolation, drainage },
+    },
+  },
+  create({ ports, space, environment }) {
+    const { demands, claims, uptakes } = ports;
+    const { patches, layers } = space;
+    const { fieldCapacity } = soilByLayer(environment.site, space);
+    for (let patch = 0; patch < patches; patch++) ports.soilMoisture.set(fieldCapacity, patch * layers);
+
+    /** The whole demand, from the layers in proportion to the claims; without any claim, from the top one. */
+    function meetDemand(plant: number, patch: number): void {
+      const top = patch * layers;
+      let claimed = 0;
+      for (let cell = top; cell < top + layers; cell++) claimed += claims[plant][cell];
+      for (let cell = top; cell < top + layers; cell++) {
+        uptakes[plant][cell] = demands[plant][patch] * (claimed > 0 ? claims[plant][cell] / claimed : Number(cell === top));
+      }
+    }
+
+    return {
+      publish() {
+        ports.waterIsAmple[0] = 1;
+      },
+      supply() {
+        for (let patch = 0; patch < patches; patch++) {
+          ports.infiltration[patch] = ports.throughfall[patch] + ports.stemFlow[patch];
+          ports.soilEvaporation[patch] = ports.soilDemand[patch];
+          let surplus = ports.infiltration[patch] - ports.soilEvaporation[patch];
+          for (let plant = 0; plant < demands.length; plant++) {
+            meetDemand(plant, patch);
+            surplus -= demands[plant][patch];
+          }
+          ports.irrigation[patch] = Math.max(0, -surplus);
+          ports.drainage[patch] = Math.max(0, surplus);
+          ports.percolation.fill(ports.drainage[patch], patch * layers, (patch + 1) * layers);
+        }
+      },
+    };
+  },
+});

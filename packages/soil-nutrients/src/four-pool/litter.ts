@@ -1,0 +1,37 @@
+import { clamp } from "@parkland/numerics";
+
+/** Divides one kind of litter among the four pools (Conijn 1995, 3.9.2). */
+export class LitterPartition {
+  private readonly toPool3: number;
+  private readonly toPool4: number;
+  /** kg N per kg C of what enters each pool. */
+  private readonly richness: Float64Array;
+
+  constructor(toPool3: number, toPool4: number, carbonToNitrogen: readonly number[]) {
+    this.toPool3 = toPool3;
+    this.toPool4 = toPool4;
+    this.richness = Float64Array.from(carbonToNitrogen, (ratio) => 1 / ratio);
+  }
+
+  /** Adds litter to the four pools that start at index `first`. The richer it is, the more enters the fastest. */
+  add(poolCarbon: Float64Array, poolNitrogen: Float64Array, first: number, carbon: number, nitrogen: number): void {
+    const { richness } = this;
+    const carbon3 = this.toPool3 * carbon;
+    const carbon4 = this.toPool4 * carbon;
+    const fast = carbon - carbon3 - carbon4;
+    const slowNitrogen = carbon3 * richness[2] + carbon4 * richness[3];
+    const carbon1 = clamp((nitrogen - slowNitrogen - fast * richness[1]) / (richness[0] - richness[1]), 0, fast / 2);
+    const carbon2 = fast - carbon1;
+    const wanted = carbon2 * richness[1] + slowNitrogen;
+    const met = wanted > nitrogen ? nitrogen / wanted : 1;
+
+    poolCarbon[first] += carbon1;
+    poolCarbon[first + 1] += carbon2;
+    poolCarbon[first + 2] += carbon3;
+    poolCarbon[first + 3] += carbon4;
+    poolNitrogen[first] += Math.max(0, nitrogen - wanted);
+    poolNitrogen[first + 1] += met * carbon2 * richness[1];
+    poolNitrogen[first + 2] += met * carbon3 * richness[2];
+    poolNitrogen[first + 3] += met * carbon4 * richness[3];
+  }
+}

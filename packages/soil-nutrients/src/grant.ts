@@ -1,0 +1,58 @@
+import { each, optional, type StepPorts } from "@parkland/coupler";
+import { nitrogenClaim, nitrogenMassFlow, nitrogenUptake, rootLength } from "@parkland/quantities";
+
+/** The ports with which a soil grants nitrogen. Spread them into one of its daily steps. */
+export const nitrogenGrantStep = {
+  reads: {
+    nitrogenClaims: optional(each(nitrogenClaim)),
+    massFlows: optional(each(nitrogenMassFlow)),
+    rootLengths: optional(each(rootLength)),
+  },
+  writes: { nitrogenUptakes: each(nitrogenUptake) },
+};
+
+type GrantPorts = StepPorts<typeof nitrogenGrantStep>;
+
+/** Grants the plants' claims on the nitrogen in one cell, and returns the total granted (Conijn 1995, 3.8.3). */
+export function grantNitrogen(ports: GrantPorts, cell: number, available: number): number {
+  const { nitrogenClaims: claims, nitrogenUptakes: uptakes } = ports;
+  let claimed = 0;
+  for (let plant = 0; plant < claims.length; plant++) {
+    uptakes[plant][cell] = claims[plant][cell];
+    claimed += claims[plant][cell];
+  }
+  if (claimed === 0 || claimed <= available) return claimed;
+  return shareShortage(ports, cell, Math.max(0, available));
+}
+
+/**
+ * Mass flow is served first. The rest goes by root length, but no plant gets more than it asked for.
+ * Where a claimant gives no root length, it goes by the claims.
+ */
+function shareShortage(ports: GrantPorts, cell: number, available: number): number {
+  const { nitrogenClaims: claims, nitrogenUptakes: uptakes, massFlows, rootLengths } = ports;
+  const plants = claims.length;
+  let massFlow = 0;
+  let byRootLength = true;
+  for (let plant = 0; plant < plants; plant++) {
+    massFlow += massFlows[plant][cell];
+    if (claims[plant][cell] > 0 && rootLengths[plant][cell] === 0) byRootLength = false;
+  }
+  const massFlowMet = massFlow > available ? available / massFlow : 1;
+  for (let plant = 0; plant < plants; plant++) uptakes[plant][cell] = massFlowMet * massFlows[plant][cell];
+
+  const strengths = byRootLength ? rootLengths : claims;
+  let granted = massFlowMet * massFlow;
+  for (let pass = 0; pass < plants && granted < available; pass++) {
+    let strength = 0;
+    for (let plant = 0; plant < plants; plant++) if (uptakes[plant][cell] < claims[plant][cell]) strength += strengths[plant][cell];
+    const left = available - granted;
+    for (let plant = 0; plant < plants; plant++) {
+      const before = uptakes[plant][cell];
+      if (before >= claims[plant][cell]) continue;
+      uptakes[plant][cell] = Math.min(claims[plant][cell], before + (left * strengths[plant][cell]) / strength);
+      granted += uptakes[plant][cell] - before;
+    }
+  }
+  return Math.min(granted, available);
+}

@@ -1,0 +1,86 @@
+import { optional, parameter } from "@parkland/coupler";
+import { byDayOfYear, type Context, extraterrestrialRadiation, grassDemand, grassLeafArea, grassLeafDepth, grassTotalDepth, groundDemand, maxTemperature, minTemperature, openDemand, shortwave, shortwaveTransmission, soilDemand, temperatureFactor, vapourPressure, vapourPressureFactor, wind, windFactor } from "@parkland/quantities";
+import { dryingPower, longwaveLoss, netRadiation, radiationWeight, saturatedVapourPressure } from "./terms.ts";
+
+/** Leaves beyond this index stand in still air, and add nothing to the drying term (Conijn 1995, Eq. 3.9a). */
+const EXPOSED_LEAF_AREA = 2.5;
+/** mm/d (Conijn 1995, Table 5.2). */
+const HIGHEST_CREDIBLE_DEMAND = 20;
+
+export const subareaParameters = {
+  vegetationAlbedo: parameter.number({ value: 0.25, unit: "-", range: [0, 1], symbol: "r_0,v", from: "printed", description: "Short-wave reflection of closed vegetation" }),
+  soilAlbedo: parameter.number({ value: 0.15, unit: "-", range: [0, 1], symbol: "r_0,s", from: "printed", description: "Short-wave reflection of bare soil" }),
+  shortwaveExtinctionRatio: parameter.number({ value: 0.75, unit: "-", range: [0.1, 1], symbol: "q_K", from: "printed", description: "Extinction of short-wave radiation in the grass, relative to that of PAR" }),
+};
+
+export const subareaStep = {
+  reads: {
+    minTemperature, maxTemperature, shortwave, vapourPressure, wind,
+    shortwaveTransmission: optional(shortwaveTransmission),
+    temperatureFactor: optional(temperatureFactor),
+    vapourPressureFactor: optional(vapourPressureFactor),
+    windFactor: optional(windFactor),
+    grassLeafArea: optional(grassLeafArea),
+    grassLeafDepth: optional(grassLeafDepth),
+    grassTotalDepth: optional(grassTotalDepth),
+  },
+  writes: { openDemand, groundDemand, grassDemand, soilDemand },
+};
+
+type SubareaContext = Pick<
+  Context<typeof subareaParameters, Record<never, never>, { demand: typeof subareaStep }>,
+  "ports" | "parameters" | "space" | "clock" | "environment" | "warn" | "fail"
+>;
+
+/** Demand in the open and in the microclimate of each patch (Conijn 1995, Eq. 3.9 and 3.10). */
+export function bindSubareaDemand({ ports, parameters, space, clock, environment, warn, fail }: SubareaContext): () => void {
+  const { vegetationAlbedo, soilAlbedo, shortwaveExtinctionRatio } = parameters;
+  const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(environment.site.latitude, day));
+  const air = { temperature: 0.5, vapourPressure: 0.5, wind: 0.5, shortwave: 0.5 };
+  const terms = { weight: 0.5, longwave: 0.5, drying: 0.5, closedVegetation: 0.5 };
+
+  function findTerms(): void {
+    const saturated = saturatedVapourPressure(air.temperature);
+    if (air.vapourPressure > saturated) warn("vapour pressure exceeded saturation, in the open or in shade, and was set to it");
+    const pressure = Math.min(air.vapourPressure, saturated);
+    const top = topOfAtmosphere[clock.dayOfYear];
+    if (air.shortwave > top) warn("radiation exceeded that at the top of the atmosphere, and the sky was taken as clear; check site.latitude and the unit");
+    terms.weight = radiationWeight(air.temperature, saturated);
+    terms.longwave = longwaveLoss(air.temperature, pressure, top > 0 ? air.shortwave / top : 0);
+    terms.drying = (1 - terms.weight) * dryingPower(saturated - pressure, air.wind);
+    const radiation = terms.weight * Math.max(0, netRadiation(air.shortwave, vegetationAlbedo, terms.longwave));
+    terms.closedVegetation = radiation + EXPOSED_LEAF_AREA * terms.drying;
+  }
+
+  return () => {
+    const temperature = (ports.minTemperature[0] + ports.maxTemperature[0]) / 2;
+    air.temperature = temperature;
+    air.vapourPressure = ports.vapourPressure[0];
+    air.wind = ports.wind[0];
+    air.shortwave = ports.shortwave[0];
+    findTerms();
+    ports.openDemand[0] = terms.closedVegetation;
+
+    for (let patch = 0; patch < space.patches; patch++) {
+      if (space.areas[patch] === 0) continue;
+      air.temperature = temperature * ports.temperatureFactor[patch];
+      air.vapourPressure = ports.vapourPressure[0] * ports.vapourPressureFactor[patch];
+      air.wind = ports.wind[0] * ports.windFactor[patch];
+      air.shortwave = ports.shortwave[0] * ports.shortwaveTransmission[patch];
+      findTerms();
+
+      const hasGrass = ports.grassTotalDepth[patch] > 0;
+      const bare = hasGrass ? Math.exp(-shortwaveExtinctionRatio * ports.grassTotalDepth[patch]) : 1;
+      const green = hasGrass ? 1 - Math.exp(-shortwaveExtinctionRatio * ports.grassLeafDepth[patch]) : 0;
+      const net = netRadiation(air.shortwave, soilAlbedo * bare + vegetationAlbedo * (1 - bare), terms.longwave);
+      if (net < 0) warn("net radiation was negative and was set to 0");
+      const radiation = terms.weight * Math.max(0, net);
+      ports.groundDemand[patch] = terms.closedVegetation;
+      ports.grassDemand[patch] = green * radiation + terms.drying * Math.min(EXPOSED_LEAF_AREA, ports.grassLeafArea[patch]);
+      ports.soilDemand[patch] = bare * (radiation + terms.drying);
+      if (Math.max(ports.grassDemand[patch], ports.soilDemand[patch]) > HIGHEST_CREDIBLE_DEMAND) {
+        fail(`potential evaporation exceeds ${HIGHEST_CREDIBLE_DEMAND} mm/d with wind of ${ports.wind[0]} m/s and radiation of ${ports.shortwave[0]} MJ/m². Check the units of the weather.`);
+      }
+    }
+  };
+}
