@@ -2,6 +2,55 @@
 export const WEATHER_VARIABLES = ["rain", "tmin", "tmax", "radiation", "vapourPressure", "wind"] as const;
 export type WeatherVariable = (typeof WEATHER_VARIABLES)[number];
 
+export const WEATHER_UNITS: Readonly<Record<WeatherVariable, string>> = {
+  rain: "mm",
+  tmin: "°C",
+  tmax: "°C",
+  radiation: "MJ/m²/d",
+  vapourPressure: "kPa",
+  wind: "m/s",
+};
+
+/** What a column of a weather file can hold: the six variables, and what they can be worked out from. */
+export const MEASUREMENTS = [
+  ...WEATHER_VARIABLES,
+  "sunshine",
+  "dewPoint",
+  "humidityMax",
+  "humidityMin",
+  "humidity",
+  "vapourDeficit",
+  "temperature",
+] as const;
+export type Measurement = (typeof MEASUREMENTS)[number];
+
+/** The columns that say when and where a row was measured. */
+export const ROW_LABELS = [
+  "date",
+  "year",
+  "month",
+  "day",
+  "dayOfYear",
+  "hour",
+  "station",
+  "latitude",
+  "altitude",
+] as const;
+export type RowLabel = (typeof ROW_LABELS)[number];
+
+/** The variables that FAO-56 can estimate when a station has no record of them. */
+export const ESTIMABLE = ["radiation", "vapourPressure", "wind"] as const;
+
+/** Beyond these lies no real day: the value is a code, a slip or in another unit. */
+const POSSIBLE: Readonly<Record<WeatherVariable, readonly [min: number, max: number]>> = {
+  rain: [0, 2000],
+  tmin: [-95, 60],
+  tmax: [-95, 65],
+  radiation: [0, 50],
+  vapourPressure: [0, 10],
+  wind: [0, 75],
+};
+
 /** Daily weather records, as read from files. Plain data, so that it can be sent to a worker. */
 export interface WeatherSeries {
   /** Names the files in messages. */
@@ -16,4 +65,35 @@ export interface WeatherSeries {
   readonly altitude?: number;
   /** Whatever was converted, estimated or filled in. */
   readonly notes?: readonly string[];
+  /** For each day, the index of its file and its line there. Line 0 is a day that no file lists. */
+  readonly origin?: { readonly files: readonly string[]; readonly file: Uint16Array; readonly line: Uint32Array };
+  /** 1 on the days whose value was filled in. */
+  readonly filled?: { readonly [V in WeatherVariable]?: Uint8Array };
+  /** What looks wrong about a column, for a run that uses it. */
+  readonly doubts?: readonly { readonly variable: WeatherVariable; readonly message: string }[];
+  /** How to get a variable that has no column. */
+  readonly remedies?: { readonly [V in WeatherVariable]?: string };
+}
+
+/** The file and line of the day at an index of the columns, or else just the source. */
+export function placeOfDay({ origin, source }: Pick<WeatherSeries, "origin" | "source">, index: number): string {
+  return origin?.line[index] ? `${origin.files[origin.file[index]]}, line ${origin.line[index]}` : source;
+}
+
+/** Why a day's value cannot be real, if so. It includes the weather checks of Conijn (1995, Table 5.2). */
+export function impossibleValue(
+  columns: WeatherSeries["columns"],
+  variable: WeatherVariable,
+  index: number,
+): string | undefined {
+  const value = columns[variable]?.[index] ?? Number.NaN;
+  const range = POSSIBLE[variable];
+  if (value < range[0] || value > range[1]) {
+    return `${variable} is ${Number(value.toPrecision(6))}, outside ${range[0]} to ${range[1]} ${WEATHER_UNITS[variable]}`;
+  }
+  const tmax = columns.tmax?.[index] ?? Number.NaN;
+  if (variable === "tmin" && value > tmax && tmax >= POSSIBLE.tmax[0]) {
+    return `tmin (${Number(value.toPrecision(6))}) is above tmax (${Number(tmax.toPrecision(6))})`;
+  }
+  return undefined;
 }

@@ -1,0 +1,1 @@
+export { type InputFile, readWeather } from "./read.ts";

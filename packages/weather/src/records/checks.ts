@@ -1,0 +1,74 @@
+import { formatDay, InputError, type Period } from "@parkland/coupler";
+import { ESTIMABLE, impossibleValue, placeOfDay, type WeatherSeries, type WeatherVariable } from "@parkland/quantities";
+
+const FILL_OR_AVOID = "set weather.fillGaps=true, or choose other dates";
+
+function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): void {
+  const absent = used.filter((variable) => !series.columns[variable]);
+  if (absent.length === 0) return;
+  const estimable = ESTIMABLE.filter((variable) => absent.includes(variable));
+  const remedies = [
+    ...absent.flatMap((variable) => series.remedies?.[variable] ?? []),
+    `If a column holds it under another heading, set weather.columns.${absent[0]}=HEADING.`,
+    ...(estimable.length > 0 ? [`To estimate ${estimable.join(", ")} after FAO-56, set weather.estimate=true.`] : []),
+  ];
+  throw new InputError(`${series.source} has no ${absent.join(", ")}, which this run needs. ${remedies.join(" ")}`);
+}
+
+function checkPeriod({ source, first, last }: WeatherSeries, period: Period): void {
+  if (period.first >= first && period.last <= last) return;
+  throw new InputError(
+    `${source} covers ${formatDay(first)} to ${formatDay(last)}, but the run is from ${formatDay(period.first)} to ${formatDay(period.last)}. Choose dates within the records.`,
+  );
+}
+
+function refuseGap(series: WeatherSeries, used: readonly WeatherVariable[], index: number, end: number): never {
+  const lacking = (day: number) => used.filter((variable) => Number.isNaN(series.columns[variable]?.[day]));
+  let others = 0;
+  for (let day = index + 1; day <= end; day++) if (lacking(day).length > 0) others++;
+  const date = formatDay(series.first + index);
+  const problem =
+    series.origin?.line[index] === 0
+      ? `the day ${date} is missing`
+      : `${lacking(index).join(", ")} is missing on ${date}`;
+  const more =
+    others > 0
+      ? `, and ${others} later ${others === 1 ? "day" : "days"} of the run ${others === 1 ? "has" : "have"} gaps too`
+      : "";
+  throw new InputError(
+    `${placeOfDay(series, index)}: ${problem}${more}. Complete the file, ${FILL_OR_AVOID}. "parkland weather" lists the gaps.`,
+  );
+}
+
+/** Refuses records that cannot drive a run. Only the variables in use and the days of the period count. */
+export function checkRecords(series: WeatherSeries, used: readonly WeatherVariable[], period: Period): void {
+  checkColumns(series, used);
+  checkPeriod(series, period);
+  const columns = Object.fromEntries(used.map((variable) => [variable, series.columns[variable]]));
+  const end = period.last - series.first;
+  for (let index = period.first - series.first; index <= end; index++) {
+    for (let i = 0; i < used.length; i++) {
+      if (Number.isNaN(columns[used[i]]?.[index])) refuseGap(series, used, index, end);
+      const problem = impossibleValue(columns, used[i], index);
+      if (!problem) continue;
+      throw new InputError(
+        `${placeOfDay(series, index)}: on ${formatDay(series.first + index)} ${problem}. Correct the value (or its unit, with weather.units.${used[i]}), ${FILL_OR_AVOID}.`,
+      );
+    }
+  }
+}
+
+/** What a user should know about the part of the records that a run uses. */
+export function recordWarnings(series: WeatherSeries, used: readonly WeatherVariable[], period: Period): string[] {
+  const filled = used.flatMap((variable) => {
+    const marks = series.filled?.[variable]?.subarray(period.first - series.first, period.last - series.first + 1);
+    const days = marks?.reduce((sum, mark) => sum + mark, 0) ?? 0;
+    return days > 0 ? [`${variable} on ${days}`] : [];
+  });
+  return [
+    ...(series.doubts ?? []).filter(({ variable }) => used.includes(variable)).map(({ message }) => message),
+    ...(filled.length > 0
+      ? [`gaps were filled in: ${filled.join(", ")} of the run's ${period.last - period.first + 1} days`]
+      : []),
+  ];
+}

@@ -1,0 +1,122 @@
+import { parameter, suggest } from "@parkland/coupler";
+import { ESTIMABLE, MEASUREMENTS, ROW_LABELS } from "@parkland/quantities";
+import * as z from "zod";
+
+/** A station or a column may be known by a number. */
+const name = (error: string) => z.union([z.string(), z.number()], { error });
+
+/** Settings by name, where a misspelt name is answered with the nearest known one. */
+function byName<T>(keys: readonly string[], value: z.ZodType<T>, example: string) {
+  return z
+    .record(z.string(), value, { error: `must be settings such as "${example}"` })
+    .superRefine((given, context) => {
+      const unknown = Object.keys(given).find((key) => !keys.includes(key));
+      if (unknown !== undefined)
+        context.addIssue({ code: "custom", message: `"${unknown}" is not known. ${suggest(unknown, keys)}` });
+    });
+}
+
+/** These say how the files are read, which happens before the run. */
+export const recordsParameters = {
+  files: parameter.custom<string | readonly string[]>({
+    value: [],
+    from: "setting",
+    description: "Weather files or folders, relative to the scenario file",
+    schema: () => z.union([z.string(), z.array(z.string())], { error: "must be a path or a list of paths" }),
+  }),
+  station: parameter.custom<string | number>({
+    value: "",
+    from: "setting",
+    description: "The station to use, where the files hold several",
+    schema: () => name("must be a station's name or number"),
+  }),
+  sheet: parameter.custom<string | number>({
+    value: "",
+    from: "setting",
+    description: "The sheet to use, where a workbook holds several with weather",
+    schema: () => name("must be a sheet's name"),
+  }),
+  columns: parameter.custom<Readonly<Record<string, string | number | readonly (string | number)[]>>>({
+    value: {},
+    from: "setting",
+    description:
+      "The heading or number of the column for a variable, such as {rain: Pluie}; a list fills one from the next; none ignores it",
+    schema: () => {
+      const error = "must be a column's heading or number, or a list of them";
+      return byName(
+        [...MEASUREMENTS, ...ROW_LABELS],
+        z.union([name(error), z.array(name(error)).min(1, error)], { error }),
+        "rain: Pluie",
+      );
+    },
+  }),
+  units: parameter.custom<Readonly<Record<string, string>>>({
+    value: {},
+    from: "setting",
+    description: "The unit of a variable in the files, such as {wind: km/h}",
+    schema: () => byName(MEASUREMENTS, z.string({ error: "must be a unit, such as km/h" }), "wind: km/h"),
+  }),
+  dateOrder: parameter.choice({
+    value: "auto",
+    options: ["auto", "dmy", "mdy", "ymd"],
+    from: "setting",
+    description: "The order of day, month and year, where the dates do not show it",
+  }),
+  century: parameter.choice({
+    value: "auto",
+    options: ["auto", 1800, 1900, 2000],
+    from: "setting",
+    description: "The century in which records with two-digit years begin",
+  }),
+  decimalMark: parameter.choice({
+    value: "auto",
+    options: ["auto", "point", "comma"],
+    from: "setting",
+    description: "The decimal mark, where numbers such as 1,234 do not show it",
+  }),
+  missing: parameter.custom<string | number | readonly (string | number)[]>({
+    value: [],
+    from: "setting",
+    description: "Codes for a missing value, besides blanks, NA, -99 and the like",
+    schema: () => {
+      const error = "must be a code or a list of codes, such as [999.9, absent]";
+      return z.union([name(error), z.array(name(error))], { error });
+    },
+  }),
+  windHeight: parameter.custom<number | "auto">({
+    value: "auto",
+    unit: "m",
+    from: "setting",
+    description: "Height at which wind was measured; auto takes it from the file, or else 2 m",
+    schema: () => {
+      const error = "must be auto or a height from 0.5 to 100 (m)";
+      return z.union([z.literal("auto"), z.number().min(0.5, error).max(100, error)], { error });
+    },
+  }),
+  angstrom: parameter.custom<readonly [number, number] | "auto">({
+    value: "auto",
+    from: "setting",
+    description:
+      "Ångström's [a, b] for radiation from sunshine; auto takes them from the file, or else FAO-56's 0.25 and 0.5",
+    schema: () => {
+      const error = "must be auto or two shares that add up to at most 1, such as [0.25, 0.5]";
+      const share = z.number().min(0, error);
+      return z.union([z.literal("auto"), z.tuple([share, share]).refine(([a, b]) => a + b <= 1, error)], { error });
+    },
+  }),
+  estimate: parameter.custom<boolean | (typeof ESTIMABLE)[number] | readonly (typeof ESTIMABLE)[number][]>({
+    value: false,
+    from: "setting",
+    description:
+      "Variables to estimate after FAO-56 if the files lack them: radiation, vapourPressure, wind, or true for all",
+    schema: () =>
+      z.union([z.boolean(), z.literal(ESTIMABLE), z.array(z.literal(ESTIMABLE))], {
+        error: `must be true, false or a list of any of ${ESTIMABLE.join(", ")}`,
+      }),
+  }),
+  fillGaps: parameter.switch({
+    value: false,
+    from: "setting",
+    description: "Fill in missing days, missing values and impossible values",
+  }),
+};
