@@ -2,8 +2,24 @@ import { parameter, type StepPorts, type ValuesOf } from "@parkland/coupler";
 import { absorbablePar, shortwave } from "@parkland/quantities";
 
 export const parParameters = {
-  parFraction: parameter.number({ value: 0.47, unit: "-", range: [0.1, 1], symbol: "q_ps", from: "printed", description: "Share of short-wave radiation that is photosynthetically active", note: "Conijn (1995), where it is misprinted as 47" }),
-  parReflection: parameter.number({ value: 0.08, unit: "-", range: [0, 0.5], symbol: "r_p", from: "printed", description: "Share of PAR that a canopy reflects", note: "Conijn (1995)" }),
+  parFraction: parameter.number({
+    value: 0.47,
+    unit: "-",
+    range: [0.1, 1],
+    symbol: "q_ps",
+    from: "printed",
+    description: "Share of short-wave radiation that is photosynthetically active",
+    note: "Conijn (1995), where it is misprinted as 47",
+  }),
+  parReflection: parameter.number({
+    value: 0.08,
+    unit: "-",
+    range: [0, 0.5],
+    symbol: "r_p",
+    from: "printed",
+    description: "Share of PAR that a canopy reflects",
+    note: "Conijn (1995)",
+  }),
 };
 
 /** On demand, so that a model whose plants ignore light needs no radiation in its weather. */

@@ -1,5 +1,14 @@
 import { each, optional, type Space, type StepPorts } from "@parkland/coupler";
-import { crownInterception, crownInterceptionClaim, grassInterception, grassInterceptionClaim, rain, stemFlow, stemFlowClaim, throughfall } from "@parkland/quantities";
+import {
+  crownInterception,
+  crownInterceptionClaim,
+  grassInterception,
+  grassInterceptionClaim,
+  rain,
+  stemFlow,
+  stemFlowClaim,
+  throughfall,
+} from "@parkland/quantities";
 
 /** The step that every radiation component has for rain. A component that uses it `conserves` water. */
 export const rainPathStep = {
@@ -14,7 +23,8 @@ export const rainPathStep = {
 
 /** Crowns take what they claim, in proportion if there is too little; the grass takes its share of what drips through. */
 export function bindRainPath(ports: StepPorts<typeof rainPathStep>, { patches }: Space): () => void {
-  const { rain, crownClaims, stemFlowClaims, grassClaim, crownInterception, grassInterception, stemFlow, throughfall } = ports;
+  const { rain, crownClaims, stemFlowClaims, grassClaim, crownInterception, grassInterception, stemFlow, throughfall } =
+    ports;
   let wasDry = false;
   return () => {
     if (rain[0] === 0 && wasDry) return;
@@ -27,7 +37,8 @@ export function bindRainPath(ports: StepPorts<typeof rainPathStep>, { patches }:
         ledDown += stemFlowClaims[tree][patch];
       }
       const granted = held + ledDown > rain[0] ? rain[0] / (held + ledDown) : 1;
-      for (let tree = 0; tree < crownClaims.length; tree++) crownInterception[tree][patch] = granted * crownClaims[tree][patch];
+      for (let tree = 0; tree < crownClaims.length; tree++)
+        crownInterception[tree][patch] = granted * crownClaims[tree][patch];
       const dripping = Math.max(0, rain[0] - granted * (held + ledDown));
       stemFlow[patch] = granted * ledDown;
       grassInterception[patch] = Math.min(dripping, grassClaim[patch]);

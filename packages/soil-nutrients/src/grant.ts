@@ -45,7 +45,8 @@ function shareShortage(ports: GrantPorts, cell: number, available: number): numb
   let granted = massFlowMet * massFlow;
   for (let pass = 0; pass < plants && granted < available; pass++) {
     let strength = 0;
-    for (let plant = 0; plant < plants; plant++) if (uptakes[plant][cell] < claims[plant][cell]) strength += strengths[plant][cell];
+    for (let plant = 0; plant < plants; plant++)
+      if (uptakes[plant][cell] < claims[plant][cell]) strength += strengths[plant][cell];
     const left = available - granted;
     for (let plant = 0; plant < plants; plant++) {
       const before = uptakes[plant][cell];

@@ -1,5 +1,12 @@
 import { optional, type Space, type StepPorts } from "@parkland/coupler";
-import { grassDemand, grassLeafDepth, groundDemand, openDemand, shortwaveTransmission, soilDemand } from "@parkland/quantities";
+import {
+  grassDemand,
+  grassLeafDepth,
+  groundDemand,
+  openDemand,
+  shortwaveTransmission,
+  soilDemand,
+} from "@parkland/quantities";
 
 /** The ports of an evaporation component that finds one demand for the open field. Spread them into its step. */
 export const partitionStep = {
@@ -16,7 +23,8 @@ export function bindPartition(ports: StepPorts<typeof partitionStep>, { patches 
   return () => {
     for (let patch = 0; patch < patches; patch++) {
       groundDemand[patch] = openDemand[0] * shortwaveTransmission[patch];
-      soilDemand[patch] = grassLeafDepth[patch] > 0 ? groundDemand[patch] * Math.exp(-grassLeafDepth[patch]) : groundDemand[patch];
+      soilDemand[patch] =
+        grassLeafDepth[patch] > 0 ? groundDemand[patch] * Math.exp(-grassLeafDepth[patch]) : groundDemand[patch];
       grassDemand[patch] = groundDemand[patch] - soilDemand[patch];
     }
   };

@@ -6,7 +6,11 @@ export function nitrogenFactor(concentration: number, minimum: number, optimum: 
 }
 
 /** The highest nitrogen concentration that an organ's phosphorus allows (Conijn 1995, Fig. 3.15). */
-export function phosphorusCappedNitrogen(maxNitrogen: number, phosphorus: number, minPhosphorusToNitrogen: number): number {
+export function phosphorusCappedNitrogen(
+  maxNitrogen: number,
+  phosphorus: number,
+  minPhosphorusToNitrogen: number,
+): number {
   return Math.min(maxNitrogen, phosphorus / minPhosphorusToNitrogen);
 }
 
@@ -31,7 +35,8 @@ export class NitrogenBudget {
   /** The most that the plant will take from the soil (Eq. 3.36). */
   soilDemand(): number {
     let demand = -this.freed;
-    for (let organ = 0; organ < this.forGrowth.length; organ++) demand += this.forGrowth[organ] + this.forExisting[organ];
+    for (let organ = 0; organ < this.forGrowth.length; organ++)
+      demand += this.forGrowth[organ] + this.forExisting[organ];
     return Math.max(0, demand);
   }
 

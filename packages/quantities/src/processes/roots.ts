@@ -13,13 +13,52 @@ export function cumulativeShare(distance: number, shape: number, limit = 1): num
 }
 
 /** The parameters of `Roots`, with one species' printed values and the suffix of its symbols. */
-export function rootParameters(suffix: string, printed: { length: number; transpiration: number; water: number; nitrogen: number }) {
+export function rootParameters(
+  suffix: string,
+  printed: { length: number; transpiration: number; water: number; nitrogen: number },
+) {
   return {
-    specificRootLength: parameter.number({ value: printed.length, unit: "m/g", range: [0.001, 2000], symbol: `SRL${suffix}`, from: "printed", description: "Root length per unit of root mass" }),
-    characteristicTranspiration: parameter.number({ value: printed.transpiration, unit: "mm/d", range: [0, 50], symbol: `TRANSC${suffix}`, from: "printed", description: "Demand that can just be met when half the available water is left" }),
-    maxWaterUptake: parameter.number({ value: printed.water, unit: "kg/m/d", range: [0, 100], symbol: `FWRMX${suffix}`, from: "printed", description: "Most water that a metre of root can take up" }),
-    maxNitrogenUptake: parameter.number({ value: printed.nitrogen, unit: "g/m/d", range: [0, 1], symbol: `RNURLX${suffix}`, from: "printed", description: "Most nitrogen that reaches a metre of root by diffusion" }),
-    diffusionThreshold: parameter.number({ value: 0.5, unit: "-", range: [0.01, 1], symbol: "Wc_T", from: "estimated", description: "Share of the available water below which diffusion slows", note: "0.2 to 1 changes results by 5% at most" }),
+    specificRootLength: parameter.number({
+      value: printed.length,
+      unit: "m/g",
+      range: [0.001, 2000],
+      symbol: `SRL${suffix}`,
+      from: "printed",
+      description: "Root length per unit of root mass",
+    }),
+    characteristicTranspiration: parameter.number({
+      value: printed.transpiration,
+      unit: "mm/d",
+      range: [0, 50],
+      symbol: `TRANSC${suffix}`,
+      from: "printed",
+      description: "Demand that can just be met when half the available water is left",
+    }),
+    maxWaterUptake: parameter.number({
+      value: printed.water,
+      unit: "kg/m/d",
+      range: [0, 100],
+      symbol: `FWRMX${suffix}`,
+      from: "printed",
+      description: "Most water that a metre of root can take up",
+    }),
+    maxNitrogenUptake: parameter.number({
+      value: printed.nitrogen,
+      unit: "g/m/d",
+      range: [0, 1],
+      symbol: `RNURLX${suffix}`,
+      from: "printed",
+      description: "Most nitrogen that reaches a metre of root by diffusion",
+    }),
+    diffusionThreshold: parameter.number({
+      value: 0.5,
+      unit: "-",
+      range: [0.01, 1],
+      symbol: "Wc_T",
+      from: "estimated",
+      description: "Share of the available water below which diffusion slows",
+      note: "0.2 to 1 changes results by 5% at most",
+    }),
   };
 }
 
@@ -52,11 +91,27 @@ export class Roots {
 
   constructor(parameters: Roots["parameters"], ports: RootPorts, soil: LayerProperties, space: Space) {
     const size = space.patches * space.layers;
-    const { specificRootLength, characteristicTranspiration, maxWaterUptake, maxNitrogenUptake, diffusionThreshold } = parameters;
-    const { rootLength, soilMoisture, waterClaim, waterUptake, availableNitrogen, nitrogenMassFlow, nitrogenClaim } = ports;
+    const { specificRootLength, characteristicTranspiration, maxWaterUptake, maxNitrogenUptake, diffusionThreshold } =
+      parameters;
+    const { rootLength, soilMoisture, waterClaim, waterUptake, availableNitrogen, nitrogenMassFlow, nitrogenClaim } =
+      ports;
     // Copied, so that trees and grass give this class objects of one shape and its code stays fast.
-    this.parameters = { specificRootLength, characteristicTranspiration, maxWaterUptake, maxNitrogenUptake, diffusionThreshold };
-    this.ports = { rootLength, soilMoisture, waterClaim, waterUptake, availableNitrogen, nitrogenMassFlow, nitrogenClaim };
+    this.parameters = {
+      specificRootLength,
+      characteristicTranspiration,
+      maxWaterUptake,
+      maxNitrogenUptake,
+      diffusionThreshold,
+    };
+    this.ports = {
+      rootLength,
+      soilMoisture,
+      waterClaim,
+      waterUptake,
+      availableNitrogen,
+      nitrogenMassFlow,
+      nitrogenClaim,
+    };
     this.soil = soil;
     this.space = space;
     this.cell = new Int32Array(size);
@@ -114,7 +169,8 @@ export class Roots {
         if (!isOpen[i]) continue;
         const length = rootLength[cell[i]];
         const asked = askedPerLength * length;
-        const stock = (soilMoisture[cell[i]] - this.soil.wiltingPoint[layer[i]]) * this.space.thickness[layer[i]] * MM_PER_M;
+        const stock =
+          (soilMoisture[cell[i]] - this.soil.wiltingPoint[layer[i]]) * this.space.thickness[layer[i]] * MM_PER_M;
         const limit = Math.min(stock, length * maxWaterUptake) - waterClaim[cell[i]];
         const given = Math.max(0, Math.min(asked * Math.min(1, ease * this.reducedWaterContent(i)), limit));
         waterClaim[cell[i]] += given;
@@ -135,7 +191,8 @@ export class Roots {
     for (let i = 0; i < cells; i++) {
       const water = soilMoisture[cell[i]] * this.space.thickness[layer[i]] * MM_PER_M;
       const wetness = Math.min(1, this.reducedWaterContent(i) / diffusionThreshold);
-      nitrogenMassFlow[cell[i]] = waterUptake[cell[i]] > 0 ? (waterUptake[cell[i]] * availableNitrogen[cell[i]]) / water : 0;
+      nitrogenMassFlow[cell[i]] =
+        waterUptake[cell[i]] > 0 ? (waterUptake[cell[i]] * availableNitrogen[cell[i]]) / water : 0;
       nitrogenClaim[cell[i]] = rootLength[cell[i]] * maxNitrogenUptake * KG_PER_HA_IN_G_PER_M2 * wetness;
     }
     const massFlow = this.total(nitrogenMassFlow);
@@ -151,6 +208,9 @@ export class Roots {
   /** 0 at wilting point and 1 at field capacity (Eq. 3.16c). */
   private reducedWaterContent(i: number): number {
     const wiltingPoint = this.soil.wiltingPoint[this.layer[i]];
-    return Math.max(0, (this.ports.soilMoisture[this.cell[i]] - wiltingPoint) / (this.soil.fieldCapacity[this.layer[i]] - wiltingPoint));
+    return Math.max(
+      0,
+      (this.ports.soilMoisture[this.cell[i]] - wiltingPoint) / (this.soil.fieldCapacity[this.layer[i]] - wiltingPoint),
+    );
   }
 }

@@ -9,6 +9,8 @@ export function isInSeason(dayOfYear: number, first: number, end: number): boole
  */
 export function nextStressDays(stressDays: number, transpirationRatio: number, threshold: number): number {
   const change =
-    transpirationRatio < threshold ? 1 - transpirationRatio / threshold : -(transpirationRatio - threshold) / (1 - threshold);
+    transpirationRatio < threshold
+      ? 1 - transpirationRatio / threshold
+      : -(transpirationRatio - threshold) / (1 - threshold);
   return Math.max(0, stressDays + change);
 }

@@ -1,5 +1,13 @@
 import { each, optional } from "@parkland/coupler";
-import { defineComponent, lightTransmission, shortwaveTransmission, treeLeafDepth, treeLightShare, treeWoodDepth, water } from "@parkland/quantities";
+import {
+  defineComponent,
+  lightTransmission,
+  shortwaveTransmission,
+  treeLeafDepth,
+  treeLightShare,
+  treeWoodDepth,
+  water,
+} from "@parkland/quantities";
 import { bindPar, parParameters, parStep } from "../par.ts";
 import { bindRainPath, rainPathStep } from "../rain-path.ts";
 

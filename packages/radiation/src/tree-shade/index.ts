@@ -1,6 +1,19 @@
 import { each, optional } from "@parkland/coupler";
 import { Table } from "@parkland/numerics";
-import { crownCover, defineComponent, lightTransmission, shortwaveTransmission, solitaryCover, temperatureFactor, treeLeafDepth, treeLightShare, treeWoodDepth, vapourPressureFactor, water, windFactor } from "@parkland/quantities";
+import {
+  crownCover,
+  defineComponent,
+  lightTransmission,
+  shortwaveTransmission,
+  solitaryCover,
+  temperatureFactor,
+  treeLeafDepth,
+  treeLightShare,
+  treeWoodDepth,
+  vapourPressureFactor,
+  water,
+  windFactor,
+} from "@parkland/quantities";
 import { bindPar, parStep } from "../par.ts";
 import { bindRainPath, rainPathStep } from "../rain-path.ts";
 import { closedCanopyParLoss, closedCanopyShortwaveLoss, relativeAbsorption } from "./absorption.ts";
@@ -24,16 +37,33 @@ export const treeShade = defineComponent({
         covers: optional(each(crownCover)),
         solitaryCovers: optional(each(solitaryCover)),
       },
-      writes: { lightShares: each(treeLightShare), lightTransmission, shortwaveTransmission, temperatureFactor, vapourPressureFactor, windFactor },
+      writes: {
+        lightShares: each(treeLightShare),
+        lightTransmission,
+        shortwaveTransmission,
+        temperatureFactor,
+        vapourPressureFactor,
+        windFactor,
+      },
     },
     par: parStep,
     passRain: rainPathStep,
   },
   create({ ports, parameters, space, refuse, fail }) {
     const { leafDepths, woodDepths, covers, solitaryCovers, lightShares } = ports;
-    const { solitaryGain, shadePattern, shortwaveExtinctionRatio, parReflection, crownAlbedo, maxCooling, maxHumidifying, maxShelter } = parameters;
+    const {
+      solitaryGain,
+      shadePattern,
+      shortwaveExtinctionRatio,
+      parReflection,
+      crownAlbedo,
+      maxCooling,
+      maxHumidifying,
+      maxShelter,
+    } = parameters;
     const rises = shadePattern.every(([, share], i) => i === 0 || share >= shadePattern[i - 1][1]);
-    if (!rises || shadePattern[0][1] !== 0 || shadePattern.at(-1)?.[1] !== 1) refuse("shadePattern", "must rise from 0 to 1.");
+    if (!rises || shadePattern[0][1] !== 0 || shadePattern.at(-1)?.[1] !== 1)
+      refuse("shadePattern", "must rise from 0 to 1.");
     const cumulativeShade = new Table(shadePattern);
     const shadeDepth = new Float64Array(space.patches);
 
@@ -48,7 +78,9 @@ export const treeShade = defineComponent({
         solitary = solitaryCovers[tree][0];
       }
       if (cover < 1 && solitaryGain * solitary >= 1) {
-        fail("trees that are said to stand alone would absorb more light than a closed canopy. Lower tree.solitaryDensity or radiation.solitaryGain.");
+        fail(
+          "trees that are said to stand alone would absorb more light than a closed canopy. Lower tree.solitaryDensity or radiation.solitaryGain.",
+        );
       }
       const depth = fieldDepth > 0 ? fieldDepth / cover : 0;
       const absorption = depth > 0 ? relativeAbsorption(cover, solitary, solitaryGain) : 0;
@@ -64,7 +96,8 @@ export const treeShade = defineComponent({
       for (let patch = 0; patch < space.patches; patch++) {
         const intensity = shadeDepth[patch] * interceptedShortwave;
         ports.lightTransmission[patch] = 1 - shadeDepth[patch] * closedCanopyParLoss(intercepted, parReflection);
-        ports.shortwaveTransmission[patch] = 1 - shadeDepth[patch] * closedCanopyShortwaveLoss(interceptedShortwave, crownAlbedo);
+        ports.shortwaveTransmission[patch] =
+          1 - shadeDepth[patch] * closedCanopyShortwaveLoss(interceptedShortwave, crownAlbedo);
         ports.temperatureFactor[patch] = 1 - maxCooling * intensity;
         ports.vapourPressureFactor[patch] = 1 + maxHumidifying * intensity;
         ports.windFactor[patch] = 1 - maxShelter * intensity;

@@ -1,6 +1,29 @@
 import { each, optional } from "@parkland/coupler";
 import { ramp } from "@parkland/numerics";
-import { availableNitrogen, CARBON_IN_DRY_MATTER, carbon, defineComponent, fertiliserNitrogen, infiltration, LITTER, LITTER_CLASSES, litterDryMatter, litterNitrogen, MM_PER_M, mineralisation, mineralNitrogen, nitrogen, nitrogenDeposition, nitrogenLeaching, percolation, rain, soilByLayer, soilCarbon, soilMoisture, soilRespiration } from "@parkland/quantities";
+import {
+  availableNitrogen,
+  CARBON_IN_DRY_MATTER,
+  carbon,
+  defineComponent,
+  fertiliserNitrogen,
+  infiltration,
+  LITTER,
+  LITTER_CLASSES,
+  litterDryMatter,
+  litterNitrogen,
+  MM_PER_M,
+  mineralisation,
+  mineralNitrogen,
+  nitrogen,
+  nitrogenDeposition,
+  nitrogenLeaching,
+  percolation,
+  rain,
+  soilByLayer,
+  soilCarbon,
+  soilMoisture,
+  soilRespiration,
+} from "@parkland/quantities";
 import { grantNitrogen, nitrogenGrantStep } from "../grant.ts";
 import { checkParameters } from "./checks.ts";
 import { organicShares, potentialMineralisation } from "./decomposition.ts";
@@ -19,17 +42,42 @@ export const fourPool = defineComponent({
   ],
   parameters,
   state: {
-    poolCarbon: { description: "Carbon in each organic pool", unit: "kg/ha", shape: "patch", count: POOLS, stock: { element: carbon } },
-    poolNitrogen: { description: "Nitrogen in each organic pool", unit: "kg/ha", shape: "patch", count: POOLS, stock: { element: nitrogen } },
-    mineral: { description: "Mineral nitrogen in each layer", unit: "kg/ha", shape: "patch-layer", stock: { element: nitrogen } },
-    onSurface: { description: "Nitrogen from rain and fertiliser that waits for water to enter the soil", unit: "kg/ha", shape: "patch", stock: { element: nitrogen } },
+    poolCarbon: {
+      description: "Carbon in each organic pool",
+      unit: "kg/ha",
+      shape: "patch",
+      count: POOLS,
+      stock: { element: carbon },
+    },
+    poolNitrogen: {
+      description: "Nitrogen in each organic pool",
+      unit: "kg/ha",
+      shape: "patch",
+      count: POOLS,
+      stock: { element: nitrogen },
+    },
+    mineral: {
+      description: "Mineral nitrogen in each layer",
+      unit: "kg/ha",
+      shape: "patch-layer",
+      stock: { element: nitrogen },
+    },
+    onSurface: {
+      description: "Nitrogen from rain and fertiliser that waits for water to enter the soil",
+      unit: "kg/ha",
+      shape: "patch",
+      stock: { element: nitrogen },
+    },
   },
   steps: {
     publish: { writes: { availableNitrogen } },
     grant: nitrogenGrantStep,
     turnOver: {
       reads: {
-        rain, soilMoisture, infiltration, percolation,
+        rain,
+        soilMoisture,
+        infiltration,
+        percolation,
         fertiliser: optional(fertiliserNitrogen),
         litters: optional(each(litterDryMatter)),
         litterNitrogens: optional(each(litterNitrogen)),
@@ -39,28 +87,48 @@ export const fourPool = defineComponent({
   },
   create({ ports, state, parameters, space, environment, refuse }) {
     checkParameters(parameters, refuse);
-    const { decompositionStops, decompositionSlows, rainNitrogen, leachingEfficiency, litterCarbonToNitrogen } = parameters;
+    const { decompositionStops, decompositionSlows, rainNitrogen, leachingEfficiency, litterCarbonToNitrogen } =
+      parameters;
     const { poolCarbon, poolNitrogen, mineral, onSurface } = state;
     const { patches, layers, areas } = space;
     const rate = Float64Array.from(parameters.decompositionRate);
     const efficiency = Float64Array.from(parameters.microbialEfficiency);
     const critical = Float64Array.from(parameters.criticalNitrogen);
     const organicShare = organicShares(space, parameters.organicDepth, parameters.organicThinning);
-    const held = soilByLayer(environment.site, space).fieldCapacity.map((content, layer) => content * space.thickness[layer] * MM_PER_M);
-    const soft = new LitterPartition(parameters.softLitterToPool3, parameters.softLitterToPool4, litterCarbonToNitrogen);
-    const woody = new LitterPartition(parameters.woodyLitterToPool3, parameters.woodyLitterToPool4, litterCarbonToNitrogen);
+    const held = soilByLayer(environment.site, space).fieldCapacity.map(
+      (content, layer) => content * space.thickness[layer] * MM_PER_M,
+    );
+    const soft = new LitterPartition(
+      parameters.softLitterToPool3,
+      parameters.softLitterToPool4,
+      litterCarbonToNitrogen,
+    );
+    const woody = new LitterPartition(
+      parameters.woodyLitterToPool3,
+      parameters.woodyLitterToPool4,
+      litterCarbonToNitrogen,
+    );
     const released = new Float64Array(POOLS);
     for (let patch = 0; patch < patches; patch++) {
       poolCarbon.set(parameters.initialCarbon, patch * POOLS);
       poolNitrogen.set(parameters.initialNitrogen, patch * POOLS);
-      mineral.set(Float64Array.from(space.thickness, (thickness) => thickness * parameters.initialMineralNitrogen), patch * layers);
+      mineral.set(
+        Float64Array.from(space.thickness, (thickness) => thickness * parameters.initialMineralNitrogen),
+        patch * layers,
+      );
     }
 
     function decompose(patch: number): void {
       const first = patch * POOLS;
       let potential = 0;
       for (let pool = 0; pool < POOLS; pool++) {
-        released[pool] = potentialMineralisation(poolCarbon[first + pool], poolNitrogen[first + pool], rate[pool], efficiency[pool], critical[pool]);
+        released[pool] = potentialMineralisation(
+          poolCarbon[first + pool],
+          poolNitrogen[first + pool],
+          rate[pool],
+          efficiency[pool],
+          critical[pool],
+        );
         potential += released[pool];
       }
       // The share of the potential rate that is reached, given each layer's water (Fig. 3.16) and mineral nitrogen.
@@ -87,14 +155,28 @@ export const fourPool = defineComponent({
       onSurface[patch] += ports.nitrogenDeposition[patch] + ports.fertiliser[0];
       const entering = ports.infiltration[patch] > 0 ? onSurface[patch] : 0;
       onSurface[patch] -= entering;
-      ports.nitrogenLeaching[patch] = leach(mineral, ports.percolation, patch * layers, held, leachingEfficiency, entering);
+      ports.nitrogenLeaching[patch] = leach(
+        mineral,
+        ports.percolation,
+        patch * layers,
+        held,
+        leachingEfficiency,
+        entering,
+      );
     }
 
-    function takeIn(partition: LitterPartition, patch: number, plant: number, shootClass: number, rootClass: number): void {
+    function takeIn(
+      partition: LitterPartition,
+      patch: number,
+      plant: number,
+      shootClass: number,
+      rootClass: number,
+    ): void {
       const row = patch * LITTER_CLASSES.length;
       const mass = ports.litters[plant][row + shootClass] + ports.litters[plant][row + rootClass];
       const content = ports.litterNitrogens[plant][row + shootClass] + ports.litterNitrogens[plant][row + rootClass];
-      if (mass > 0 || content > 0) partition.add(poolCarbon, poolNitrogen, patch * POOLS, CARBON_IN_DRY_MATTER * mass, content);
+      if (mass > 0 || content > 0)
+        partition.add(poolCarbon, poolNitrogen, patch * POOLS, CARBON_IN_DRY_MATTER * mass, content);
     }
 
     function report(patch: number): void {
@@ -113,7 +195,8 @@ export const fourPool = defineComponent({
       grant() {
         for (let patch = 0; patch < patches; patch++) {
           if (areas[patch] === 0) continue;
-          for (let cell = patch * layers; cell < (patch + 1) * layers; cell++) mineral[cell] -= grantNitrogen(ports, cell, mineral[cell]);
+          for (let cell = patch * layers; cell < (patch + 1) * layers; cell++)
+            mineral[cell] -= grantNitrogen(ports, cell, mineral[cell]);
         }
       },
       turnOver() {

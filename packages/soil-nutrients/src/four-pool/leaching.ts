@@ -5,7 +5,14 @@ import type { Values } from "@parkland/coupler";
  * (Conijn 1995, Eq. 3.40). Outflow first displaces a layer's own water; any more of it comes from the layer above.
  * @param held The water that each layer holds at field capacity, in mm.
  */
-export function leach(mineral: Float64Array, percolation: Values, top: number, held: Values, efficiency: number, entering: number): number {
+export function leach(
+  mineral: Float64Array,
+  percolation: Values,
+  top: number,
+  held: Values,
+  efficiency: number,
+  entering: number,
+): number {
   let inflow = entering;
   let above = 0;
   for (let layer = 0; layer < held.length; layer++) {

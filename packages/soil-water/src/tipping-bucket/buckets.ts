@@ -11,7 +11,13 @@ export class Buckets {
   private readonly evaporationWeight: Float64Array;
 
   /** @param evaporationWeight How strongly evaporation draws on a mm of water in each layer. */
-  constructor(water: Float64Array, percolation: Float64Array, soil: LayerProperties, { thickness }: Space, evaporationWeight: Float64Array) {
+  constructor(
+    water: Float64Array,
+    percolation: Float64Array,
+    soil: LayerProperties,
+    { thickness }: Space,
+    evaporationWeight: Float64Array,
+  ) {
     const inMm = (contents: Float64Array) => contents.map((content, layer) => content * thickness[layer] * MM_PER_M);
     this.airDry = inMm(soil.airDry);
     this.wiltingPoint = inMm(soil.wiltingPoint);
@@ -28,7 +34,8 @@ export class Buckets {
   evaporate(top: number, amount: number): number {
     const { water, airDry, evaporationWeight } = this;
     let weights = 0;
-    for (let layer = 0; layer < airDry.length; layer++) weights += Math.max(0, water[top + layer] - airDry[layer]) * evaporationWeight[layer];
+    for (let layer = 0; layer < airDry.length; layer++)
+      weights += Math.max(0, water[top + layer] - airDry[layer]) * evaporationWeight[layer];
     if (weights === 0 || amount === 0) return 0;
     const strength = amount / weights;
     let total = 0;

@@ -1,5 +1,24 @@
 import { each, optional } from "@parkland/coupler";
-import { defineComponent, drainage, grassLeafArea, infiltration, MM_PER_M, percolation, rain, runOn, runoff, soilByLayer, soilDemand, soilEvaporation, soilMoisture, stemFlow, throughfall, water, waterClaim, waterUptake } from "@parkland/quantities";
+import {
+  defineComponent,
+  drainage,
+  grassLeafArea,
+  infiltration,
+  MM_PER_M,
+  percolation,
+  rain,
+  runOn,
+  runoff,
+  soilByLayer,
+  soilDemand,
+  soilEvaporation,
+  soilMoisture,
+  stemFlow,
+  throughfall,
+  water,
+  waterClaim,
+  waterUptake,
+} from "@parkland/quantities";
 import { grantWater } from "../grant.ts";
 import { Buckets } from "./buckets.ts";
 import { dryDayEvaporation, REWETTING_INFILTRATION, wetDayEvaporation } from "./evaporation.ts";
@@ -22,19 +41,37 @@ export const tippingBucket = defineComponent({
   steps: {
     publish: { writes: { soilMoisture } },
     flow: {
-      reads: { rain, throughfall, stemFlow, soilDemand, grassLeafArea: optional(grassLeafArea), claims: optional(each(waterClaim)) },
+      reads: {
+        rain,
+        throughfall,
+        stemFlow,
+        soilDemand,
+        grassLeafArea: optional(grassLeafArea),
+        claims: optional(each(waterClaim)),
+      },
       writes: { uptakes: each(waterUptake), runoff, runOn, infiltration, soilEvaporation, percolation, drainage },
     },
   },
   create(context) {
     const { ports, state, parameters, space, environment, refuse } = context;
-    const { surfaceFlow, bareInfiltration, coveredInfiltration, fullSwardLeafArea, surroundingInfiltration, catchmentRatio, stemFlowSpread } = parameters;
-    if (coveredInfiltration < bareInfiltration) refuse("coveredInfiltration", `must be at least bareInfiltration (${bareInfiltration}).`);
+    const {
+      surfaceFlow,
+      bareInfiltration,
+      coveredInfiltration,
+      fullSwardLeafArea,
+      surroundingInfiltration,
+      catchmentRatio,
+      stemFlowSpread,
+    } = parameters;
+    if (coveredInfiltration < bareInfiltration)
+      refuse("coveredInfiltration", `must be at least bareInfiltration (${bareInfiltration}).`);
     const { patches, layers, areas } = space;
     const { water, dryDays } = state;
     const soil = soilByLayer(environment.site, space);
     const volume = Float64Array.from(space.thickness, (thickness) => thickness * MM_PER_M);
-    const evaporationWeight = volume.map((_, layer) => Math.exp(-parameters.evaporationExtinction * (space.depth[layer] + space.thickness[layer] / 2)));
+    const evaporationWeight = volume.map((_, layer) =>
+      Math.exp(-parameters.evaporationExtinction * (space.depth[layer] + space.thickness[layer] / 2)),
+    );
     const buckets = new Buckets(water, ports.percolation, soil, space, evaporationWeight);
     const initialWater = initialMoisture(context, soil).map((content, layer) => content * volume[layer]);
     for (let patch = 0; patch < patches; patch++) water.set(initialWater, patch * layers);
@@ -42,12 +79,18 @@ export const tippingBucket = defineComponent({
 
     function crossSurface(patch: number): void {
       if (surfaceFlow === "runoff") {
-        const capacity = infiltrationCapacity(ports.grassLeafArea[patch], fullSwardLeafArea, bareInfiltration, coveredInfiltration);
+        const capacity = infiltrationCapacity(
+          ports.grassLeafArea[patch],
+          fullSwardLeafArea,
+          bareInfiltration,
+          coveredInfiltration,
+        );
         ports.runoff[patch] = Math.max(0, ports.throughfall[patch] - capacity);
       } else if (surfaceFlow === "run-on") {
         ports.runOn[patch] = runOnFromSurroundings(ports.rain[0], surroundingInfiltration, catchmentRatio);
       }
-      ports.infiltration[patch] = ports.throughfall[patch] + ports.stemFlow[patch] + ports.runOn[patch] - ports.runoff[patch];
+      ports.infiltration[patch] =
+        ports.throughfall[patch] + ports.stemFlow[patch] + ports.runOn[patch] - ports.runoff[patch];
     }
 
     function evaporate(patch: number): void {
@@ -64,7 +107,8 @@ export const tippingBucket = defineComponent({
     return {
       publish() {
         for (let top = 0; top < water.length; top += layers) {
-          for (let layer = 0; layer < layers; layer++) ports.soilMoisture[top + layer] = water[top + layer] / volume[layer];
+          for (let layer = 0; layer < layers; layer++)
+            ports.soilMoisture[top + layer] = water[top + layer] / volume[layer];
         }
       },
       flow() {

@@ -11,11 +11,18 @@ export function initialMoisture({ parameters, refuse, warn }: Start, soil: Layer
   if (initialWetness === "wilting-point") return soil.wiltingPoint;
   if (initialWetness === "field-capacity") return soil.fieldCapacity;
   if (listed.length !== layerThickness.length) {
-    refuse("initialMoisture", `has ${listed.length} values for ${layerThickness.length} layers. Give one per layer, or set initialWetness to air-dry.`);
+    refuse(
+      "initialMoisture",
+      `has ${listed.length} values for ${layerThickness.length} layers. Give one per layer, or set initialWetness to air-dry.`,
+    );
   }
-  const held = Float64Array.from(listed, (content, layer) => clamp(content, soil.airDry[layer], soil.fieldCapacity[layer]));
+  const held = Float64Array.from(listed, (content, layer) =>
+    clamp(content, soil.airDry[layer], soil.fieldCapacity[layer]),
+  );
   if (held.some((content, layer) => Math.abs(content - listed[layer]) > 1e-12)) {
-    warn("initialMoisture lies outside this soil's range in some layers, and was set to air dry or field capacity there");
+    warn(
+      "initialMoisture lies outside this soil's range in some layers, and was set to air dry or field capacity there",
+    );
   }
   return held;
 }

@@ -1,7 +1,12 @@
 import { ramp } from "@parkland/numerics";
 
 /** The most throughfall that can enter the soil in a day (Conijn 1995, Fig. 3.14). */
-export function infiltrationCapacity(leafArea: number, fullSwardLeafArea: number, bare: number, covered: number): number {
+export function infiltrationCapacity(
+  leafArea: number,
+  fullSwardLeafArea: number,
+  bare: number,
+  covered: number,
+): number {
   return bare + (covered - bare) * ramp(leafArea, 0, fullSwardLeafArea);
 }
 

@@ -1,5 +1,21 @@
 import { defineQuantity, each, optional } from "@parkland/coupler";
-import { defineComponent, drainage, infiltration, percolation, soilByLayer, soilDemand, soilEvaporation, soilMoisture, stemFlow, throughfall, water, waterClaim, waterDemand, waterIsAmple, waterUptake } from "@parkland/quantities";
+import {
+  defineComponent,
+  drainage,
+  infiltration,
+  percolation,
+  soilByLayer,
+  soilDemand,
+  soilEvaporation,
+  soilMoisture,
+  stemFlow,
+  throughfall,
+  water,
+  waterClaim,
+  waterDemand,
+  waterIsAmple,
+  waterUptake,
+} from "@parkland/quantities";
 import { layerThickness } from "../layers.ts";
 
 const irrigation = defineQuantity({
@@ -40,7 +56,8 @@ export const unlimited = defineComponent({
       let claimed = 0;
       for (let cell = top; cell < top + layers; cell++) claimed += claims[plant][cell];
       for (let cell = top; cell < top + layers; cell++) {
-        uptakes[plant][cell] = demands[plant][patch] * (claimed > 0 ? claims[plant][cell] / claimed : Number(cell === top));
+        uptakes[plant][cell] =
+          demands[plant][patch] * (claimed > 0 ? claims[plant][cell] / claimed : Number(cell === top));
       }
     }
 

@@ -8,7 +8,14 @@ export const constant = defineComponent({
   description: "The same evaporative demand on every day",
   source: "WNDYNAM (CABO, about 1991), 3.1.4",
   parameters: {
-    demand: parameter.number({ value: 3, unit: "mm/d", range: [0, 20], symbol: "ETMAX", from: "printed", description: "Potential evapotranspiration" }),
+    demand: parameter.number({
+      value: 3,
+      unit: "mm/d",
+      range: [0, 20],
+      symbol: "ETMAX",
+      from: "printed",
+      description: "Potential evapotranspiration",
+    }),
   },
   state: {},
   steps: { demand: partitionStep },

@@ -1,5 +1,25 @@
 import { optional, parameter } from "@parkland/coupler";
-import { byDayOfYear, type Context, extraterrestrialRadiation, grassDemand, grassLeafArea, grassLeafDepth, grassTotalDepth, groundDemand, maxTemperature, minTemperature, openDemand, shortwave, shortwaveTransmission, soilDemand, temperatureFactor, vapourPressure, vapourPressureFactor, wind, windFactor } from "@parkland/quantities";
+import {
+  byDayOfYear,
+  type Context,
+  extraterrestrialRadiation,
+  grassDemand,
+  grassLeafArea,
+  grassLeafDepth,
+  grassTotalDepth,
+  groundDemand,
+  maxTemperature,
+  minTemperature,
+  openDemand,
+  shortwave,
+  shortwaveTransmission,
+  soilDemand,
+  temperatureFactor,
+  vapourPressure,
+  vapourPressureFactor,
+  wind,
+  windFactor,
+} from "@parkland/quantities";
 import { dryingPower, longwaveLoss, netRadiation, radiationWeight, saturatedVapourPressure } from "./terms.ts";
 
 /** Leaves beyond this index stand in still air, and add nothing to the drying term (Conijn 1995, Eq. 3.9a). */
@@ -8,14 +28,39 @@ const EXPOSED_LEAF_AREA = 2.5;
 const HIGHEST_CREDIBLE_DEMAND = 20;
 
 export const subareaParameters = {
-  vegetationAlbedo: parameter.number({ value: 0.25, unit: "-", range: [0, 1], symbol: "r_0,v", from: "printed", description: "Short-wave reflection of closed vegetation" }),
-  soilAlbedo: parameter.number({ value: 0.15, unit: "-", range: [0, 1], symbol: "r_0,s", from: "printed", description: "Short-wave reflection of bare soil" }),
-  shortwaveExtinctionRatio: parameter.number({ value: 0.75, unit: "-", range: [0.1, 1], symbol: "q_K", from: "printed", description: "Extinction of short-wave radiation in the grass, relative to that of PAR" }),
+  vegetationAlbedo: parameter.number({
+    value: 0.25,
+    unit: "-",
+    range: [0, 1],
+    symbol: "r_0,v",
+    from: "printed",
+    description: "Short-wave reflection of closed vegetation",
+  }),
+  soilAlbedo: parameter.number({
+    value: 0.15,
+    unit: "-",
+    range: [0, 1],
+    symbol: "r_0,s",
+    from: "printed",
+    description: "Short-wave reflection of bare soil",
+  }),
+  shortwaveExtinctionRatio: parameter.number({
+    value: 0.75,
+    unit: "-",
+    range: [0.1, 1],
+    symbol: "q_K",
+    from: "printed",
+    description: "Extinction of short-wave radiation in the grass, relative to that of PAR",
+  }),
 };
 
 export const subareaStep = {
   reads: {
-    minTemperature, maxTemperature, shortwave, vapourPressure, wind,
+    minTemperature,
+    maxTemperature,
+    shortwave,
+    vapourPressure,
+    wind,
     shortwaveTransmission: optional(shortwaveTransmission),
     temperatureFactor: optional(temperatureFactor),
     vapourPressureFactor: optional(vapourPressureFactor),
@@ -33,7 +78,15 @@ type SubareaContext = Pick<
 >;
 
 /** Demand in the open and in the microclimate of each patch (Conijn 1995, Eq. 3.9 and 3.10). */
-export function bindSubareaDemand({ ports, parameters, space, clock, environment, warn, fail }: SubareaContext): () => void {
+export function bindSubareaDemand({
+  ports,
+  parameters,
+  space,
+  clock,
+  environment,
+  warn,
+  fail,
+}: SubareaContext): () => void {
   const { vegetationAlbedo, soilAlbedo, shortwaveExtinctionRatio } = parameters;
   const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(environment.site.latitude, day));
   const air = { temperature: 0.5, vapourPressure: 0.5, wind: 0.5, shortwave: 0.5 };
@@ -41,10 +94,14 @@ export function bindSubareaDemand({ ports, parameters, space, clock, environment
 
   function findTerms(): void {
     const saturated = saturatedVapourPressure(air.temperature);
-    if (air.vapourPressure > saturated) warn("vapour pressure exceeded saturation, in the open or in shade, and was set to it");
+    if (air.vapourPressure > saturated)
+      warn("vapour pressure exceeded saturation, in the open or in shade, and was set to it");
     const pressure = Math.min(air.vapourPressure, saturated);
     const top = topOfAtmosphere[clock.dayOfYear];
-    if (air.shortwave > top) warn("radiation exceeded that at the top of the atmosphere, and the sky was taken as clear; check site.latitude and the unit");
+    if (air.shortwave > top)
+      warn(
+        "radiation exceeded that at the top of the atmosphere, and the sky was taken as clear; check site.latitude and the unit",
+      );
     terms.weight = radiationWeight(air.temperature, saturated);
     terms.longwave = longwaveLoss(air.temperature, pressure, top > 0 ? air.shortwave / top : 0);
     terms.drying = (1 - terms.weight) * dryingPower(saturated - pressure, air.wind);
@@ -76,10 +133,13 @@ export function bindSubareaDemand({ ports, parameters, space, clock, environment
       if (net < 0) warn("net radiation was negative and was set to 0");
       const radiation = terms.weight * Math.max(0, net);
       ports.groundDemand[patch] = terms.closedVegetation;
-      ports.grassDemand[patch] = green * radiation + terms.drying * Math.min(EXPOSED_LEAF_AREA, ports.grassLeafArea[patch]);
+      ports.grassDemand[patch] =
+        green * radiation + terms.drying * Math.min(EXPOSED_LEAF_AREA, ports.grassLeafArea[patch]);
       ports.soilDemand[patch] = bare * (radiation + terms.drying);
       if (Math.max(ports.grassDemand[patch], ports.soilDemand[patch]) > HIGHEST_CREDIBLE_DEMAND) {
-        fail(`potential evaporation exceeds ${HIGHEST_CREDIBLE_DEMAND} mm/d with wind of ${ports.wind[0]} m/s and radiation of ${ports.shortwave[0]} MJ/m². Check the units of the weather.`);
+        fail(
+          `potential evaporation exceeds ${HIGHEST_CREDIBLE_DEMAND} mm/d with wind of ${ports.wind[0]} m/s and radiation of ${ports.shortwave[0]} MJ/m². Check the units of the weather.`,
+        );
       }
     }
   };

@@ -33,7 +33,13 @@ export function longwaveLoss(temperature: number, vapourPressure: number, atmosp
   const kelvinSquared = (temperature + FREEZING_POINT) * (temperature + FREEZING_POINT);
   const emissivity = BRUNT.dry - BRUNT.slope * Math.sqrt(BRUNT.hectopascalsPerKpa * vapourPressure);
   const clearness = clamp((atmosphericTransmission - ANGSTROM.a) / ANGSTROM.b);
-  return STEFAN_BOLTZMANN * kelvinSquared * kelvinSquared * emissivity * (OVERCAST_LONGWAVE_SHARE + (1 - OVERCAST_LONGWAVE_SHARE) * clearness);
+  return (
+    STEFAN_BOLTZMANN *
+    kelvinSquared *
+    kelvinSquared *
+    emissivity *
+    (OVERCAST_LONGWAVE_SHARE + (1 - OVERCAST_LONGWAVE_SHARE) * clearness)
+  );
 }
 
 /** Net radiation as the mm/d that it could evaporate. */
