@@ -1,1 +1,90 @@
-export {};
+import { parameter } from "@parkland/coupler";
+import {
+  defineComponent,
+  maxTemperature,
+  minTemperature,
+  rain,
+  shortwave,
+  vapourPressure,
+  WEATHER_VARIABLES,
+  wind,
+} from "@parkland/quantities";
+import * as z from "zod";
+import { namedClimates } from "./named.ts";
+import { parseClimate } from "./parse.ts";
+import { WeatherYear } from "./year.ts";
+
+export type { Climate } from "./climate.ts";
+export { fitClimate } from "./fit.ts";
+
+/** Degrees between the site and the climate's station, beyond which the user is told. */
+const FARTHEST_CREDIBLE_MOVE = 5;
+
+export const generator = defineComponent({
+  id: "generator",
+  slot: "weather",
+  description: "Random daily weather with the monthly statistics of a climate",
+  source: "After Richardson (1981), Stochastic simulation of daily precipitation, temperature, and solar radiation",
+  limits: ["Years are independent of each other: there are no runs of dry years and no trend."],
+  parameters: {
+    climate: parameter.custom<unknown>({
+      value: "segou",
+      schema: z.unknown,
+      from: "elsewhere",
+      description: `A named climate (${Object.keys(namedClimates).join(", ")}), or monthly statistics written out`,
+      note: Object.entries(namedClimates)
+        .map(([name, { description }]) => `${name}: ${description}.`)
+        .join(" "),
+    }),
+    rainFactor: parameter.number({
+      value: 1,
+      unit: "-",
+      range: [0, 10],
+      from: "setting",
+      description: "Multiplies every day's rain; the wet days stay the same",
+    }),
+  },
+  state: {},
+  steps: {
+    weather: {
+      writes: { rain, tmin: minTemperature, tmax: maxTemperature, radiation: shortwave, vapourPressure, wind },
+    },
+  },
+  create({ parameters, ports, linked, clock, environment: { site, seed }, warn, refuse }) {
+    const climate = parseClimate(parameters.climate, site.latitude);
+    const wanted = WEATHER_VARIABLES.filter((name) => linked[name]);
+    const needsTemperature = linked.tmin || linked.tmax || linked.vapourPressure;
+    const missing = WEATHER_VARIABLES.filter(
+      (name) => climate[name] === undefined && (name === "tmin" || name === "tmax" ? needsTemperature : linked[name]),
+    );
+    if (missing.length > 0)
+      refuse(
+        "climate",
+        `has no ${missing.join(", ")}, which this model needs. Give 12 monthly means of each, or one for all months.`,
+      );
+    if (linked.radiation && Math.abs((climate.latitude ?? site.latitude) - site.latitude) > FARTHEST_CREDIBLE_MOVE) {
+      warn(
+        `the climate belongs to latitude ${climate.latitude} and the site lies at ${site.latitude}. Radiation follows the site's sun, but rain and temperature do not; check weather.climate and site.latitude`,
+      );
+    }
+
+    const weather = new WeatherYear(climate, site.latitude, parameters.rainFactor, wanted);
+    const { columns } = weather;
+    let drawnYear = -1;
+    return {
+      weather() {
+        if (clock.year !== drawnYear) {
+          drawnYear = clock.year;
+          weather.draw(seed, clock.year, clock.daysInYear);
+        }
+        const day = clock.dayOfYear - 1;
+        ports.rain[0] = columns.rain[day];
+        ports.tmin[0] = columns.tmin[day];
+        ports.tmax[0] = columns.tmax[day];
+        ports.radiation[0] = columns.radiation[day];
+        ports.vapourPressure[0] = columns.vapourPressure[day];
+        ports.wind[0] = columns.wind[day];
+      },
+    };
+  },
+});

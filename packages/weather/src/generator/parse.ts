@@ -1,0 +1,130 @@
+import { parseSetting, refuseUnknownKeys, SettingError, suggest } from "@parkland/coupler";
+import * as z from "zod";
+import { type Climate, SCATTERED } from "./climate.ts";
+import { ODDS_RANGE } from "./fit.ts";
+import { meanClearness, meanHumidity, meanTemperature } from "./means.ts";
+import { namedClimates } from "./named.ts";
+import { byMonth, MEAN_LENGTHS, MONTH_NAMES, MONTHS } from "./seasons.ts";
+import { SHAPE_RANGE } from "./weibull.ts";
+import { BOUNDS } from "./year.ts";
+
+const PATH = ["weather", "climate"];
+/** Measured means can pass saturation at the mean temperature a little. Beyond this the unit is wrong. */
+const HIGHEST_CREDIBLE_HUMIDITY = 1.1;
+
+function number(
+  min: number,
+  max: number,
+  unit?: string,
+  error = `must be a number from ${min} to ${max}${unit ? ` (${unit})` : ""}`,
+) {
+  return z.number({ error }).min(min, error).max(max, error);
+}
+
+function monthly(min: number, max: number, unit?: string) {
+  const error = `must be 12 numbers, or one for all months, from ${min} to ${max}${unit ? ` (${unit})` : ""}`;
+  const value = number(min, max, unit, error);
+  return z.union([value, z.array(value).length(MONTHS.length, error)], { error });
+}
+
+function climateSchema() {
+  const settings = <Shape extends z.ZodRawShape>(shape: Shape) =>
+    z.object(shape, { error: 'must be settings written as "key: value"' }).partial();
+  const scatter = settings({
+    wetDayShift: monthly(-20, 20),
+    deviation: monthly(0, 20),
+    withClearness: monthly(-1, 1),
+    persistence: number(-0.95, 0.95),
+  });
+  const error = "must be 5 numbers: after a wet day, and after 1, 2-3, 4-7 and more dry days";
+  return settings({
+    latitude: number(-90, 90, "°N"),
+    rain: monthly(0, 5000, "mm per month"),
+    rainDays: monthly(0, 31, "per month"),
+    tmin: monthly(-70, 50, "°C"),
+    tmax: monthly(-70, 60, "°C"),
+    radiation: monthly(0, 45, "MJ/m²/d"),
+    vapourPressure: monthly(0, 6, "kPa, which is hPa / 10"),
+    wind: monthly(0, 25, "m/s"),
+    spread: settings({
+      rainOdds: z.array(number(...ODDS_RANGE), { error }).length(5, error),
+      rainShape: monthly(...SHAPE_RANGE),
+      ...Object.fromEntries(SCATTERED.map((name) => [name, scatter])),
+    }),
+  }).required({ rain: true, rainDays: true });
+}
+
+const isMapping = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function refuseMisspelt(schema: unknown, value: unknown, path: readonly string[], also: readonly string[] = []): void {
+  const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
+  if (!(inner instanceof z.ZodObject) || !isMapping(value)) return;
+  refuseUnknownKeys(value, [...Object.keys(inner.shape), ...also], path);
+  for (const [key, part] of Object.entries(value)) refuseMisspelt(inner.shape[key], part, [...path, key]);
+}
+
+function findNamed(name: unknown, path: readonly string[]): Climate {
+  if (typeof name === "string" && Object.hasOwn(namedClimates, name)) return namedClimates[name].climate;
+  throw new SettingError(
+    path,
+    `${JSON.stringify(name)} is not a known climate. ${suggest(String(name), Object.keys(namedClimates))}`,
+  );
+}
+
+function refuseImpossible(climate: Climate, latitude: number): void {
+  const { tmin, tmax, radiation, vapourPressure } = climate;
+  const check = (name: keyof Climate, isWrong: (month: number) => boolean, problem: string) => {
+    const month = MONTHS.find(isWrong);
+    if (month !== undefined) throw new SettingError([...PATH, name], `for ${MONTH_NAMES[month]} ${problem}.`);
+  };
+  const [rain, rainDays] = [byMonth(climate.rain), byMonth(climate.rainDays)];
+  check(
+    "rainDays",
+    (month) => rain[month] > 0 && rainDays[month] === 0,
+    "is 0, but the month has rain. Give a fraction, such as 0.5",
+  );
+  check("rainDays", (month) => rainDays[month] > Math.ceil(MEAN_LENGTHS[month]), "exceeds the days in the month");
+  if (radiation !== undefined) {
+    const clearness = meanClearness(radiation, latitude);
+    check(
+      "radiation",
+      (month) => clearness[month] > BOUNDS.clearness[1],
+      `is more than a clear sky gives at latitude ${latitude}. Check the latitude, and that the unit is MJ/m²/d`,
+    );
+  }
+  if (tmin === undefined || tmax === undefined) return;
+  check("tmin", (month) => byMonth(tmin)[month] > byMonth(tmax)[month], "exceeds tmax");
+  const humidity = meanHumidity(vapourPressure ?? 0, meanTemperature(tmin, tmax), 0);
+  check(
+    "vapourPressure",
+    (month) => humidity[month] > HIGHEST_CREDIBLE_HUMIDITY,
+    "exceeds saturation. Check that the unit is kPa",
+  );
+}
+
+/** A climate's name, or a climate written out. With `like`, what is left out comes from a named one. */
+export function parseClimate(given: unknown, siteLatitude: number): Climate {
+  if (!isMapping(given)) return findNamed(given, PATH);
+  const schema = climateSchema();
+  refuseMisspelt(schema, given, PATH, ["like"]);
+  const { like, ...own } = given;
+  const base = like === undefined ? undefined : findNamed(like, [...PATH, "like"]);
+  const missing = ["rain", "rainDays"].find((name) => !base && own[name] === undefined);
+  if (missing)
+    throw new SettingError(
+      [...PATH, missing],
+      'is missing. Give 12 monthly values, or start from a named climate, as in "like: segou".',
+    );
+  const climate = parseSetting(schema, overlay(base, own), PATH) as Climate;
+  refuseImpossible(climate, climate.latitude ?? siteLatitude);
+  return climate;
+}
+
+function overlay(base: unknown, own: unknown): unknown {
+  if (!isMapping(base) || !isMapping(own)) return own;
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(own).map(([key, value]) => [key, overlay(base[key], value)])),
+  };
+}

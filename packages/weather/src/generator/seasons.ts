@@ -1,0 +1,59 @@
+// Seasonal courses are tables over a leap year, from place 0 to 365. Other years skip 29 February.
+import { daysInMonth } from "@parkland/coupler";
+import type { Monthly } from "./climate.ts";
+
+const A_LEAP_YEAR = 2000;
+export const PLACES = 366;
+const LEAP_DAY = 59;
+const SMOOTHING_PASSES = 8;
+
+export const MONTH_NAMES =
+  "January February March April May June July August September October November December".split(" ");
+export const MONTHS = MONTH_NAMES.map((_, month) => month);
+const LENGTHS = MONTHS.map((month) => daysInMonth(A_LEAP_YEAR, month + 1));
+export const MONTH_AT = Uint8Array.from(MONTHS.flatMap((month) => Array<number>(LENGTHS[month]).fill(month)));
+const STARTS = MONTHS.map((month) => MONTH_AT.indexOf(month));
+
+/** The share of years that have this day. */
+export const frequencyOf = (place: number): number => (place === LEAP_DAY ? 0.25 : 1);
+export const MEAN_LENGTHS = sumByMonth(() => 1);
+
+/** @param day Counted from 0. */
+export function placeOf(day: number, daysInYear: number): number {
+  return day < LEAP_DAY ? day : day + PLACES - daysInYear;
+}
+
+export function byMonth(values: Monthly): readonly number[] {
+  return typeof values === "number" ? MONTHS.map(() => values) : values;
+}
+
+export function sumByMonth(valueAt: (place: number) => number): number[] {
+  const sums = MONTHS.map(() => 0);
+  for (let place = 0; place < PLACES; place++) sums[MONTH_AT[place]] += frequencyOf(place) * valueAt(place);
+  return sums;
+}
+
+/** Straight lines between the middles of the months. */
+export function interpolate(monthly: Monthly): Float64Array {
+  const values = byMonth(monthly);
+  const course = new Float64Array(PLACES);
+  for (let place = 0; place < PLACES; place++) {
+    const month = MONTH_AT[place];
+    const fromMiddle = (place + 0.5 - STARTS[month]) / LENGTHS[month] - 0.5;
+    const neighbour = values[(month + (fromMiddle < 0 ? 11 : 1)) % 12];
+    course[place] = values[month] + Math.abs(fromMiddle) * (neighbour - values[month]);
+  }
+  return course;
+}
+
+/** A course without steps that keeps the monthly means, which plain interpolation would flatten. */
+export function smoothCourse(monthly: Monthly): Float64Array {
+  const means = byMonth(monthly);
+  let knots = means;
+  for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
+    const course = interpolate(knots);
+    const sums = sumByMonth((place) => course[place]);
+    knots = knots.map((knot, month) => knot + means[month] - sums[month] / MEAN_LENGTHS[month]);
+  }
+  return interpolate(knots);
+}
