@@ -1,5 +1,5 @@
 import type { Channel } from "./plan.ts";
-import type { Report, YearlyRule } from "./quantity.ts";
+import type { Report, YearlyRatio, YearlyRule } from "./quantity.ts";
 import type { Simulation } from "./simulation.ts";
 import type { Term } from "./tally.ts";
 
@@ -17,6 +17,8 @@ export interface Source extends Column {
   readonly patch: number | undefined;
   readonly terms: Term[];
 }
+
+export const isRatio = (rule: YearlyRule): rule is YearlyRatio => typeof rule === "object" && "divide" in rule;
 
 interface Slice extends Omit<Term, "block"> {
   readonly suffix: string;
@@ -48,7 +50,7 @@ export function findColumns(simulation: Simulation, period: "daily" | "yearly"):
         const column = columns.get(name) ?? {
           name,
           unit: rule === "sum" ? unit.replace(/\/d$/, "") : unit,
-          description,
+          description: isRatio(rule) ? rule.description : description,
           rule,
           suffix,
           patch,

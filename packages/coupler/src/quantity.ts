@@ -22,8 +22,16 @@ export interface Flow {
   readonly content?: number;
 }
 
+/** One yearly column divided by another, times `scale`. It is 0 in a year when the divisor is 0. */
+export interface YearlyRatio {
+  readonly divide: string;
+  readonly by: string;
+  readonly scale: number;
+  readonly description: string;
+}
+
 /** `atPeakOf` takes the value on the day when the yearly "max" column of that name peaks. */
-export type YearlyRule = "sum" | "mean" | "max" | "end" | { readonly atPeakOf: string };
+export type YearlyRule = "sum" | "mean" | "max" | "end" | { readonly atPeakOf: string } | YearlyRatio;
 
 /** The output columns of a quantity. They hold field means, summed over layers, classes and members. */
 export interface Report {

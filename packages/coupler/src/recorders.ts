@@ -1,4 +1,4 @@
-import { type Column, findColumns, type Source } from "./columns.ts";
+import { type Column, findColumns, isRatio, type Source } from "./columns.ts";
 import { WiringError } from "./errors.ts";
 import type { Simulation } from "./simulation.ts";
 import { Tally } from "./tally.ts";
@@ -56,11 +56,11 @@ export class YearlyRecorder {
     this.columns = sources.map(heading);
     this.atEnd = new Tally(simulation.layout.memory, simulation.space.areas);
     this.totalOf = Int32Array.from(sources, ({ rule, terms }) =>
-      (rule === "end" ? this.atEnd : simulation.tally).add(terms),
+      (rule === "end" || isRatio(rule) ? this.atEnd : simulation.tally).add(terms),
     );
     this.summed = Int32Array.from(sources.flatMap(({ rule }, i) => (rule === "sum" || rule === "mean" ? [i] : [])));
     const followers = sources.flatMap(({ name, rule, suffix }, i) => {
-      if (typeof rule === "string") return [];
+      if (typeof rule === "string" || isRatio(rule)) return [];
       const peak = sources.findIndex((other) => other.name === rule.atPeakOf + suffix && other.rule === "max");
       if (peak < 0)
         throw new WiringError(
@@ -68,6 +68,13 @@ export class YearlyRecorder {
         );
       return [i, peak];
     });
+    for (const { name, rule, suffix } of sources) {
+      const parts = isRatio(rule) ? [rule.divide, rule.by] : [];
+      const missing = parts.find(
+        (part) => !sources.some((other) => other.name === part + suffix && !isRatio(other.rule)),
+      );
+      if (missing) throw new WiringError(`The column ${name} is a ratio with ${missing}, which no component reports.`);
+    }
     this.peaks = Int32Array.from([...followers, ...sources.flatMap(({ rule }, i) => (rule === "max" ? [i, i] : []))]);
     this.values = new Float64Array(sources.length);
     this.days = new Float64Array(simulation.space.patches + 1);
@@ -107,7 +114,13 @@ export class YearlyRecorder {
         rule === "end" ? this.atEnd.totals[this.totalOf[i]] : this.values[i] / (rule === "mean" ? days : 1),
       ]);
     }
-    return Object.fromEntries(entries);
+    const row = Object.fromEntries(entries);
+    for (const { name, rule, suffix } of this.sources) {
+      if (!isRatio(rule) || !(name in row)) continue;
+      const divisor = row[rule.by + suffix];
+      row[name] = divisor === 0 ? 0 : (rule.scale * row[rule.divide + suffix]) / divisor;
+    }
+    return row;
   }
 
   private reset(): void {
