@@ -19,6 +19,10 @@ export const grassStage = defineQuantity({
   report: { daily: "grassStage" },
 });
 
+/** Values of `grassStage`. */
+export const FLOWERING = 1;
+export const RIPE = 2;
+
 export const grassHarvestShare = defineQuantity({
   name: "grassHarvestShare",
   description: "Share of the living shoots that is grazed or cut",

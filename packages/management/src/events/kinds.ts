@@ -1,0 +1,132 @@
+/** One setting of an event, described so that checks, docs and forms can follow from it. */
+export type EventField = {
+  readonly description: string;
+  readonly required?: boolean;
+} & (
+  | { readonly type: "date" }
+  | {
+      readonly type: "number" | "integer";
+      readonly unit: string;
+      readonly range: readonly [min: number, max: number];
+      /** The default. */
+      readonly value?: number;
+    }
+);
+
+export interface EventKind {
+  readonly description: string;
+  readonly fields: Readonly<Record<string, EventField>>;
+  /** At least one of these fields must be given. */
+  readonly needsOneOf?: readonly string[];
+}
+
+const timing = {
+  date: { type: "date", required: true, description: "The first day: YYYY-MM-DD for one date, MM-DD for every year" },
+  everyDays: { type: "integer", unit: "d", range: [1, 100_000], description: "Repeats after this many days" },
+  everyYears: { type: "integer", unit: "yr", range: [1, 1000], description: "Repeats after this many years" },
+  until: { type: "date", description: "The last day on which it may happen, written like date" },
+} as const;
+
+const share = (description: string) => ({ type: "number", unit: "-", range: [0, 1], description }) as const;
+const dose = (description: string) => ({ type: "number", unit: "kg/ha", range: [0, 5000], description }) as const;
+const stubble = {
+  type: "number",
+  unit: "kg/ha",
+  range: [0, 20_000],
+  description: "Shoots that are always left",
+} as const;
+const wood = {
+  woodRemoved: { ...share("Share of the cut wood that is taken away; the rest becomes litter"), value: 1 },
+  stand: {
+    type: "integer",
+    unit: "-",
+    range: [1, 100],
+    description: "Acts on this tree stand only, counted in alphabetical order of their names",
+  },
+} as const;
+
+const kinds = {
+  grazing: {
+    description: "Animals eat living grass, on one day or over a spell. Nothing returns as dung.",
+    needsOneOf: ["share", "amount"],
+    fields: {
+      ...timing,
+      days: { type: "integer", unit: "d", range: [1, 366], description: "Length of each spell; 1 if left out" },
+      share: share("Share of the shoots eaten on each day"),
+      ripeShare: share("Takes the place of share once the grass is ripe"),
+      amount: {
+        type: "number",
+        unit: "kg/ha/d",
+        range: [0, 20_000],
+        description: "Dry matter eaten on each day, as far as it is there",
+      },
+      stubble: { ...stubble, value: 0 },
+    },
+  },
+  cutting: {
+    description: "Living grass is cut and taken away.",
+    fields: {
+      ...timing,
+      share: { ...share("Share of the shoots cut, as far as the stubble allows"), value: 1 },
+      ripeShare: share("Takes the place of share once the grass is ripe"),
+      stubble: { ...stubble, value: 100 },
+    },
+  },
+  burning: {
+    description: "Fire takes grass, surface litter and fresh slash.",
+    fields: { ...timing, share: { ...share("Share that burns"), value: 1 } },
+  },
+  fertiliser: {
+    description: "Mineral fertiliser is spread on the soil.",
+    needsOneOf: ["nitrogen", "phosphorus", "potassium"],
+    fields: {
+      ...timing,
+      nitrogen: dose("Nitrogen, as N"),
+      phosphorus: dose("Phosphorus, as P"),
+      potassium: dose("Potassium, as K"),
+    },
+  },
+  felling: {
+    description: "Trees are felled: all of them, unless a share is given.",
+    fields: { ...timing, share: { ...share("Share of the trees felled"), value: 1 }, ...wood },
+  },
+  thinning: {
+    description: "A share of the trees is felled, and the rest grow on.",
+    fields: { ...timing, share: { ...share("Share of the trees felled"), range: [0, 0.99], required: true }, ...wood },
+  },
+  "clear-cutting": {
+    description: "All trees are felled, and the stand starts anew from seedlings.",
+    fields: { ...timing, ...wood },
+  },
+  pruning: {
+    description: "Branches are cut with their leaves.",
+    fields: { ...timing, share: { ...share("Share of the branches cut"), required: true }, ...wood },
+  },
+} as const;
+
+export type EventKindName = keyof typeof kinds;
+
+/** Every kind of event with its settings. */
+export const eventKinds: Readonly<Record<EventKindName, EventKind>> = kinds;
+
+export interface Timing {
+  readonly date: string;
+  readonly everyDays?: number;
+  readonly everyYears?: number;
+  readonly until?: string;
+  readonly days?: number;
+}
+
+/** An event as written in a scenario. Which settings apply depends on its kind. */
+export interface ManagementEvent extends Timing {
+  readonly kind: EventKindName;
+  readonly share?: number;
+  readonly ripeShare?: number;
+  readonly amount?: number;
+  readonly stubble?: number;
+  readonly nitrogen?: number;
+  readonly phosphorus?: number;
+  readonly potassium?: number;
+  readonly woodRemoved?: number;
+  readonly stand?: number;
+}
