@@ -186,3 +186,13 @@ export const grassNitrogenStress = defineQuantity({
   kind: "state",
   report: { daily: "grassNitrogenStress" },
 });
+
+export const treeWaterStress = defineQuantity({
+  name: "treeWaterStress",
+  description: "Share of the trees' water demand that was not met",
+  unit: "-",
+  shape: "field",
+  kind: "state",
+  perMemberOf: TREES,
+  report: { daily: "treeWaterStress", byMember: true },
+});

@@ -1,0 +1,42 @@
+import { Table } from "@parkland/numerics";
+import { M2_PER_HA } from "@parkland/quantities";
+import { BRANCH, CROWN, LEAF, OPEN, ROOT_ZONE, STEM, type TreeContext } from "./declaration.ts";
+import { directThroughfallFraction, interceptedFraction } from "./rain.ts";
+
+/** The crowns: the subareas that they define, and how they meet light and rain (Conijn 1995, 3.1, 3.3.3, 3.6.1.4). */
+export function bindCrown({ ports, state, parameters, space }: TreeContext) {
+  const { specificLeafArea, leafExtinction, woodExtinction, solitaryDensity, trunkHeight } = parameters;
+  const { closedToRainAt, lightShower, heavyShower, minInterception, stemFlowShare } = parameters;
+  const { mass, density } = state;
+  const crownArea = new Table(parameters.crownArea);
+  const specificWoodArea = new Table(parameters.specificWoodArea);
+  /** Lateral reach of the roots in crown radii. It keeps its initial value. */
+  const rootReach = Math.max(1, parameters.rootSpread / Math.sqrt(crownArea.at(parameters.initialStem) / Math.PI));
+
+  /** Sets tomorrow's subareas from the stem. Crowns and root zones stop where they meet their neighbours'. */
+  function moveBoundaries(): void {
+    const cover = Math.min(1, (density[0] * crownArea.at(mass[STEM] / density[0])) / M2_PER_HA);
+    const rooted = Math.min(1, cover * rootReach * rootReach);
+    ports.nextPatchAreas[CROWN] = cover;
+    ports.nextPatchAreas[ROOT_ZONE] = rooted - cover;
+    ports.nextPatchAreas[OPEN] = 1 - rooted;
+  }
+
+  function publish(): void {
+    const cover = space.areas[CROWN];
+    ports.cover[0] = cover;
+    ports.density[0] = density[0];
+    ports.solitaryCover[0] = (cover * solitaryDensity) / density[0];
+    ports.leafDepth[0] = leafExtinction * specificLeafArea * mass[LEAF];
+    ports.woodDepth[0] = woodExtinction * specificWoodArea.at(mass[BRANCH] / density[0]) * mass[BRANCH];
+    ports.crownBase[0] = trunkHeight;
+    ports.height[0] = trunkHeight + 2 * Math.sqrt((cover * M2_PER_HA) / density[0] / Math.PI);
+
+    const rain = ports.rain[0];
+    const caught = rain * (1 - directThroughfallFraction((ports.leafDepth[0] + ports.woodDepth[0]) / cover, closedToRainAt));
+    ports.interceptionClaim[CROWN] = caught * interceptedFraction(rain, lightShower, heavyShower, minInterception);
+    ports.stemFlowClaim[CROWN] = stemFlowShare * (caught - ports.interceptionClaim[CROWN]);
+  }
+
+  return { rootReach, moveBoundaries, publish };
+}

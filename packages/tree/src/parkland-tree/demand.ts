@@ -1,0 +1,45 @@
+import { ramp, Table } from "@parkland/numerics";
+import { KG_PER_HA_IN_G_PER_M2, nitrogenFactor, type Roots } from "@parkland/quantities";
+import { BRANCH, CROWN, LEAF, type Rates, ROOT, ROOT_ZONE, STEM, type TreeContext } from "./declaration.ts";
+
+/** Conijn (1995), Table 5.2: kg/ha/d and mm/d. */
+const HIGHEST_CREDIBLE = { production: 1000, transpiration: 20 };
+
+/** Rises from that of solitary trees to that of a closed canopy (Conijn 1995, 3.3.1.1). */
+export function waterUseEfficiency(cover: number, solitaryCover: number, solitary: number, closed: number): number {
+  return cover >= 1 ? closed : solitary + (closed - solitary) * ramp(cover, solitaryCover, 1);
+}
+
+/** Production without stress (Conijn 1995, Eq. 3.19), and the water that it would take (Eq. 3.7). */
+export function bindDemand({ ports, state, parameters, space, linked, fail }: TreeContext, rates: Rates, roots: Roots): () => void {
+  const { minLeafNitrogen, solitaryWaterUse, closedWaterUse, interceptionRelief } = parameters;
+  const { mass, nitrogen, density } = state;
+  const { areas, layers } = space;
+  const lightUseEfficiency = new Table(parameters.lightUseEfficiency);
+  const optimumLeafNitrogen = parameters.optimumNitrogenShare * parameters.maxLeafNitrogen;
+  const nitrogenLimits = linked.nitrogenUptake;
+
+  return () => {
+    const efficiency = lightUseEfficiency.at((mass[BRANCH] + mass[STEM] + mass[ROOT]) / density[0]);
+    rates.potentialProduction = ports.lightShare[0] * ports.absorbablePar[0] * efficiency * KG_PER_HA_IN_G_PER_M2;
+    rates.nitrogenFactor = nitrogenLimits ? nitrogenFactor(nitrogen[LEAF] / mass[LEAF], minLeafNitrogen, optimumLeafNitrogen) : 1;
+    const waterUse = waterUseEfficiency(areas[CROWN], ports.solitaryCover[0], solitaryWaterUse, closedWaterUse);
+    const relief = interceptionRelief * ports.interception[CROWN] * areas[CROWN];
+    rates.waterDemand = Math.max(0, (rates.potentialProduction * rates.nitrogenFactor) / waterUse - relief);
+    if (rates.potentialProduction > HIGHEST_CREDIBLE.production || rates.waterDemand > HIGHEST_CREDIBLE.transpiration) {
+      fail(
+        `production exceeds ${HIGHEST_CREDIBLE.production} kg/ha/d or transpiration ${HIGHEST_CREDIBLE.transpiration} mm/d. ` +
+          "Check lightUseEfficiency, the water use efficiencies and the unit of the radiation.",
+      );
+    }
+
+    roots.locate();
+    roots.claimWater(rates.waterDemand, ports.openDemand[0]);
+    const fieldLength = roots.total(ports.rootLength);
+    for (let patch = CROWN; patch <= ROOT_ZONE; patch++) {
+      let length = 0;
+      for (let layer = 0; layer < layers; layer++) length += ports.rootLength[patch * layers + layer];
+      ports.waterDemand[patch] = (rates.waterDemand * length) / fieldLength;
+    }
+  };
+}

@@ -1,0 +1,65 @@
+import { Table } from "@parkland/numerics";
+import { BRANCH, FRUIT, LEAF, ORGANS, type Rates, ROOT, STEM, type TreeContext } from "./declaration.ts";
+import { FLUSH, LEAF_FALL } from "./phenology.ts";
+
+const DAYS_PER_YEAR = 365;
+
+/** The daily death rate that takes a given share in a year (Conijn 1995, Eq. 3.22). */
+export function dailyDeathRate(yearlyShare: number): number {
+  return -Math.log(1 - yearlyShare) / DAYS_PER_YEAR;
+}
+
+/** Share of the wood's growth that is laid down as reserves (Conijn 1995, Eq. 3.25). */
+export function reserveShare(concentration: number, maxConcentration: number): number {
+  return Math.max(0, 1 - concentration / maxConcentration);
+}
+
+/** Divides production among the organs, and feeds a flush from the reserves (Conijn 1995, 3.6.1.2 and 3.6.1.5). */
+export function bindGrowth({ state, parameters, warn }: TreeContext, rates: Rates): () => void {
+  const { leafMassReuse, budShare, flushGrowthRate, reserveCost, maxReserves, maxReserveShare } = parameters;
+  const { mass, density, stage, reserves, flushTarget } = state;
+  const { growth, death } = rates;
+  const shootShare = new Table(parameters.shootShare);
+  const shootShareUnderStress = new Table(parameters.shootShareUnderStress);
+  const leafShare = new Table(parameters.leafShare);
+  const stemShare = new Table(parameters.stemShare);
+  const branchShare = new Table(parameters.branchShare);
+  death[BRANCH] = dailyDeathRate(parameters.branchDeath);
+  death[ROOT] = dailyDeathRate(parameters.rootDeath);
+
+  function partition(productionRatio: number): void {
+    const stem = mass[STEM] / density[0];
+    const total = rates.production + rates.reused;
+    const shoot = total * shootShare.at(stem) * shootShareUnderStress.at(productionRatio);
+    const toStem = stemShare.at(stem);
+    const toBranches = branchShare.at(stem);
+    const isFalling = stage[0] === LEAF_FALL;
+    const perShare = isFalling ? shoot / (toStem + toBranches) : shoot;
+    growth[ROOT] = total - shoot;
+    growth[STEM] = perShare * toStem;
+    growth[BRANCH] = perShare * toBranches;
+    growth[LEAF] = isFalling ? 0 : shoot * leafShare.at(stem);
+    growth[FRUIT] = isFalling ? 0 : Math.max(0, shoot - growth[STEM] - growth[BRANCH] - growth[LEAF]);
+  }
+
+  /** Eq. 3.24. Buds are the first day's growth. */
+  function feedFlush(productionRatio: number): void {
+    const exponential = mass[LEAF] > 0 ? mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio) : budShare * flushTarget[0];
+    if (exponential < growth[LEAF]) warn("production alone gave more leaves than the flush asks for, so no reserves were used");
+    const wanted = Math.min(exponential, flushTarget[0] - mass[LEAF]);
+    rates.mobilised = Math.min(reserves[0], Math.max(0, wanted - growth[LEAF]) * reserveCost);
+    growth[LEAF] += rates.mobilised / reserveCost;
+  }
+
+  return () => {
+    const productionRatio = rates.nitrogenFactor * rates.transpirationRatio;
+    rates.production = rates.potentialProduction * productionRatio;
+    rates.reused = stage[0] === LEAF_FALL ? leafMassReuse * death[LEAF] * mass[LEAF] : 0;
+    rates.mobilised = 0;
+    rates.stored = 0;
+    if (mass[LEAF] > 0) partition(productionRatio);
+    else for (let organ = 0; organ < ORGANS; organ++) growth[organ] = 0;
+    if (stage[0] === FLUSH) feedFlush(productionRatio);
+    else rates.stored = maxReserveShare * (growth[STEM] + growth[BRANCH]) * reserveShare(reserves[0] / (mass[STEM] + mass[BRANCH]), maxReserves);
+  };
+}

@@ -1,0 +1,37 @@
+import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
+import { BRANCH, CROWN, FRUIT, LEAF, ROOT, ROOT_ZONE, STEM, type TreeContext } from "./declaration.ts";
+
+/** Returns a function that lays what the organs shed on the patches. Dead roots stay where they grew (Conijn 1995, 3.9.2.2). */
+export function bindLitterFall({ ports, parameters, space }: TreeContext) {
+  const { areas, patches, layers } = space;
+  const { woodyRootShare } = parameters;
+  const fallsEvenly = parameters.litterFall === "even";
+  /** Per patch: what it gets per unit of its area, for each unit that the field gets. */
+  const fromShoots = new Float64Array(patches);
+  const fromRoots = new Float64Array(patches);
+
+  function lay(litter: Float64Array, shed: Float64Array): void {
+    for (let patch = 0, row = 0; patch < patches; patch++, row += LITTER_CLASSES.length) {
+      litter[row + LITTER.leaf] = fromShoots[patch] * (shed[LEAF] + shed[FRUIT]);
+      litter[row + LITTER.wood] = fromShoots[patch] * (shed[BRANCH] + shed[STEM]);
+      litter[row + LITTER.fineRoot] = fromRoots[patch] * shed[ROOT] * (1 - woodyRootShare);
+      litter[row + LITTER.woodyRoot] = fromRoots[patch] * shed[ROOT] * woodyRootShare;
+    }
+  }
+
+  if (fallsEvenly) fromShoots.fill(1);
+  return (shedMass: Float64Array, shedNitrogen: Float64Array): void => {
+    if (!fallsEvenly) fromShoots[CROWN] = 1 / areas[CROWN];
+    let underCrown = 0;
+    let beyond = 0;
+    for (let layer = 0; layer < layers; layer++) {
+      underCrown += ports.rootLength[CROWN * layers + layer];
+      beyond += ports.rootLength[ROOT_ZONE * layers + layer];
+    }
+    const fieldLength = underCrown * areas[CROWN] + beyond * areas[ROOT_ZONE];
+    fromRoots[CROWN] = underCrown / fieldLength;
+    fromRoots[ROOT_ZONE] = beyond / fieldLength;
+    lay(ports.litter, shedMass);
+    lay(ports.litterNitrogen, shedNitrogen);
+  };
+}

@@ -1,0 +1,66 @@
+import { NitrogenBudget, phosphorusCappedNitrogen } from "@parkland/quantities";
+import { BRANCH, FRUIT, LEAF, ORGANS, type Rates, STEM, type TreeContext } from "./declaration.ts";
+import { FLUSH } from "./phenology.ts";
+
+/** Nitrogen that stem or branches can give to a flush (Conijn 1995, Eq. 3.37). */
+export function nitrogenReserve(nitrogen: number, mass: number, reuse: number, minConcentration: number): number {
+  return Math.max(0, Math.min(reuse * nitrogen, nitrogen - mass * minConcentration));
+}
+
+/** The tree's nitrogen: demand, withdrawal from dying tissue, and partitioning (Conijn 1995, 3.8). */
+export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates) {
+  const { mass, nitrogen, newMass, newNitrogen, stage } = state;
+  const { growth, death } = rates;
+  const { branchNitrogenReuse, stemNitrogenReuse, minBranchNitrogen, minStemNitrogen } = p;
+  const phosphorus = [p.leafPhosphorus, p.fruitPhosphorus, p.branchPhosphorus, p.stemPhosphorus, p.rootPhosphorus];
+  const maxConcentration = Float64Array.from(
+    [p.maxLeafNitrogen, p.maxFruitNitrogen, p.maxBranchNitrogen, p.maxStemNitrogen, p.maxRootNitrogen],
+    (maximum, organ) => phosphorusCappedNitrogen(maximum, phosphorus[organ], p.minPhosphorusToNitrogen),
+  );
+  const reuse = Float64Array.of(p.leafNitrogenReuse, 0, p.branchNitrogenReuse, 0, p.rootNitrogenReuse);
+  const budget = new NitrogenBudget(ORGANS);
+  /** What each organ loses to litter today. */
+  const shed = new Float64Array(ORGANS);
+
+  /** Eq. 3.33 and 3.34. Of wood and roots, only this season's growth asks to be topped up. */
+  function findDemand(): void {
+    budget.freed = 0;
+    for (let organ = 0; organ < ORGANS; organ++) {
+      const lack =
+        organ <= FRUIT ? mass[organ] * maxConcentration[organ] - nitrogen[organ] : newMass[organ] * maxConcentration[organ] - newNitrogen[organ];
+      budget.forGrowth[organ] = growth[organ] * maxConcentration[organ];
+      budget.forExisting[organ] = Math.max(0, lack) * (1 - death[organ]);
+      budget.freed += death[organ] * nitrogen[organ] * reuse[organ];
+    }
+  }
+
+  /** 3.8.5: what the leaves still lack comes from stem and branches. */
+  function mobiliseForFlush(): void {
+    const lack = budget.forGrowth[LEAF] + budget.forExisting[LEAF] - budget.received[LEAF];
+    const inBranches = nitrogenReserve(nitrogen[BRANCH], mass[BRANCH], branchNitrogenReuse, minBranchNitrogen);
+    const inStem = nitrogenReserve(nitrogen[STEM], mass[STEM], stemNitrogenReuse, minStemNitrogen);
+    const taken = Math.min(lack, inBranches + inStem);
+    if (taken <= 0) return;
+    nitrogen[LEAF] += taken;
+    nitrogen[BRANCH] -= (taken * inBranches) / (inBranches + inStem);
+    nitrogen[STEM] -= (taken * inStem) / (inBranches + inStem);
+  }
+
+  /** Call before the masses change. Nitrogen that no organ needs goes into stem and branches. */
+  function integrate(uptake: number): void {
+    budget.share(uptake);
+    for (let organ = 0; organ < ORGANS; organ++) {
+      const dying = death[organ] * nitrogen[organ];
+      shed[organ] = dying * (1 - reuse[organ]);
+      nitrogen[organ] = nitrogen[organ] - dying + budget.received[organ];
+      newMass[organ] += growth[organ] - death[organ] * newMass[organ];
+      newNitrogen[organ] += budget.received[organ] - death[organ] * newNitrogen[organ];
+    }
+    const toStem = (budget.surplus * mass[STEM]) / (mass[STEM] + mass[BRANCH]);
+    nitrogen[STEM] += toStem;
+    nitrogen[BRANCH] += budget.surplus - toStem;
+    if (stage[0] === FLUSH) mobiliseForFlush();
+  }
+
+  return { budget, shed, findDemand, integrate };
+}
