@@ -1,0 +1,100 @@
+import { parameter } from "@parkland/coupler";
+import { rootParameters } from "@parkland/quantities";
+
+const share = { unit: "-", range: [0, 1] } as const;
+const dayOfYear = { unit: "day of year", range: [1, 365] } as const;
+const seedling = { unit: "kg/plant", range: [0, 0.001], from: "printed" } as const;
+const seedlingMass = { ...seedling, range: [1e-9, 0.001], value: 5e-7 } as const;
+const factor = { unit: "-", range: [0, 10] } as const;
+const byStage = { against: "development stage" } as const;
+const concentration = { ...byStage, unit: "kg/kg", range: [0, 0.1] } as const;
+const phosphorus = { ...concentration, from: "estimated", note: "High enough not to limit nitrogen" } as const;
+const temperatureEffect = { value: [[0, 0], [26, 1], [44, 1.2], [50, 1.2]], against: "mean air temperature (°C)", ...factor } as const;
+
+const emergence = {
+  firstEmergenceDay: parameter.integer({ ...dayOfYear, value: 180, symbol: "ISTART_G", from: "printed", description: "First day on which seeds may germinate" }),
+  lastEmergenceDay: parameter.integer({ ...dayOfYear, value: 240, symbol: "IFINAL", from: "estimated", description: "Last day on which seeds may germinate", note: "No visible effect at 600 mm of rain" }),
+  emergenceTime: parameter.integer({ value: 5, unit: "d", range: [1, 60], symbol: "INDEME", from: "printed", description: "Days from germination to seedlings" }),
+  seedBedDepth: parameter.number({ value: 0.3, unit: "m", range: [0.01, 2], symbol: "ILREF_G", from: "printed", description: "Depth of the soil whose water sets off germination", note: "Printed as the top three layers" }),
+  germinationWater: parameter.number({ value: 15, unit: "mm", range: [0, 200], symbol: "WATHR_G", from: "printed", description: "Water above wilting point in the seed bed that sets off germination" }),
+  plantDensity: parameter.number({ value: 1e7, unit: "1/ha", range: [1, 1e9], symbol: "PLDENS", from: "printed", description: "Number of seedlings" }),
+  seedlingLeaf: parameter.number({ ...seedlingMass, symbol: "WLVI_G", description: "Leaves of a seedling" }),
+  seedlingStem: parameter.number({ ...seedlingMass, symbol: "WSTI_G", description: "Stem of a seedling" }),
+  seedlingRoot: parameter.number({ ...seedlingMass, symbol: "WRTI_G", description: "Roots of a seedling" }),
+  seedlingLeafNitrogen: parameter.number({ ...seedling, value: 2e-8, symbol: "NLVI_G", description: "Nitrogen in a seedling's leaves" }),
+  seedlingStemNitrogen: parameter.number({ ...seedling, value: 6e-9, symbol: "NSTI_G", description: "Nitrogen in a seedling's stem" }),
+  seedlingRootNitrogen: parameter.number({ ...seedling, value: 6e-9, symbol: "NRTI_G", description: "Nitrogen in a seedling's roots" }),
+  seedlingLeafArea: parameter.number({ value: 2.5e-9, unit: "ha/plant", range: [1e-12, 1e-5], symbol: "LA0", from: "printed", description: "Leaf area of a seedling" }),
+};
+
+const development = {
+  initialStage: parameter.number({ value: 0, unit: "-", range: [0, 1], symbol: "DVSI", from: "printed", description: "Development stage of the seedlings" }),
+  finalStage: parameter.number({ value: 1.5, unit: "-", range: [1, 2.1], symbol: "DVSE", from: "derived", description: "Development stage at which the season ends; 2 is maturity", note: "Where leaf growth stops, as the manual says. 2 raises the open yield by about half" }),
+  exportShare: parameter.number({ ...share, value: 0, from: "setting", description: "Share of the shoots that is taken away at the end of the season" }),
+  vegetativeRate: parameter.number({ value: 0.035, unit: "1/d", range: [0.0001, 1], symbol: "DVRVEG", from: "printed", description: "Reference rate of development up to flowering" }),
+  reproductiveRate: parameter.number({ value: 0.033, unit: "1/d", range: [0.0001, 1], symbol: "DVRGEN", from: "printed", description: "Reference rate of development after flowering" }),
+  vegetativeTemperatureEffect: parameter.table({ ...temperatureEffect, symbol: "DVRVTT", from: "printed", description: "Factor on development up to flowering" }),
+  reproductiveTemperatureEffect: parameter.table({ ...temperatureEffect, symbol: "DVRGTT", from: "estimated", description: "Factor on development after flowering", note: "Only the table for the vegetative phase is printed" }),
+  latitudeEffect: parameter.table({ value: [[12, 0.75], [14, 1], [16, 1.5]], against: "distance from the equator (°)", ...factor, symbol: "DVRVLT", from: "printed", description: "Factor on development up to flowering" }),
+  dayLengthEffect: parameter.table({ value: [[0, 1], [12.5, 1], [13.5, 0.43], [24, 0.43]], against: "day length (h)", ...factor, symbol: "DVRVDT", from: "printed", description: "Factor on development up to flowering" }),
+  twilightSunHeight: parameter.number({ value: -4, unit: "°", range: [-12, 0], from: "derived", description: "Height of the sun at which the grass's day begins and ends", note: "The table runs to 13.5 h, which the astronomical day never reaches in the Sahel. 0 halves the open yield" }),
+  stressEffect: parameter.table({ value: [[0, 1.3], [0.5, 1.1], [1, 1]], against: "actual / potential production", ...factor, symbol: "DVRVST", from: "printed", description: "Factor on development up to flowering" }),
+};
+
+const production = {
+  leafExtinction: parameter.table({ value: [[0, 0.6]], against: "leaf area index", unit: "-", range: [0.05, 2], symbol: "KLTB", from: "printed", description: "Extinction coefficient for PAR" }),
+  lightUseEfficiency: parameter.number({ value: 3.5, unit: "g/MJ", range: [0.1, 20], symbol: "LUE", from: "printed", description: "Production per unit of absorbed PAR at the reference radiation" }),
+  referenceRadiation: parameter.number({ value: 23, unit: "MJ/m²/d", range: [1, 50], symbol: "RDDLUE", from: "printed", description: "Short-wave radiation at which lightUseEfficiency holds", note: "Read as short-wave: it is twice any real PAR" }),
+  dimLightEfficiency: parameter.number({ value: 5, unit: "g/MJ", range: [0.1, 20], symbol: "LUEINI", from: "printed", description: "Light use efficiency in very dim light" }),
+  efficiencyWhenRipe: parameter.number({ ...share, value: 0.5, symbol: "RDVS2", from: "printed", description: "Share of the light use efficiency that is left at maturity" }),
+  interceptionCapacity: parameter.number({ value: 0.4, unit: "mm/d", range: [0, 5], symbol: "C_Pr", from: "printed", description: "Rain held per unit of leaf area index" }),
+  interceptionRelief: parameter.number({ ...share, value: 0.5, symbol: "f_Pr", from: "printed", description: "Share of the intercepted rain that is taken off the demand" }),
+};
+
+const growth = {
+  shootShare: parameter.table({ value: [[0, 0.6], [1, 0.9], [1.25, 1], [3, 1]], ...byStage, ...share, symbol: "FWSHTB_G", from: "printed", description: "Share of the growth that goes above ground" }),
+  leafShare: parameter.table({ value: [[0, 0.67], [1, 0.39], [1.25, 0.2], [1.5, 0], [3, 0]], ...byStage, ...share, symbol: "FWLVTB_G", from: "printed", description: "Share of the shoot's growth that goes to leaves", note: "The last value is misprinted as 1" }),
+  stemShare: parameter.table({ value: [[0, 0.33], [1, 0.61], [1.25, 0.5], [1.5, 0.5], [1.75, 0], [3, 0]], ...byStage, ...share, symbol: "FWSTTB_G", from: "printed", description: "Share of the shoot's growth that goes to stems; seeds get the rest" }),
+  shootShareUnderStress: parameter.table({ value: [[0, 0.5], [0.5, 1], [1, 1]], against: "actual / potential production", ...share, symbol: "FBRSTB_G", from: "printed", description: "Factor on shootShare up to flowering" }),
+  shootShareInShade: parameter.table({ value: [[0, 1], [0.5, 1.2], [1, 1.5]], against: "share of the light taken by trees", ...factor, symbol: "FSRSTB", from: "printed", description: "Factor on shootShare up to flowering" }),
+  stemReserves: parameter.number({ ...share, value: 0.15, symbol: "FWWST", from: "printed", description: "Share of the stems that is mobilised after flowering" }),
+  leafMassReuse: parameter.number({ ...share, value: 0, symbol: "FWWLV_G", from: "printed", description: "Share of a dying leaf's mass that is withdrawn" }),
+  specificLeafArea: parameter.table({ value: [[0, 0.002]], ...byStage, unit: "ha/kg", range: [0.0001, 0.01], symbol: "SLATB", from: "printed", description: "Leaf area per unit of new leaf mass" }),
+  earlyLeafAreaGrowth: parameter.number({ value: 0.008, unit: "1/°C/d", range: [0, 0.05], symbol: "RGRLAI", from: "printed", description: "Relative growth of the leaf area of seedlings" }),
+  earlyGrowthEndsAt: parameter.number({ value: 0.75, unit: "m²/m²", range: [0, 5], symbol: "LAITHR", from: "printed", description: "Leaf area index at which exponential growth ends" }),
+};
+
+const death = {
+  ageingDeathRate: parameter.table({ value: [[0, 0], [0.89, 0], [0.9, 0.005], [1.8, 0.005], [2, 0.1], [2.1, 1]], ...byStage, unit: "1/d", range: [0, 1], symbol: "RDRTB", from: "printed", description: "Share of the leaves that dies of age in a day" }),
+  criticalLight: parameter.number({ value: 0.05, unit: "-", range: [0.0001, 1], symbol: "PARCR", from: "printed", description: "Share of the open-field light below which leaves die" }),
+  shadeDeathRate: parameter.number({ value: 0.05, unit: "1/d", range: [0, 1], symbol: "r_Lc", from: "printed", description: "Highest share of the leaves that shade kills in a day" }),
+  stressThreshold: parameter.number({ value: 0.01, unit: "-", range: [0.001, 0.999], symbol: "TRDWS_G", from: "printed", description: "Share of the demand below which transpiration counts as stressed", note: "So low that grass stalls in a drought and seldom dies" }),
+  droughtDeathRate: parameter.table({ value: [[0, 0], [2, 0], [5, 0.05], [7.5, 0.1], [10, 1]], against: "days of stress", unit: "1/d", range: [0, 1], symbol: "RDRWTB_G", from: "printed", description: "Share of the leaves that drought kills in a day" }),
+  rootsDieBelow: parameter.number({ ...share, value: 0.5, from: "estimated", description: "Share of the season's highest leaf area below which roots die with the leaves" }),
+};
+
+const roots = {
+  seedlingRootDepth: parameter.number({ value: 0.075, unit: "m", range: [0.001, 5], symbol: "ZRTI_G", from: "printed", description: "Rooted depth of the seedlings" }),
+  maxRootDepth: parameter.number({ value: 2, unit: "m", range: [0.001, 20], symbol: "ZRTMC", from: "printed", description: "Greatest rooted depth" }),
+  rootExtension: parameter.number({ value: 0.04, unit: "m/d", range: [0, 1], symbol: "EZRTC", from: "printed", description: "Deepening of the roots in moist soil" }),
+  verticalRootThinning: parameter.number({ value: 6.9, unit: "-", range: [0.01, 50], symbol: "PRLI", from: "printed", description: "How quickly roots thin with depth" }),
+  ...rootParameters("_G", { length: 200, transpiration: 7, water: 0.00125, nitrogen: 5e-5 }),
+};
+
+const nitrogen = {
+  maxLeafNitrogen: parameter.table({ ...concentration, value: [[0, 0.05], [2, 0.025]], symbol: "CNLVXT", from: "printed", description: "Highest nitrogen concentration of leaves" }),
+  maxStemNitrogen: parameter.table({ ...concentration, value: [[0, 0.015], [2, 0.01]], symbol: "CNSTXT", from: "printed", description: "Highest nitrogen concentration of stems" }),
+  maxSeedNitrogen: parameter.table({ ...concentration, value: [[0, 0.05], [2, 0.05]], symbol: "CNSDXT", from: "printed", description: "Highest nitrogen concentration of seeds" }),
+  maxRootNitrogen: parameter.table({ ...concentration, value: [[0, 0.015], [2, 0.01]], symbol: "CNRTXT", from: "printed", description: "Highest nitrogen concentration of roots" }),
+  minLeafNitrogen: parameter.number({ value: 0.0075, unit: "kg/kg", range: [0, 0.1], symbol: "CNLVMN_G", from: "printed", description: "Nitrogen concentration at which leaves stop producing" }),
+  optimumNitrogenShare: parameter.number({ ...share, value: 0.8, symbol: "RCNOX_G", from: "estimated", description: "Share of maxLeafNitrogen from which leaves produce fully", note: "The estimate that sets grass yield" }),
+  leafNitrogenReuse: parameter.number({ ...share, value: 0.4, symbol: "FWNLV_G", from: "printed", description: "Share of the nitrogen withdrawn from dying leaves" }),
+  rootNitrogenReuse: parameter.number({ ...share, value: 0, symbol: "FWNRT_G", from: "printed", description: "Share of the nitrogen withdrawn from dying roots" }),
+  leafPhosphorus: parameter.table({ ...phosphorus, value: [[0, 0.002], [2, 0.001]], symbol: "CPLVTB", description: "Phosphorus concentration of leaves" }),
+  stemPhosphorus: parameter.table({ ...phosphorus, value: [[0, 0.001], [2, 0.0005]], symbol: "CPSTTB", description: "Phosphorus concentration of stems" }),
+  seedPhosphorus: parameter.table({ ...phosphorus, value: [[0, 0.002]], symbol: "CPSDTB", description: "Phosphorus concentration of seeds" }),
+  rootPhosphorus: parameter.table({ ...phosphorus, value: [[0, 0.001], [2, 0.0005]], symbol: "CPRTTB", description: "Phosphorus concentration of roots" }),
+  minPhosphorusToNitrogen: parameter.number({ value: 0.04, unit: "kg P/kg N", range: [0.001, 1], symbol: "PNLVMN_G", from: "printed", description: "Lowest P:N ratio of any organ, which caps its nitrogen" }),
+};
+
+export const parameters = { ...emergence, ...development, ...production, ...growth, ...death, ...roots, ...nitrogen };

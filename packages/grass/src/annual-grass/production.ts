@@ -1,0 +1,45 @@
+import { ramp, Table } from "@parkland/numerics";
+import { KG_PER_HA_IN_G_PER_M2, nitrogenFactor } from "@parkland/quantities";
+import { FLOWERING, type GrassContext, LEAF, RIPE, type Sward } from "./declaration.ts";
+
+/** kg/ha/d (Conijn 1995, Table 5.2). */
+const HIGHEST_CREDIBLE_PRODUCTION = 1000;
+
+/**
+ * Light use efficiency, which rises as the light dims (Conijn 1995, Eq. 3.21d, with P_m eliminated).
+ * @param relativeLight Today's light as a share of that at which `atReference` holds.
+ */
+export function lightUseEfficiency(atReference: number, inDimLight: number, relativeLight: number): number {
+  return atReference > 0 ? 1 / (1 / inDimLight + relativeLight * (1 / atReference - 1 / inDimLight)) : 0;
+}
+
+/** Share of the light use efficiency that is left after flowering (Conijn 1995, Fig. 3.10). */
+export function ageingFactor(stage: number, whenRipe: number): number {
+  return 1 - (1 - whenRipe) * ramp(stage, FLOWERING, RIPE);
+}
+
+/** Production with ample water (Conijn 1995, 3.5.2), and the water that it would take (Eq. 3.9a). */
+export function bindProduction({ ports, state, parameters, linked, fail }: GrassContext): (sward: Sward) => void {
+  const { lightUseEfficiency: optimal, dimLightEfficiency, referenceRadiation, efficiencyWhenRipe } = parameters;
+  const { minLeafNitrogen, optimumNitrogenShare, interceptionRelief } = parameters;
+  const { mass, nitrogen, stage } = state;
+  const maxLeafNitrogen = new Table(parameters.maxLeafNitrogen);
+  const nitrogenLimits = linked.nitrogenUptake;
+
+  return (sward) => {
+    const { patch, first } = sward;
+    const transmission = ports.lightTransmission[patch];
+    const relativeLight = (ports.shortwave[0] * transmission) / referenceRadiation;
+    const absorbed = ports.absorbablePar[0] * transmission * (1 - Math.exp(-ports.leafDepth[patch]));
+    const ageing = ageingFactor(stage[patch], efficiencyWhenRipe);
+    const optimum = optimumNitrogenShare * maxLeafNitrogen.at(stage[patch]);
+    const nutrition = nitrogenLimits ? nitrogenFactor(nitrogen[first + LEAF] / mass[first + LEAF], minLeafNitrogen, optimum) : 1;
+    const efficiency = lightUseEfficiency(optimal * Math.min(ageing, nutrition), dimLightEfficiency, relativeLight);
+    sward.potentialProduction = absorbed * lightUseEfficiency(optimal * ageing, dimLightEfficiency, relativeLight) * KG_PER_HA_IN_G_PER_M2;
+    sward.wateredProduction = absorbed * efficiency * KG_PER_HA_IN_G_PER_M2;
+    if (sward.potentialProduction > HIGHEST_CREDIBLE_PRODUCTION) {
+      fail(`production exceeds ${HIGHEST_CREDIBLE_PRODUCTION} kg/ha/d. Check lightUseEfficiency and the unit of the radiation.`);
+    }
+    ports.waterDemand[patch] = Math.max(0, (ports.grassDemand[patch] * efficiency) / optimal - interceptionRelief * ports.interception[patch]);
+  };
+}
