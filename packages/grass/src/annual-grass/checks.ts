@@ -11,7 +11,8 @@ const SEEDLING_NITROGEN = [
 
 /** The report's range checks that can be settled before day 1 (Conijn 1995, Table 5.2). */
 export function checkSetup({ parameters: p, period, linked, refuse, warn }: GrassContext): void {
-  if (p.dimLightEfficiency < p.lightUseEfficiency) refuse("lightUseEfficiency", `must not exceed dimLightEfficiency (${p.dimLightEfficiency}).`);
+  if (p.dimLightEfficiency < p.lightUseEfficiency)
+    refuse("lightUseEfficiency", `must not exceed dimLightEfficiency (${p.dimLightEfficiency}).`);
   if (p.maxLeafNitrogen.some(([, maximum]) => p.optimumNitrogenShare * maximum <= p.minLeafNitrogen)) {
     refuse("optimumNitrogenShare", "times maxLeafNitrogen must exceed minLeafNitrogen at every stage.");
   }

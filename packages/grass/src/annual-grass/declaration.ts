@@ -22,8 +22,20 @@ const averaged = { shape: "patch" } as const;
 const kept = { shape: "patch", keepOnRemix: true } as const;
 
 export const state = {
-  mass: { ...averaged, count: ORGANS, description: "Dry matter of leaves, stems, seeds and roots", unit: "kg/ha", stock: q.dryMatter },
-  nitrogen: { ...averaged, count: ORGANS, description: "Nitrogen in each organ", unit: "kg/ha", stock: { element: q.nitrogen } },
+  mass: {
+    ...averaged,
+    count: ORGANS,
+    description: "Dry matter of leaves, stems, seeds and roots",
+    unit: "kg/ha",
+    stock: q.dryMatter,
+  },
+  nitrogen: {
+    ...averaged,
+    count: ORGANS,
+    description: "Nitrogen in each organ",
+    unit: "kg/ha",
+    stock: { element: q.nitrogen },
+  },
   leafArea: { ...averaged, description: "Living leaf area index", unit: "m²/m²" },
   deadLeafArea: { ...averaged, description: "Area of the leaves that have died this season", unit: "m²/m²" },
   peakLeafArea: { ...averaged, description: "Highest leaf area index this season", unit: "m²/m²" },
@@ -38,30 +50,52 @@ export const state = {
 export const steps = {
   publish: {
     writes: {
-      leafArea: q.grassLeafArea, leafDepth: q.grassLeafDepth, totalDepth: q.grassTotalDepth, interceptionClaim: q.grassInterceptionClaim,
-      standingShoot: q.standingShoot, stage: q.grassStage,
+      leafArea: q.grassLeafArea,
+      leafDepth: q.grassLeafDepth,
+      totalDepth: q.grassTotalDepth,
+      interceptionClaim: q.grassInterceptionClaim,
+      standingShoot: q.standingShoot,
+      stage: q.grassStage,
     },
   },
   claimWater: {
     reads: {
-      shortwave: q.shortwave, absorbablePar: q.absorbablePar, lightTransmission: optional(q.lightTransmission), interception: q.grassInterception,
-      grassDemand: q.grassDemand, groundDemand: q.groundDemand, soilMoisture: q.soilMoisture,
+      shortwave: q.shortwave,
+      absorbablePar: q.absorbablePar,
+      lightTransmission: optional(q.lightTransmission),
+      interception: q.grassInterception,
+      grassDemand: q.grassDemand,
+      groundDemand: q.groundDemand,
+      soilMoisture: q.soilMoisture,
     },
     writes: { rootLength: q.rootLength, waterDemand: q.waterDemand, waterClaim: q.waterClaim },
   },
   claimNitrogen: {
     reads: {
-      minTemperature: q.minTemperature, maxTemperature: q.maxTemperature, temperatureFactor: optional(q.temperatureFactor),
-      waterUptake: q.waterUptake, availableNitrogen: optional(q.availableNitrogen),
+      minTemperature: q.minTemperature,
+      maxTemperature: q.maxTemperature,
+      temperatureFactor: optional(q.temperatureFactor),
+      waterUptake: q.waterUptake,
+      availableNitrogen: optional(q.availableNitrogen),
     },
     writes: { nitrogenMassFlow: q.nitrogenMassFlow, nitrogenClaim: q.nitrogenClaim },
   },
   grow: {
     reads: { ...offtakeStep.reads, nitrogenUptake: optional(q.nitrogenUptake) },
     writes: {
-      ...offtakeStep.writes, production: q.production, nitrogenSupplement: q.nitrogenSupplement, litter: q.litterDryMatter, litterNitrogen: q.litterNitrogen,
-      seedlings: q.seedlingDryMatter, seedlingNitrogen: q.seedlingNitrogen, emergence,
-      shoot: q.grassShoot, shootNitrogen: q.grassShootNitrogen, root: q.grassRoot, waterStress: q.grassWaterStress, nitrogenStress: q.grassNitrogenStress,
+      ...offtakeStep.writes,
+      production: q.production,
+      nitrogenSupplement: q.nitrogenSupplement,
+      litter: q.litterDryMatter,
+      litterNitrogen: q.litterNitrogen,
+      seedlings: q.seedlingDryMatter,
+      seedlingNitrogen: q.seedlingNitrogen,
+      emergence,
+      shoot: q.grassShoot,
+      shootNitrogen: q.grassShootNitrogen,
+      root: q.grassRoot,
+      waterStress: q.grassWaterStress,
+      nitrogenStress: q.grassNitrogenStress,
     },
   },
 };

@@ -19,7 +19,9 @@ export function bindGrowth({ ports, state, parameters }: GrassContext) {
     ports.production[patch] = sward.wateredProduction * sward.transpirationRatio;
     sward.mobilised = isVegetative ? 0 : mass[first + STEM] * Math.min(1, stemReserves * sward.development);
     const total = ports.production[patch] + sward.mobilised + leafMassReuse * death[LEAF] * mass[first + LEAF];
-    const response = isVegetative ? underStress.at(sward.productionRatio) * inShade.at(1 - ports.lightTransmission[patch]) : 1;
+    const response = isVegetative
+      ? underStress.at(sward.productionRatio) * inShade.at(1 - ports.lightTransmission[patch])
+      : 1;
     const shoot = total * Math.min(1, shootShare.at(stage[patch]) * response);
     growth[ROOT] = total - shoot;
     growth[LEAF] = shoot * leafShare.at(stage[patch]);
@@ -45,10 +47,12 @@ export function bindGrowth({ ports, state, parameters }: GrassContext) {
     ports.litter[row + LITTER.leaf] = (1 - leafMassReuse) * death[LEAF] * mass[first + LEAF];
     ports.litter[row + LITTER.fineRoot] = death[ROOT] * mass[first + ROOT];
     mass[first + STEM] -= sward.mobilised;
-    for (let organ = 0; organ < ORGANS; organ++) mass[first + organ] += growth[organ] - death[organ] * mass[first + organ];
+    for (let organ = 0; organ < ORGANS; organ++)
+      mass[first + organ] += growth[organ] - death[organ] * mass[first + organ];
     expandLeaves(sward);
     stage[patch] += sward.development;
-    if (ports.waterDemand[patch] > 0) stressDays[patch] = nextStressDays(stressDays[patch], sward.transpirationRatio, stressThreshold);
+    if (ports.waterDemand[patch] > 0)
+      stressDays[patch] = nextStressDays(stressDays[patch], sward.transpirationRatio, stressThreshold);
   }
 
   return { partition, integrate };

@@ -2,7 +2,20 @@ import { Table } from "@parkland/numerics";
 import { defineComponent, LITTER_CLASSES, Roots, soilByLayer } from "@parkland/quantities";
 import { bookOfftake } from "../offtake.ts";
 import { checkSetup } from "./checks.ts";
-import { DONE, GROWING, type GrassContext, LEAF, RIPE, ROOT, SEED, STEM, Sward, state, steps, WAITING } from "./declaration.ts";
+import {
+  DONE,
+  GROWING,
+  type GrassContext,
+  LEAF,
+  RIPE,
+  ROOT,
+  SEED,
+  STEM,
+  Sward,
+  state,
+  steps,
+  WAITING,
+} from "./declaration.ts";
 import { bindDevelopment } from "./development.ts";
 import { bindGrowth } from "./growth.ts";
 import { bindLifeCycle } from "./life-cycle.ts";
@@ -12,7 +25,8 @@ import { bindProduction } from "./production.ts";
 import { bindRooting } from "./rooting.ts";
 import { bindSenescence } from "./senescence.ts";
 
-const shootOf = (organs: Float64Array, first: number) => organs[first + LEAF] + organs[first + STEM] + organs[first + SEED];
+const shootOf = (organs: Float64Array, first: number) =>
+  organs[first + LEAF] + organs[first + STEM] + organs[first + SEED];
 
 function create(context: GrassContext) {
   checkSetup(context);
@@ -22,7 +36,10 @@ function create(context: GrassContext) {
   const { patches, areas } = space;
   const nitrogenLimits = linked.nitrogenUptake;
   const soil = soilByLayer(context.environment.site, space);
-  const swards = Array.from({ length: patches }, (_, patch) => new Sward(patch, new Roots(parameters, ports, soil, space)));
+  const swards = Array.from(
+    { length: patches },
+    (_, patch) => new Sward(patch, new Roots(parameters, ports, soil, space)),
+  );
   const leafExtinction = new Table(parameters.leafExtinction);
   const lifeCycle = bindLifeCycle(context, soil);
   const rooting = bindRooting(context, soil);
@@ -34,16 +51,34 @@ function create(context: GrassContext) {
 
   // For most of the year nothing grows. What one day wrote is therefore cleared the next morning, and only then.
   const perPatch = [
-    ports.leafArea, ports.leafDepth, ports.totalDepth, ports.interceptionClaim, ports.standingShoot, ports.waterDemand, ports.production,
-    ports.nitrogenSupplement, ports.seedlings, ports.seedlingNitrogen, ports.emergence, ports.forage, ports.forageNitrogen, ports.burnt,
-    ports.burntNitrogen, ports.shoot, ports.shootNitrogen, ports.root, ports.waterStress, ports.nitrogenStress,
+    ports.leafArea,
+    ports.leafDepth,
+    ports.totalDepth,
+    ports.interceptionClaim,
+    ports.standingShoot,
+    ports.waterDemand,
+    ports.production,
+    ports.nitrogenSupplement,
+    ports.seedlings,
+    ports.seedlingNitrogen,
+    ports.emergence,
+    ports.forage,
+    ports.forageNitrogen,
+    ports.burnt,
+    ports.burntNitrogen,
+    ports.shoot,
+    ports.shootNitrogen,
+    ports.root,
+    ports.waterStress,
+    ports.nitrogenStress,
   ];
   const perLayer = [ports.rootLength, ports.waterClaim, ports.nitrogenMassFlow, ports.nitrogenClaim];
   const perClass = [ports.litter, ports.litterNitrogen];
   const hasWritten = new Uint8Array(patches);
 
   function clearRows(outputs: readonly Float64Array[], patch: number, length: number): void {
-    for (let i = 0; i < outputs.length; i++) for (let j = patch * length; j < (patch + 1) * length; j++) outputs[i][j] = 0;
+    for (let i = 0; i < outputs.length; i++)
+      for (let j = patch * length; j < (patch + 1) * length; j++) outputs[i][j] = 0;
   }
 
   function publish(): void {

@@ -6,17 +6,33 @@ import { DONE, GERMINATING, GROWING, type GrassContext, ORGANS, ROOT, type Sward
 const NEARLY_FULL = 0.9;
 
 /** Germination, emergence, and the end of a sward by ripening or failure (Conijn 1995, 3.6.2.2 and 3.6.2.3). */
-export function bindLifeCycle({ ports, state, parameters: p, space, clock, warn }: GrassContext, soil: LayerProperties) {
+export function bindLifeCycle(
+  { ports, state, parameters: p, space, clock, warn }: GrassContext,
+  soil: LayerProperties,
+) {
   const { firstEmergenceDay, lastEmergenceDay, emergenceTime } = p;
   const { mass, nitrogen, phase, emergesIn } = state;
   const { layers, depth } = space;
-  const seedlingMass = Float64Array.from([p.seedlingLeaf, p.seedlingStem, 0, p.seedlingRoot], (perPlant) => perPlant * p.plantDensity);
-  const seedlingNitrogen = Float64Array.from([p.seedlingLeafNitrogen, p.seedlingStemNitrogen, 0, p.seedlingRootNitrogen], (perPlant) => perPlant * p.plantDensity);
+  const seedlingMass = Float64Array.from(
+    [p.seedlingLeaf, p.seedlingStem, 0, p.seedlingRoot],
+    (perPlant) => perPlant * p.plantDensity,
+  );
+  const seedlingNitrogen = Float64Array.from(
+    [p.seedlingLeafNitrogen, p.seedlingStemNitrogen, 0, p.seedlingRootNitrogen],
+    (perPlant) => perPlant * p.plantDensity,
+  );
   /** mm of each layer that lie in the seed bed. */
-  const seedBed = Float64Array.from(space.thickness, (thickness, layer) => clamp(p.seedBedDepth - depth[layer], 0, thickness) * MM_PER_M);
-  const capacity = seedBed.reduce((sum, mm, layer) => sum + mm * (soil.fieldCapacity[layer] - soil.wiltingPoint[layer]), 0);
+  const seedBed = Float64Array.from(
+    space.thickness,
+    (thickness, layer) => clamp(p.seedBedDepth - depth[layer], 0, thickness) * MM_PER_M,
+  );
+  const capacity = seedBed.reduce(
+    (sum, mm, layer) => sum + mm * (soil.fieldCapacity[layer] - soil.wiltingPoint[layer]),
+    0,
+  );
   const threshold = p.germinationWater < capacity ? p.germinationWater : NEARLY_FULL * capacity;
-  if (threshold < p.germinationWater) warn(`the seed bed holds less than germinationWater, so seeds germinate at ${threshold.toFixed(1)} mm`);
+  if (threshold < p.germinationWater)
+    warn(`the seed bed holds less than germinationWater, so seeds germinate at ${threshold.toFixed(1)} mm`);
 
   function isSeedBedWet(patch: number): boolean {
     let water = 0;
@@ -46,7 +62,11 @@ export function bindLifeCycle({ ports, state, parameters: p, space, clock, warn 
   function awaitRain(sward: Sward): void {
     const { patch } = sward;
     if (phase[patch] === DONE && clock.dayOfYear === firstEmergenceDay) phase[patch] = WAITING;
-    if (phase[patch] === WAITING && isInSeason(clock.dayOfYear, firstEmergenceDay, lastEmergenceDay + 1) && isSeedBedWet(patch)) {
+    if (
+      phase[patch] === WAITING &&
+      isInSeason(clock.dayOfYear, firstEmergenceDay, lastEmergenceDay + 1) &&
+      isSeedBedWet(patch)
+    ) {
       phase[patch] = GERMINATING;
       emergesIn[patch] = emergenceTime;
     }

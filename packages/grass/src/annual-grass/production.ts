@@ -33,13 +33,21 @@ export function bindProduction({ ports, state, parameters, linked, fail }: Grass
     const absorbed = ports.absorbablePar[0] * transmission * (1 - Math.exp(-ports.leafDepth[patch]));
     const ageing = ageingFactor(stage[patch], efficiencyWhenRipe);
     const optimum = optimumNitrogenShare * maxLeafNitrogen.at(stage[patch]);
-    const nutrition = nitrogenLimits ? nitrogenFactor(nitrogen[first + LEAF] / mass[first + LEAF], minLeafNitrogen, optimum) : 1;
+    const nutrition = nitrogenLimits
+      ? nitrogenFactor(nitrogen[first + LEAF] / mass[first + LEAF], minLeafNitrogen, optimum)
+      : 1;
     const efficiency = lightUseEfficiency(optimal * Math.min(ageing, nutrition), dimLightEfficiency, relativeLight);
-    sward.potentialProduction = absorbed * lightUseEfficiency(optimal * ageing, dimLightEfficiency, relativeLight) * KG_PER_HA_IN_G_PER_M2;
+    sward.potentialProduction =
+      absorbed * lightUseEfficiency(optimal * ageing, dimLightEfficiency, relativeLight) * KG_PER_HA_IN_G_PER_M2;
     sward.wateredProduction = absorbed * efficiency * KG_PER_HA_IN_G_PER_M2;
     if (sward.potentialProduction > HIGHEST_CREDIBLE_PRODUCTION) {
-      fail(`production exceeds ${HIGHEST_CREDIBLE_PRODUCTION} kg/ha/d. Check lightUseEfficiency and the unit of the radiation.`);
+      fail(
+        `production exceeds ${HIGHEST_CREDIBLE_PRODUCTION} kg/ha/d. Check lightUseEfficiency and the unit of the radiation.`,
+      );
     }
-    ports.waterDemand[patch] = Math.max(0, (ports.grassDemand[patch] * efficiency) / optimal - interceptionRelief * ports.interception[patch]);
+    ports.waterDemand[patch] = Math.max(
+      0,
+      (ports.grassDemand[patch] * efficiency) / optimal - interceptionRelief * ports.interception[patch],
+    );
   };
 }

@@ -23,7 +23,8 @@ export function bindRooting({ ports, state, parameters, space }: GrassContext, s
     if (growth[ROOT] === 0 || rootDepth[patch] >= deepest) return;
     let tip = 0;
     while (depth[tip + 1] < rootDepth[patch]) tip++;
-    if (ports.soilMoisture[patch * layers + tip] > soil.wiltingPoint[tip]) rootDepth[patch] = Math.min(deepest, rootDepth[patch] + rootExtension);
+    if (ports.soilMoisture[patch * layers + tip] > soil.wiltingPoint[tip])
+      rootDepth[patch] = Math.min(deepest, rootDepth[patch] + rootExtension);
   }
 
   return { spread, deepen };

@@ -20,7 +20,10 @@ export function bindSenescence({ ports, state, parameters }: GrassContext): (swa
 
   return ({ patch, death, extinction }) => {
     const critical = criticalLeafArea(criticalLight, ports.lightTransmission[patch], extinction);
-    const ageOrShade = Math.max(ageingDeathRate.at(stage[patch]), shadeDeath(leafArea[patch], critical, shadeDeathRate));
+    const ageOrShade = Math.max(
+      ageingDeathRate.at(stage[patch]),
+      shadeDeath(leafArea[patch], critical, shadeDeathRate),
+    );
     death[LEAF] = Math.min(1, ageOrShade + droughtDeathRate.at(stressDays[patch]));
     death[ROOT] = leafArea[patch] < rootsDieBelow * peakLeafArea[patch] ? death[LEAF] : 0;
   };

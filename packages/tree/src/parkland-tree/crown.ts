@@ -33,7 +33,8 @@ export function bindCrown({ ports, state, parameters, space }: TreeContext) {
     ports.height[0] = trunkHeight + 2 * Math.sqrt((cover * M2_PER_HA) / density[0] / Math.PI);
 
     const rain = ports.rain[0];
-    const caught = rain * (1 - directThroughfallFraction((ports.leafDepth[0] + ports.woodDepth[0]) / cover, closedToRainAt));
+    const caught =
+      rain * (1 - directThroughfallFraction((ports.leafDepth[0] + ports.woodDepth[0]) / cover, closedToRainAt));
     ports.interceptionClaim[CROWN] = caught * interceptedFraction(rain, lightShower, heavyShower, minInterception);
     ports.stemFlowClaim[CROWN] = stemFlowShare * (caught - ports.interceptionClaim[CROWN]);
   }

@@ -6,9 +6,18 @@ const SPARSEST_STAND = 0.01;
 
 /** Sets a stand of the initial trees, scaled down to a share of their size. */
 export function plant({ state, parameters: p }: TreeContext, size: number, inLeaf: boolean): void {
-  const scaled = (values: number[]) => values.map((value, organ) => (inLeaf || organ > FRUIT ? value * size * p.density : 0));
+  const scaled = (values: number[]) =>
+    values.map((value, organ) => (inLeaf || organ > FRUIT ? value * size * p.density : 0));
   state.mass.set(scaled([p.initialLeaves, p.initialFruit, p.initialBranches, p.initialStem, p.initialRoots]));
-  state.nitrogen.set(scaled([p.initialLeafNitrogen, p.initialFruitNitrogen, p.initialBranchNitrogen, p.initialStemNitrogen, p.initialRootNitrogen]));
+  state.nitrogen.set(
+    scaled([
+      p.initialLeafNitrogen,
+      p.initialFruitNitrogen,
+      p.initialBranchNitrogen,
+      p.initialStemNitrogen,
+      p.initialRootNitrogen,
+    ]),
+  );
   state.reserves[0] = p.initialReserves * size * p.density;
   state.density[0] = p.density;
   state.stage[0] = state.mass[LEAF] > 0 ? GROWTH : LEAFLESS;

@@ -10,9 +10,27 @@ export const PATCHES = ["crown", "rootZone", "open"];
 export const [CROWN, ROOT_ZONE, OPEN] = [0, 1, 2];
 
 const reported = { shape: "field", kind: "state", perMemberOf: q.TREES } as const;
-const stemPerTree = defineQuantity({ ...reported, name: "stemPerTree", description: "Stem of one tree", unit: "kg", report: { yearly: { stemPerTree: "end" } } });
-const coverAtDusk = defineQuantity({ ...reported, name: "coverAtDusk", description: "Share of the field under crowns", unit: "-", report: { daily: "crownCover", yearly: { crownCover: "end" } } });
-const treeReserves = defineQuantity({ ...reported, name: "treeReserves", description: "Reserves in stems and branches", unit: "kg/ha", report: { daily: "treeReserves" } });
+const stemPerTree = defineQuantity({
+  ...reported,
+  name: "stemPerTree",
+  description: "Stem of one tree",
+  unit: "kg",
+  report: { yearly: { stemPerTree: "end" } },
+});
+const coverAtDusk = defineQuantity({
+  ...reported,
+  name: "coverAtDusk",
+  description: "Share of the field under crowns",
+  unit: "-",
+  report: { daily: "crownCover", yearly: { crownCover: "end" } },
+});
+const treeReserves = defineQuantity({
+  ...reported,
+  name: "treeReserves",
+  description: "Reserves in stems and branches",
+  unit: "kg/ha",
+  report: { daily: "treeReserves" },
+});
 
 const field = { shape: "field" } as const;
 const byOrgan = { shape: "field", count: ORGANS, unit: "kg/ha" } as const;
@@ -37,15 +55,25 @@ export const steps = {
   publish: {
     reads: { rain: q.rain },
     writes: {
-      leafDepth: q.treeLeafDepth, woodDepth: q.treeWoodDepth, cover: q.crownCover, solitaryCover: q.solitaryCover,
-      density: q.treeDensity, height: q.treeHeight, crownBase: q.crownBase,
-      interceptionClaim: q.crownInterceptionClaim, stemFlowClaim: q.stemFlowClaim,
+      leafDepth: q.treeLeafDepth,
+      woodDepth: q.treeWoodDepth,
+      cover: q.crownCover,
+      solitaryCover: q.solitaryCover,
+      density: q.treeDensity,
+      height: q.treeHeight,
+      crownBase: q.crownBase,
+      interceptionClaim: q.crownInterceptionClaim,
+      stemFlowClaim: q.stemFlowClaim,
     },
   },
   claimWater: {
     reads: {
-      lightShare: q.treeLightShare, absorbablePar: q.absorbablePar, interception: q.crownInterception, openDemand: q.openDemand,
-      soilMoisture: q.soilMoisture, waterIsAmple: optional(q.waterIsAmple),
+      lightShare: q.treeLightShare,
+      absorbablePar: q.absorbablePar,
+      interception: q.crownInterception,
+      openDemand: q.openDemand,
+      soilMoisture: q.soilMoisture,
+      waterIsAmple: optional(q.waterIsAmple),
     },
     writes: { rootLength: q.rootLength, waterDemand: q.waterDemand, waterClaim: q.waterClaim },
   },
@@ -55,14 +83,29 @@ export const steps = {
   },
   grow: {
     reads: {
-      nitrogenUptake: optional(q.nitrogenUptake), fellingShare: optional(q.fellingShare), pruningShare: optional(q.pruningShare),
+      nitrogenUptake: optional(q.nitrogenUptake),
+      fellingShare: optional(q.fellingShare),
+      pruningShare: optional(q.pruningShare),
       woodExportShare: optional(q.woodExportShare),
     },
     writes: {
-      production: q.production, respiration: q.plantRespiration, nitrogenSupplement: q.nitrogenSupplement,
-      litter: q.litterDryMatter, litterNitrogen: q.litterNitrogen, timber: q.timberDryMatter, timberNitrogen: q.timberNitrogen,
-      seedlings: q.seedlingDryMatter, seedlingNitrogen: q.seedlingNitrogen, nextPatchAreas,
-      wood: q.treeWood, leaves: q.treeLeaves, leafArea: q.treeLeafArea, waterStress: q.treeWaterStress, stemPerTree, coverAtDusk, treeReserves,
+      production: q.production,
+      respiration: q.plantRespiration,
+      nitrogenSupplement: q.nitrogenSupplement,
+      litter: q.litterDryMatter,
+      litterNitrogen: q.litterNitrogen,
+      timber: q.timberDryMatter,
+      timberNitrogen: q.timberNitrogen,
+      seedlings: q.seedlingDryMatter,
+      seedlingNitrogen: q.seedlingNitrogen,
+      nextPatchAreas,
+      wood: q.treeWood,
+      leaves: q.treeLeaves,
+      leafArea: q.treeLeafArea,
+      waterStress: q.treeWaterStress,
+      stemPerTree,
+      coverAtDusk,
+      treeReserves,
     },
   },
 };

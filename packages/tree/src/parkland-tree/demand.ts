@@ -11,7 +11,11 @@ export function waterUseEfficiency(cover: number, solitaryCover: number, solitar
 }
 
 /** Production without stress (Conijn 1995, Eq. 3.19), and the water that it would take (Eq. 3.7). */
-export function bindDemand({ ports, state, parameters, space, linked, fail }: TreeContext, rates: Rates, roots: Roots): () => void {
+export function bindDemand(
+  { ports, state, parameters, space, linked, fail }: TreeContext,
+  rates: Rates,
+  roots: Roots,
+): () => void {
   const { minLeafNitrogen, solitaryWaterUse, closedWaterUse, interceptionRelief } = parameters;
   const { mass, nitrogen, density } = state;
   const { areas, layers } = space;
@@ -22,7 +26,9 @@ export function bindDemand({ ports, state, parameters, space, linked, fail }: Tr
   return () => {
     const efficiency = lightUseEfficiency.at((mass[BRANCH] + mass[STEM] + mass[ROOT]) / density[0]);
     rates.potentialProduction = ports.lightShare[0] * ports.absorbablePar[0] * efficiency * KG_PER_HA_IN_G_PER_M2;
-    rates.nitrogenFactor = nitrogenLimits ? nitrogenFactor(nitrogen[LEAF] / mass[LEAF], minLeafNitrogen, optimumLeafNitrogen) : 1;
+    rates.nitrogenFactor = nitrogenLimits
+      ? nitrogenFactor(nitrogen[LEAF] / mass[LEAF], minLeafNitrogen, optimumLeafNitrogen)
+      : 1;
     const waterUse = waterUseEfficiency(areas[CROWN], ports.solitaryCover[0], solitaryWaterUse, closedWaterUse);
     const relief = interceptionRelief * ports.interception[CROWN] * areas[CROWN];
     rates.waterDemand = Math.max(0, (rates.potentialProduction * rates.nitrogenFactor) / waterUse - relief);

@@ -44,8 +44,10 @@ export function bindGrowth({ state, parameters, warn }: TreeContext, rates: Rate
 
   /** Eq. 3.24. Buds are the first day's growth. */
   function feedFlush(productionRatio: number): void {
-    const exponential = mass[LEAF] > 0 ? mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio) : budShare * flushTarget[0];
-    if (exponential < growth[LEAF]) warn("production alone gave more leaves than the flush asks for, so no reserves were used");
+    const exponential =
+      mass[LEAF] > 0 ? mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio) : budShare * flushTarget[0];
+    if (exponential < growth[LEAF])
+      warn("production alone gave more leaves than the flush asks for, so no reserves were used");
     const wanted = Math.min(exponential, flushTarget[0] - mass[LEAF]);
     rates.mobilised = Math.min(reserves[0], Math.max(0, wanted - growth[LEAF]) * reserveCost);
     growth[LEAF] += rates.mobilised / reserveCost;
@@ -60,6 +62,10 @@ export function bindGrowth({ state, parameters, warn }: TreeContext, rates: Rate
     if (mass[LEAF] > 0) partition(productionRatio);
     else for (let organ = 0; organ < ORGANS; organ++) growth[organ] = 0;
     if (stage[0] === FLUSH) feedFlush(productionRatio);
-    else rates.stored = maxReserveShare * (growth[STEM] + growth[BRANCH]) * reserveShare(reserves[0] / (mass[STEM] + mass[BRANCH]), maxReserves);
+    else
+      rates.stored =
+        maxReserveShare *
+        (growth[STEM] + growth[BRANCH]) *
+        reserveShare(reserves[0] / (mass[STEM] + mass[BRANCH]), maxReserves);
   };
 }

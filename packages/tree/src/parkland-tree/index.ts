@@ -2,7 +2,20 @@ import { defineComponent, Roots, soilByLayer } from "@parkland/quantities";
 import { checkSetup } from "./checks.ts";
 import { bindCrown } from "./crown.ts";
 import { bindCutting, plant } from "./cutting.ts";
-import { BRANCH, CROWN, FRUIT, LEAF, ORGANS, PATCHES, Rates, ROOT, STEM, state, steps, type TreeContext } from "./declaration.ts";
+import {
+  BRANCH,
+  CROWN,
+  FRUIT,
+  LEAF,
+  ORGANS,
+  PATCHES,
+  Rates,
+  ROOT,
+  STEM,
+  state,
+  steps,
+  type TreeContext,
+} from "./declaration.ts";
 import { bindDemand } from "./demand.ts";
 import { bindGrowth } from "./growth.ts";
 import { bindLitterFall } from "./litter-fall.ts";
@@ -52,7 +65,8 @@ function create(context: TreeContext) {
   }
 
   function claimNitrogen(): void {
-    rates.transpirationRatio = rates.waterDemand > 0 ? Math.min(1, roots.total(ports.waterUptake) / rates.waterDemand) : 1;
+    rates.transpirationRatio =
+      rates.waterDemand > 0 ? Math.min(1, roots.total(ports.waterUptake) / rates.waterDemand) : 1;
     death[LEAF] = phenology.leafDeath();
     death[FRUIT] = death[LEAF];
     findGrowth();

@@ -27,7 +27,9 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
     budget.freed = 0;
     for (let organ = 0; organ < ORGANS; organ++) {
       const lack =
-        organ <= FRUIT ? mass[organ] * maxConcentration[organ] - nitrogen[organ] : newMass[organ] * maxConcentration[organ] - newNitrogen[organ];
+        organ <= FRUIT
+          ? mass[organ] * maxConcentration[organ] - nitrogen[organ]
+          : newMass[organ] * maxConcentration[organ] - newNitrogen[organ];
       budget.forGrowth[organ] = growth[organ] * maxConcentration[organ];
       budget.forExisting[organ] = Math.max(0, lack) * (1 - death[organ]);
       budget.freed += death[organ] * nitrogen[organ] * reuse[organ];

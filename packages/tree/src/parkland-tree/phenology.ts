@@ -62,9 +62,11 @@ export function bindPhenology({ ports, state, parameters, clock, warn }: TreeCon
     endDay(): void {
       if (stage[0] === LEAFLESS) return;
       daysInStage[0]++;
-      if (rates.waterDemand > 0) stressDays[0] = nextStressDays(stressDays[0], rates.transpirationRatio, stressThreshold);
+      if (rates.waterDemand > 0)
+        stressDays[0] = nextStressDays(stressDays[0], rates.transpirationRatio, stressThreshold);
       if (mass[LEAF] === 0) {
-        if (stage[0] === FLUSH && state.reserves[0] === 0) warn("the trees had no reserves to form buds; the model has no tree death, so they stand bare");
+        if (stage[0] === FLUSH && state.reserves[0] === 0)
+          warn("the trees had no reserves to form buds; the model has no tree death, so they stand bare");
         enter(LEAFLESS);
         stressDays[0] = 0;
       } else if (stage[0] === FLUSH) {

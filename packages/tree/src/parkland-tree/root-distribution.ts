@@ -14,7 +14,11 @@ export class RootDistribution {
   private readonly space: Space;
 
   /** @param rootReach Lateral reach of the top roots, in crown radii. */
-  constructor({ rootDepth, rootlessDepth, verticalRootThinning, lateralRootThinning }: Shape, rootReach: number, space: Space) {
+  constructor(
+    { rootDepth, rootlessDepth, verticalRootThinning, lateralRootThinning }: Shape,
+    rootReach: number,
+    space: Space,
+  ) {
     const { layers, depth } = space;
     const deepest = Math.min(rootDepth, depth[layers]);
     const relative = (metres: number) => (metres - rootlessDepth) / rootDepth;
@@ -24,7 +28,9 @@ export class RootDistribution {
       share > 0 ? share / (Math.min(depth[layer + 1], deepest) - Math.max(depth[layer], rootlessDepth)) : 0,
     );
     const topDensity = rootDensity.find((value) => value > 0) ?? 1;
-    this.solitaryUnderCrown = rootDensity.map((value) => cumulativeShare(topDensity / (rootReach * value), lateralRootThinning));
+    this.solitaryUnderCrown = rootDensity.map((value) =>
+      cumulativeShare(topDensity / (rootReach * value), lateralRootThinning),
+    );
     this.lateralThinning = lateralRootThinning;
     this.space = space;
   }
@@ -33,7 +39,8 @@ export class RootDistribution {
   spread(lengths: Float64Array, fieldLength: number): void {
     const { areas, layers } = this.space;
     // Roots stay within their own tree's plot, whose radius is the crown's divided by the root of the cover.
-    const confinedUnderCrown = areas[ROOT_ZONE] > 0 ? cumulativeShare(Math.sqrt(areas[CROWN]), this.lateralThinning) : 1;
+    const confinedUnderCrown =
+      areas[ROOT_ZONE] > 0 ? cumulativeShare(Math.sqrt(areas[CROWN]), this.lateralThinning) : 1;
     const perCrownArea = fieldLength / areas[CROWN];
     const perRootZoneArea = areas[ROOT_ZONE] > 0 ? fieldLength / areas[ROOT_ZONE] : 0;
     for (let layer = 0; layer < layers; layer++) {
