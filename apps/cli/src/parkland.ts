@@ -1,1 +1,26 @@
-export {};
+import { InputError, SimulationError } from "@parkland/coupler";
+import { Command, CommanderError } from "commander";
+import { registerCommands } from "./commands.ts";
+
+const EXIT = { done: 0, failed: 1, refused: 2 };
+
+// `parkland run … | head` closes the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit(EXIT.done);
+  throw error;
+});
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.refused;
+  const isExplained = error instanceof InputError || error instanceof SimulationError;
+  console.error(isExplained ? `error: ${error.message}` : error);
+  return error instanceof InputError ? EXIT.refused : EXIT.failed;
+}
+
+const program = new Command("parkland")
+  .description("What trees, grazing, soil and rain do to production and fertility. Start with: parkland run recafs")
+  .exitOverride();
+registerCommands(program);
+await program.parseAsync().catch((error: unknown) => {
+  process.exitCode = report(error);
+});

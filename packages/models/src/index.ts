@@ -7,3 +7,4 @@ export { parseScenario, SCENARIO_FORMAT_VERSION, type Scenario } from "./scenari
 export { siteParameters } from "./site.ts";
 export { type Entry, entriesOf, findComponent, valuesOf } from "./slots.ts";
 export type { Summary, Year } from "./summary.ts";
+export { describeDomain, PROVENANCE_LABELS, parametersOf, quantitiesOf } from "./reference.ts";

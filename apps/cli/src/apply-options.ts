@@ -1,0 +1,40 @@
+import { resolve } from "node:path";
+import { InputError } from "@parkland/coupler";
+import { parseValue } from "@parkland/formats";
+import { parseScenario, type Scenario, withComponent, withValue } from "@parkland/models";
+import type { ScenarioOptions } from "./scenario-options.ts";
+
+/** Splits `left=right` at its first equals sign. */
+export function splitAssignment(flag: string, text: string, example: string): [string, string] {
+  const at = text.indexOf("=");
+  if (at <= 0 || at === text.length - 1) throw new InputError(`${flag} ${text} needs a name, "=" and a value, as in ${flag} ${example}.`);
+  return [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+/** Flags replace the dates or the length that a scenario file gives, keeping what does not conflict with them. */
+async function withPeriod({ from, to, years, ...rest }: Scenario, flags: ScenarioOptions): Promise<unknown> {
+  const period = { from: flags.from ?? from, to: flags.to ?? to, years: flags.years === undefined ? years : await parseValue(flags.years) };
+  for (const key of ["years", "to", "from"] as const) {
+    if (flags[key] === undefined && Object.values(period).every((value) => value !== undefined)) period[key] = undefined;
+  }
+  return { ...rest, ...period, seed: flags.seed === undefined ? rest.seed : await parseValue(flags.seed) };
+}
+
+/** The scenario as the flags change it: first the swaps, then the weather and the soil, then single values. */
+export async function applyOptions(base: Scenario, options: ScenarioOptions): Promise<Scenario> {
+  let scenario = parseScenario(await withPeriod(base, options));
+  for (const swap of options.use ?? []) {
+    const [slot, component] = splitAssignment("--use", swap, "tree=none");
+    scenario = withComponent(scenario, slot, component.trim());
+  }
+  if (options.weather) {
+    const files = options.weather.map((path) => resolve(path));
+    scenario = withValue(withComponent(scenario, "weather", "records"), "weather.files", files);
+  }
+  if (options.soil !== undefined) scenario = withValue(scenario, "site.soil", options.soil);
+  for (const setting of options.set ?? []) {
+    const [path, value] = splitAssignment("--set", setting, "tree.density=25");
+    scenario = withValue(scenario, path, await parseValue(value));
+  }
+  return scenario;
+}

@@ -1,0 +1,59 @@
+import type { Column } from "@parkland/coupler";
+import { type RunEvent, run, type Summary } from "@parkland/models";
+import { lastValueFrom, tap } from "rxjs";
+import { type LoadedScenario, loadScenario } from "../load-scenario.ts";
+import type { ScenarioOptions } from "../scenario-options.ts";
+import type { ResultWriter } from "../write-results.ts";
+import { yearlyTable } from "../yearly-table.ts";
+
+export interface RunOptions extends ScenarioOptions {
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+const QUIET_MS = 1000;
+
+/** Shows how far a run has come, once it has taken a while and only on a terminal. */
+function progressLine(): (event: RunEvent) => void {
+  let due = Date.now() + QUIET_MS;
+  let isShown = false;
+  return (event) => {
+    if (event.type === "end" && isShown) process.stderr.write("\r\x1b[K");
+    if (event.type !== "year" || !process.stderr.isTTY || Date.now() < due) return;
+    process.stderr.write(`\r${event.year.year} (${Math.floor(100 * event.progress)}%)`);
+    due = Date.now() + QUIET_MS / 10;
+    isShown = true;
+  };
+}
+
+/** Runs a loaded scenario, writes its files and prints its results. */
+export async function runLoaded({ scenario, resources, locate }: LoadedScenario, options: RunOptions): Promise<Summary> {
+  const out = options.out === undefined ? undefined : { folder: options.out, ...(await import("../write-results.ts")) };
+  let writer: ResultWriter | undefined;
+  let columns: readonly Column[] = [];
+  const events = run(scenario, { ...resources, daily: out !== undefined }).pipe(
+    tap((event) => {
+      if (event.type === "start") {
+        columns = event.yearlyColumns;
+        if (out) writer = new out.ResultWriter(out.folder, event);
+      }
+      writer?.add(event);
+    }),
+    tap(progressLine()),
+  );
+  try {
+    const { summary } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
+    await writer?.finish(summary);
+    console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyTable(summary, columns));
+    for (const warning of summary.warnings) console.error(`warning: ${warning}`);
+    if (out) console.error(`Results are in ${out.folder}`);
+    return summary;
+  } catch (error) {
+    writer?.discard();
+    throw locate(error);
+  }
+}
+
+export async function runCommand(target: string, options: RunOptions): Promise<void> {
+  await runLoaded(await loadScenario(target, options), options);
+}

@@ -1,0 +1,36 @@
+import { asLink, type Parameter, type Provenance, type Quantity } from "@parkland/coupler";
+import type { Component } from "@parkland/quantities";
+import type { Preset } from "./model.ts";
+
+export const PROVENANCE_LABELS: Readonly<Record<Provenance, string>> = {
+  printed: "printed in the source",
+  derived: "derived from the source's text",
+  elsewhere: "taken from elsewhere",
+  estimated: "estimated",
+  calibrated: "calibrated",
+  setting: "a setting",
+};
+
+/** A component's parameters with the defaults that hold in a model. */
+export function parametersOf(component: Component, preset?: Preset): Record<string, Parameter> {
+  return Object.fromEntries(
+    Object.entries(component.parameters).map(([name, declared]) => {
+      const override = preset?.set?.[name];
+      return [name, override ? { ...declared, note: undefined, ...override } : declared];
+    }),
+  );
+}
+
+/** Everything that a component may read, or may write, in any of its steps. */
+export function quantitiesOf(component: Component, direction: "reads" | "writes"): { quantity: Quantity; optional: boolean }[] {
+  const links = Object.values(component.steps).flatMap((step) => Object.values(step[direction] ?? {}).map(asLink));
+  return [...new Map(links.map(({ quantity, optional }) => [quantity.name, { quantity, optional }])).values()];
+}
+
+/** What a parameter may be, in a few words: "1/ha, 1 to 10000". */
+export function describeDomain({ kind, unit, range, options, against }: Parameter): string {
+  if (options) return options.join(" | ");
+  if (kind === "switch") return "true | false";
+  const measure = [unit === "-" ? undefined : unit, range && `${range[0]} to ${range[1]}`].filter(Boolean).join(", ");
+  return against ? `${measure}, against ${against}` : measure;
+}
