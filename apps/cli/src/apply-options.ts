@@ -7,15 +7,21 @@ import type { ScenarioOptions } from "./scenario-options.ts";
 /** Splits `left=right` at its first equals sign. */
 export function splitAssignment(flag: string, text: string, example: string): [string, string] {
   const at = text.indexOf("=");
-  if (at <= 0 || at === text.length - 1) throw new InputError(`${flag} ${text} needs a name, "=" and a value, as in ${flag} ${example}.`);
+  if (at <= 0 || at === text.length - 1)
+    throw new InputError(`${flag} ${text} needs a name, "=" and a value, as in ${flag} ${example}.`);
   return [text.slice(0, at).trim(), text.slice(at + 1)];
 }
 
 /** Flags replace the dates or the length that a scenario file gives, keeping what does not conflict with them. */
 async function withPeriod({ from, to, years, ...rest }: Scenario, flags: ScenarioOptions): Promise<unknown> {
-  const period = { from: flags.from ?? from, to: flags.to ?? to, years: flags.years === undefined ? years : await parseValue(flags.years) };
+  const period = {
+    from: flags.from ?? from,
+    to: flags.to ?? to,
+    years: flags.years === undefined ? years : await parseValue(flags.years),
+  };
   for (const key of ["years", "to", "from"] as const) {
-    if (flags[key] === undefined && Object.values(period).every((value) => value !== undefined)) period[key] = undefined;
+    if (flags[key] === undefined && Object.values(period).every((value) => value !== undefined))
+      period[key] = undefined;
   }
   return { ...rest, ...period, seed: flags.seed === undefined ? rest.seed : await parseValue(flags.seed) };
 }

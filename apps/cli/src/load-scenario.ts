@@ -23,7 +23,9 @@ async function openTarget(target: string): Promise<ScenarioFile> {
   const ids = models.map(({ id }) => id);
   if (ids.includes(target)) return { scenario: { model: target }, locate: (error) => error };
   if (!statSync(target, { throwIfNoEntry: false })?.isFile()) {
-    throw new InputError(`"${target}" is neither a model nor a file. ${/[./\\]/.test(target) ? "Check the path." : suggest(target, ids)}`);
+    throw new InputError(
+      `"${target}" is neither a model nor a file. ${/[./\\]/.test(target) ? "Check the path." : suggest(target, ids)}`,
+    );
   }
   const file = await readScenarioFile(target, readFileSync(target));
   try {
@@ -43,7 +45,8 @@ export async function loadScenario(target: string, options: ScenarioOptions): Pr
     ...(options.soil ? ["site.soil"] : []),
     ...(options.weather ? ["weather.files"] : []),
   ];
-  const isFromFlag = (error: unknown) => error instanceof SettingError && flagged.some((path) => `${error.path.join(".")}.`.startsWith(`${path}.`));
+  const isFromFlag = (error: unknown) =>
+    error instanceof SettingError && flagged.some((path) => `${error.path.join(".")}.`.startsWith(`${path}.`));
   const locate = (error: unknown) => (isFromFlag(error) ? error : file.locate(error));
   try {
     return { scenario, locate, resources: { weather: await loadWeather(scenario, ".") } };

@@ -16,7 +16,9 @@ export class OutFolder {
       mkdirSync(folder, { recursive: true });
       this.staging = mkdtempSync(join(folder, ".unfinished-"));
     } catch (error) {
-      throw new InputError(`Results cannot be written to "${folder}" (${(error as NodeJS.ErrnoException).code}). Give --out another folder.`);
+      throw new InputError(
+        `Results cannot be written to "${folder}" (${(error as NodeJS.ErrnoException).code}). Give --out another folder.`,
+      );
     }
   }
 

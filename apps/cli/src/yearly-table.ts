@@ -11,7 +11,8 @@ const isWhole = ({ year, days }: Year) => days === daysInYear(year);
 function formatter(values: readonly number[]): (value: number | undefined) => string {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const decimals = largest === 0 ? 0 : Math.min(4, Math.max(0, 2 - Math.floor(Math.log10(largest))));
-  return (value) => (value === undefined || Number.isNaN(value) ? "-" : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, ""));
+  return (value) =>
+    value === undefined || Number.isNaN(value) ? "-" : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
 }
 
 function heading(summary: Summary): string[] {
@@ -25,7 +26,9 @@ function heading(summary: Summary): string[] {
 
 function closure({ balances }: Summary): string {
   const active = Object.entries(balances).filter(([, balance]) => balance.in !== 0 || balance.out !== 0);
-  const residuals = active.map(([name, { residual }]) => `${name} ${Math.abs(residual).toExponential(0)} ${name === "water" ? "mm" : "kg/ha"}`);
+  const residuals = active.map(
+    ([name, { residual }]) => `${name} ${Math.abs(residual).toExponential(0)} ${name === "water" ? "mm" : "kg/ha"}`,
+  );
   return `Unaccounted for over the whole run: ${residuals.join(", ") || "nothing"}.`;
 }
 
@@ -43,9 +46,22 @@ export function yearlyTable(summary: Summary, columns: readonly Column[]): strin
     const format = formatter(years.flatMap((year) => (name in year ? [year[name]] : [])));
     const counted = whole.filter((year) => name in year);
     const mean = counted.reduce((sum, year) => sum + year[name], 0) / counted.length;
-    return [[...["", ...title.split("\n")].slice(-2), unit, ...shown.map((year) => format(year[name])), ...(hasMean ? [format(mean)] : [])]];
+    return [
+      [
+        ...["", ...title.split("\n")].slice(-2),
+        unit,
+        ...shown.map((year) => format(year[name])),
+        ...(hasMean ? [format(mean)] : []),
+      ],
+    ];
   });
-  const labels = ["", "Year", "", ...shown.map((year) => `${isWhole(year) ? "" : "*"}${year.year}`), ...(hasMean ? ["Mean"] : [])];
+  const labels = [
+    "",
+    "Year",
+    "",
+    ...shown.map((year) => `${isWhole(year) ? "" : "*"}${year.year}`),
+    ...(hasMean ? ["Mean"] : []),
+  ];
   const rows = labels.map((label, row) => [label, ...table.map((column) => column[row])]);
 
   const notes = [

@@ -1,2 +1,2 @@
-export * from "./weather/index.ts";
 export { parseValue, readScenarioFile, type ScenarioFile, writeScenarioFile } from "./scenario-file.ts";
+export * from "./weather/index.ts";

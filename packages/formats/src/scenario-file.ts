@@ -1,3 +1,4 @@
+/// <reference lib="webworker" />
 import { InputError, SettingError } from "@parkland/coupler";
 import { parseScenario, type Scenario } from "@parkland/models";
 
@@ -69,6 +70,7 @@ export async function parseValue(text: string): Promise<unknown> {
   if (typed === "true" || typed === "false") return typed === "true";
   if (!/^[[{"']/.test(typed)) return typed;
   const document = (await import("yaml")).parseDocument(typed, { prettyErrors: false });
-  if (document.errors.length > 0) throw new InputError(`${typed} cannot be read: ${document.errors[0].message}. Write a list as [1, 2, 3].`);
+  if (document.errors.length > 0)
+    throw new InputError(`${typed} cannot be read: ${document.errors[0].message}. Write a list as [1, 2, 3].`);
   return document.toJS();
 }

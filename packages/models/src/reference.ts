@@ -22,7 +22,10 @@ export function parametersOf(component: Component, preset?: Preset): Record<stri
 }
 
 /** Everything that a component may read, or may write, in any of its steps. */
-export function quantitiesOf(component: Component, direction: "reads" | "writes"): { quantity: Quantity; optional: boolean }[] {
+export function quantitiesOf(
+  component: Component,
+  direction: "reads" | "writes",
+): { quantity: Quantity; optional: boolean }[] {
   const links = Object.values(component.steps).flatMap((step) => Object.values(step[direction] ?? {}).map(asLink));
   return [...new Map(links.map(({ quantity, optional }) => [quantity.name, { quantity, optional }])).values()];
 }

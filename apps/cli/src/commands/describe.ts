@@ -1,10 +1,24 @@
 import { InputError, type Parameter, suggest } from "@parkland/coupler";
-import { components, describeDomain, findComponent, type Model, models, PROVENANCE_LABELS, parametersOf, quantitiesOf } from "@parkland/models";
+import {
+  components,
+  describeDomain,
+  findComponent,
+  type Model,
+  models,
+  PROVENANCE_LABELS,
+  parametersOf,
+  quantitiesOf,
+} from "@parkland/models";
 import { type Component, type NamedSoil, soils } from "@parkland/quantities";
 import { align, showValue, wrap } from "../text.ts";
 
-const section = (title: string, lines: readonly string[]) => (lines.length > 0 ? [`${title}\n${lines.join("\n")}`] : []);
-const limits = (items: readonly string[] = []) => section("Limits", items.map((item) => wrap(item, "  - ", "    ")));
+const section = (title: string, lines: readonly string[]) =>
+  lines.length > 0 ? [`${title}\n${lines.join("\n")}`] : [];
+const limits = (items: readonly string[] = []) =>
+  section(
+    "Limits",
+    items.map((item) => wrap(item, "  - ", "    ")),
+  );
 
 function describeParameter(path: string, parameter: Parameter): string {
   const { value, description, symbol, from, note } = parameter;
@@ -16,37 +30,72 @@ function describeParameter(path: string, parameter: Parameter): string {
 function describeComponent(component: Component): string[] {
   const { id, slot, description, source } = component;
   const exchanged = (direction: "reads" | "writes") => {
-    const rows = quantitiesOf(component, direction).map(({ quantity, optional }) => [quantity.name, quantity.unit, `${quantity.description}${optional ? " (optional)" : ""}`]);
+    const rows = quantitiesOf(component, direction).map(({ quantity, optional }) => [
+      quantity.name,
+      quantity.unit,
+      `${quantity.description}${optional ? " (optional)" : ""}`,
+    ]);
     return rows.length > 0 ? [align(rows, "left", "  ")] : [];
   };
-  const usedBy = models.filter((model) => model.components.some((preset) => preset.slot === slot && preset.use === id)).map((model) => model.id);
+  const usedBy = models
+    .filter((model) => model.components.some((preset) => preset.slot === slot && preset.use === id))
+    .map((model) => model.id);
   return [
-    [wrap(`${id} (${slot}): ${description}`), ...(source ? [wrap(`Source: ${source}`)] : []), ...(usedBy.length > 0 ? [`Used by: ${usedBy.join(", ")}`] : [])].join("\n"),
+    [
+      wrap(`${id} (${slot}): ${description}`),
+      ...(source ? [wrap(`Source: ${source}`)] : []),
+      ...(usedBy.length > 0 ? [`Used by: ${usedBy.join(", ")}`] : []),
+    ].join("\n"),
     ...limits(component.limits),
     ...section("Reads", exchanged("reads")),
     ...section("Writes", exchanged("writes")),
-    ...section("Parameters", Object.entries(component.parameters).map(([name, parameter]) => describeParameter(`${slot}.${name}`, parameter))),
+    ...section(
+      "Parameters",
+      Object.entries(component.parameters).map(([name, parameter]) => describeParameter(`${slot}.${name}`, parameter)),
+    ),
   ];
 }
 
 function describeModel(model: Model): string[] {
   const { id, description, source, site, years } = model;
-  const parts = model.components.map((preset) => ({ preset, component: findComponent(preset.slot, preset.use), path: [preset.slot, preset.name].filter(Boolean).join(".") }));
+  const parts = model.components.map((preset) => ({
+    preset,
+    component: findComponent(preset.slot, preset.use),
+    path: [preset.slot, preset.name].filter(Boolean).join("."),
+  }));
   const overrides = parts.flatMap(({ preset, component, path }) =>
-    Object.keys(preset.set ?? {}).map((name) => describeParameter(`${path}.${name}`, parametersOf(component, preset)[name])),
+    Object.keys(preset.set ?? {}).map((name) =>
+      describeParameter(`${path}.${name}`, parametersOf(component, preset)[name]),
+    ),
   );
   return [
-    [wrap(`${id}: ${description}`), wrap(`Source: ${source}`), `Home site: ${site.name}, ${site.latitude}° N, on the soil ${site.soil}; ${years} years by default`].join("\n"),
+    [
+      wrap(`${id}: ${description}`),
+      wrap(`Source: ${source}`),
+      `Home site: ${site.name}, ${site.latitude}° N, on the soil ${site.soil}; ${years} years by default`,
+    ].join("\n"),
     ...limits(model.limits),
-    ...section("Components", [align(parts.map(({ path, component }) => [path, component.id, component.description]), "left", "  ")]),
+    ...section("Components", [
+      align(
+        parts.map(({ path, component }) => [path, component.id, component.description]),
+        "left",
+        "  ",
+      ),
+    ]),
     ...section("Values that differ from the components' defaults", overrides),
     `parkland describe COMPONENT lists a component's parameters; parkland init ${id} gives a file to edit.`,
   ];
 }
 
 function describeSoil({ id, description, horizons }: NamedSoil): string[] {
-  const rows = horizons.map(({ bottom, airDry, wiltingPoint, fieldCapacity, saturation }) => [String(bottom), ...[airDry, wiltingPoint, fieldCapacity, saturation].map((content) => content.toFixed(3))]);
-  return [wrap(`${id} (soil): ${description}`), align([["bottom (m)", "airDry", "wiltingPoint", "fieldCapacity", "saturation"], ...rows], "right", "  ")];
+  const rows = horizons.map(({ bottom, airDry, wiltingPoint, fieldCapacity, saturation }) => [
+    String(bottom),
+    ...[airDry, wiltingPoint, fieldCapacity, saturation].map((content) => content.toFixed(3)),
+  ]);
+  return [
+    wrap(`${id} (soil): ${description}`),
+    align([["bottom (m)", "airDry", "wiltingPoint", "fieldCapacity", "saturation"], ...rows], "right", "  "),
+  ];
 }
 
 export function describeCommand(name: string): void {
@@ -56,7 +105,12 @@ export function describeCommand(name: string): void {
     ...soils.filter(({ id }) => id === name).flatMap(describeSoil),
   ];
   if (sections.length === 0) {
-    throw new InputError(`There is no model, component or soil "${name}". ${suggest(name, [...models, ...components, ...soils].map(({ id }) => id))}`);
+    throw new InputError(
+      `There is no model, component or soil "${name}". ${suggest(
+        name,
+        [...models, ...components, ...soils].map(({ id }) => id),
+      )}`,
+    );
   }
   console.log(sections.join("\n\n"));
 }

@@ -1,4 +1,13 @@
-import { components, describeDomain, findComponent, findModel, PROVENANCE_LABELS, type Preset, parametersOf, SCENARIO_FORMAT_VERSION } from "@parkland/models";
+import {
+  components,
+  describeDomain,
+  findComponent,
+  findModel,
+  PROVENANCE_LABELS,
+  type Preset,
+  parametersOf,
+  SCENARIO_FORMAT_VERSION,
+} from "@parkland/models";
 import { SLOTS, type Slot, soils } from "@parkland/quantities";
 import { showValue, wrap } from "../text.ts";
 
@@ -15,8 +24,17 @@ function slotLines(slot: Slot, presets: readonly Preset[]): string[] {
   const choices = [...components.filter((component) => component.slot === slot).map(({ id }) => id), "none"];
   const head = ["", wrap(`Choose from: ${choices.join(", ")}`, "## ")];
   if (presets.length === 0) return [...head, `${slot}: none`];
-  if (presets.length === 1) return [...head, `${slot}:`, `  use: ${presets[0].use}`, ...parameterLines(presets[0], "  ")];
-  return [...head, `${slot}:`, ...presets.flatMap((preset) => [`  - name: ${preset.name}`, `    use: ${preset.use}`, ...parameterLines(preset, "    ")])];
+  if (presets.length === 1)
+    return [...head, `${slot}:`, `  use: ${presets[0].use}`, ...parameterLines(presets[0], "  ")];
+  return [
+    ...head,
+    `${slot}:`,
+    ...presets.flatMap((preset) => [
+      `  - name: ${preset.name}`,
+      `    use: ${preset.use}`,
+      ...parameterLines(preset, "    "),
+    ]),
+  ];
 }
 
 export function initCommand(id: string): void {
@@ -40,7 +58,12 @@ export function initCommand(id: string): void {
     `  soil: ${site.soil}`,
     "",
     '## For your own weather, let the weather section say "use: records" and "files: [station.csv]".',
-    ...SLOTS.flatMap((slot) => slotLines(slot, presets.filter((preset) => preset.slot === slot))),
+    ...SLOTS.flatMap((slot) =>
+      slotLines(
+        slot,
+        presets.filter((preset) => preset.slot === slot),
+      ),
+    ),
   ];
   console.log(lines.join("\n"));
 }

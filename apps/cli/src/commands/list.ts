@@ -7,15 +7,25 @@ const inSlot = (slot: string) => components.filter((component) => component.slot
 export function listCommand({ json }: { json?: boolean }): void {
   if (json) {
     const listing = {
-      models: Object.fromEntries(models.map(({ id, components }) => [id, Object.fromEntries(components.map(({ slot, use }) => [slot, use]))])),
+      models: Object.fromEntries(
+        models.map(({ id, components }) => [id, Object.fromEntries(components.map(({ slot, use }) => [slot, use]))]),
+      ),
       components: Object.fromEntries(SLOTS.map((slot) => [slot, inSlot(slot).map(({ id }) => id)])),
       soils: soils.map(({ id }) => id),
     };
     console.log(JSON.stringify(listing, null, 2));
     return;
   }
-  const componentRows = SLOTS.flatMap((slot) => inSlot(slot).map(({ id, description }, i) => [i === 0 ? slot : "", id, description]));
-  console.log(`Models (parkland run MODEL)\n${align(models.map(({ id, description }) => [id, description]), "left", "  ")}\n`);
+  const componentRows = SLOTS.flatMap((slot) =>
+    inSlot(slot).map(({ id, description }, i) => [i === 0 ? slot : "", id, description]),
+  );
+  console.log(
+    `Models (parkland run MODEL)\n${align(
+      models.map(({ id, description }) => [id, description]),
+      "left",
+      "  ",
+    )}\n`,
+  );
   console.log(`Components (--use SLOT=COMPONENT, or SLOT=none)\n${align(componentRows, "left", "  ")}\n`);
   console.log(`Soils (--soil NAME)\n  ${soils.map(({ id }) => id).join(", ")}\n`);
   console.log("parkland describe NAME explains any of these.");

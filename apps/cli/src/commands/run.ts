@@ -27,7 +27,10 @@ function progressLine(): (event: RunEvent) => void {
 }
 
 /** Runs a loaded scenario, writes its files and prints its results. */
-export async function runLoaded({ scenario, resources, locate }: LoadedScenario, options: RunOptions): Promise<Summary> {
+export async function runLoaded(
+  { scenario, resources, locate }: LoadedScenario,
+  options: RunOptions,
+): Promise<Summary> {
   const out = options.out === undefined ? undefined : { folder: options.out, ...(await import("../write-results.ts")) };
   let writer: ResultWriter | undefined;
   let columns: readonly Column[] = [];

@@ -1,0 +1,1 @@
+export async function weatherCommand(_paths: string[], _options: { csv?: boolean; set?: string[] }): Promise<void> {}
