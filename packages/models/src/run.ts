@@ -28,6 +28,8 @@ export type RunEvent =
       /** With every default written out. */
       readonly scenario: Scenario;
       readonly days: number;
+      /** Of the top of each soil layer and, last, of the bottom of the profile, in m. */
+      readonly layerDepths: readonly number[];
       readonly dailyColumns: readonly Column[];
       readonly yearlyColumns: readonly Column[];
     }
@@ -96,6 +98,7 @@ export function run(scenario: Scenario, options: RunOptions = {}): Observable<Ru
         type: "start",
         scenario: setup.scenario,
         days: length,
+        layerDepths: Array.from(simulation.space.depth),
         dailyColumns: daily?.columns ?? [],
         yearlyColumns: current.recorder.columns,
       }),
