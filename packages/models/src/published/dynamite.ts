@@ -1,1 +1,35 @@
-export {};
+import type { Model } from "../model.ts";
+
+export const dynamite: Model = {
+  id: "dynamite",
+  description: "Nitrogen, phosphorus, potassium and water cycling through a tropical forest, over centuries",
+  source: "Noij et al. (1993), Modeling nutrient and moisture cycling in tropical forests. Tropenbos Foundation",
+  limits: [
+    "The published equations do not hold the published 450 t/ha of wood: it falls by a third in 100 years, and by two thirds or more in 3000.",
+    "With the published equations a clear-cut stalls below 9 t/ha of wood.",
+    "tree.woodLimit=without-potassium restores a tall forest and regrowth. It is a departure from the report.",
+    "The report gives no run of the whole model, so only its parts could be checked against published values.",
+  ],
+  site: { name: "Taï, Côte d'Ivoire", latitude: 5.9, altitude: 150, soil: "tai" },
+  years: 100,
+  components: [
+    { slot: "weather", use: "monthly" },
+    { slot: "evaporation", use: "pan" },
+    { slot: "radiation", use: "single-canopy" },
+    { slot: "soil-water", use: "capillary-boxes" },
+    { slot: "soil-nutrients", use: "ageing-pools" },
+    { slot: "tree", use: "tropical-forest" },
+  ],
+  highlights: {
+    rain: "Rain",
+    interception: "Interc.",
+    transpiration: "Transp.",
+    drainage: "Drain.",
+    treePeakLeaves: "Peak\nleaves",
+    treeWood: "Wood",
+    nitrogenUptake: "N\nuptake",
+    phosphorusUptake: "P\nuptake",
+    potassiumUptake: "K\nuptake",
+    soilCarbon: "Soil\ncarbon",
+  },
+};

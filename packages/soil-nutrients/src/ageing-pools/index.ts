@@ -1,1 +1,164 @@
-export {};
+import { defineComponent, soilByLayer } from "@parkland/quantities";
+import { type SoilContext, state, steps } from "./declaration.ts";
+import { INORGANIC, INORGANIC_POOLS } from "./inorganic-phosphorus.ts";
+import { bindFire, bindLitter } from "./litter.ts";
+import { DissolvedNutrient, type NutrientLinks } from "./nutrient.ts";
+import { initialPools, parameters } from "./parameters.ts";
+import { ELEMENTS, initialRow, NUTRIENT, NUTRIENTS, POOL, POOLS } from "./pools.ts";
+import { bindRelease } from "./release.ts";
+import { Topsoil } from "./topsoil.ts";
+
+function setInitialState({ state, parameters, space, refuse }: SoilContext): void {
+  for (const name of Object.keys(initialPools) as (keyof typeof initialPools)[]) {
+    if (parameters[name].length !== ELEMENTS) refuse(name, "must be four amounts: C, N, P and K.");
+  }
+  if (parameters.initialSolution.length !== NUTRIENTS) refuse("initialSolution", "must be three amounts: N, P and K.");
+  if (parameters.initialInorganicPhosphorus.length !== INORGANIC_POOLS)
+    refuse("initialInorganicPhosphorus", "must be three amounts: inert, stable and labile.");
+  const organic = [state.organicCarbon, state.organicNitrogen, state.organicPhosphorus, state.organicPotassium];
+  for (let patch = 0; patch < space.patches; patch++) {
+    for (const [element, pools] of organic.entries()) pools.set(initialRow(parameters, element), patch * POOLS);
+    state.inorganicPhosphorus.set(parameters.initialInorganicPhosphorus, patch * INORGANIC_POOLS);
+  }
+}
+
+function nutrientLinks({ ports, state, parameters, space }: SoilContext): NutrientLinks[] {
+  const neverAdsorbed = new Float64Array(space.patches);
+  // P and K follow the rule for nitrogen, without mass flow or root length: a shortage is shared by the claims.
+  const none = ports.nitrogenClaims.map((claims) => new Float64Array(claims.length));
+  return [
+    {
+      index: NUTRIENT.nitrogen,
+      dissolved: state.dissolvedNitrogen,
+      adsorbed: neverAdsorbed,
+      adsorption: 0,
+      minConcentration: parameters.minNitrogenConcentration,
+      available: ports.availableNitrogen,
+      grant: {
+        nitrogenClaims: ports.nitrogenClaims,
+        nitrogenUptakes: ports.nitrogenUptakes,
+        massFlows: ports.massFlows,
+        rootLengths: ports.rootLengths,
+      },
+      returned: ports.returnedNitrogen,
+      leaching: ports.nitrogenLeaching,
+    },
+    {
+      index: NUTRIENT.phosphorus,
+      dissolved: state.dissolvedPhosphorus,
+      adsorbed: neverAdsorbed,
+      adsorption: 0,
+      minConcentration: parameters.minPhosphorusConcentration,
+      available: ports.availablePhosphorus,
+      grant: {
+        nitrogenClaims: ports.phosphorusClaims,
+        nitrogenUptakes: ports.phosphorusUptakes,
+        massFlows: none,
+        rootLengths: none,
+      },
+      returned: ports.returnedPhosphorus,
+      leaching: ports.phosphorusLeaching,
+    },
+    {
+      index: NUTRIENT.potassium,
+      dissolved: state.dissolvedPotassium,
+      adsorbed: state.adsorbedPotassium,
+      adsorption: parameters.potassiumAdsorption,
+      minConcentration: 0,
+      available: ports.availablePotassium,
+      grant: {
+        nitrogenClaims: ports.potassiumClaims,
+        nitrogenUptakes: ports.potassiumUptakes,
+        massFlows: none,
+        rootLengths: none,
+      },
+      returned: ports.returnedPotassium,
+      leaching: ports.potassiumLeaching,
+    },
+  ];
+}
+
+export const ageingPools = defineComponent({
+  id: "ageing-pools",
+  slot: "soil-nutrients",
+  description:
+    "N, P and K in seven organic pools that decay more slowly as they age, with inorganic P, adsorbed K, erosion and leaching",
+  source: "Noij et al. (1993), Part III, 3.2, 3.3 and 3.5",
+  limits: [
+    "All nutrients lie in the topsoil. What leaches from it is lost, even to deep roots.",
+    "Decay ignores moisture and the seasons, and the initial pools are those of a rain forest.",
+    "Leaching is settled at the end of each month or half month, also for fertiliser given late in it.",
+    "The report has no fire or fertiliser. How the soil answers them is an untested addition.",
+  ],
+  parameters,
+  state,
+  steps,
+  create(context) {
+    const { ports, state, parameters, space, environment } = context;
+    const { patches, areas } = space;
+    const { organicCarbon, inorganicPhosphorus, drained, meanWater, daysIntoStep } = state;
+    const { labileFertiliserShare, stepsPerYear } = parameters;
+    setInitialState(context);
+    const topsoil = new Topsoil(parameters.activeDepth, space);
+    meanWater.fill(topsoil.water(soilByLayer(environment.site, space).fieldCapacity, 0));
+    const nutrients = nutrientLinks(context).map((links) => new DissolvedNutrient(links, topsoil, context));
+    const releaseInputs = bindRelease(context);
+    const addLitter = bindLitter(context);
+    const burn = bindFire(context);
+    ports.soilStepsPerYear[0] = stepsPerYear;
+
+    function fertilise(patch: number): void {
+      const labile = labileFertiliserShare * ports.fertiliserPhosphorus[0];
+      state.dissolvedNitrogen[patch] += ports.fertiliserNitrogen[0];
+      state.dissolvedPotassium[patch] += ports.fertiliserPotassium[0];
+      inorganicPhosphorus[patch * INORGANIC_POOLS + INORGANIC.labile] += labile;
+      inorganicPhosphorus[patch * INORGANIC_POOLS + INORGANIC.stable] += ports.fertiliserPhosphorus[0] - labile;
+    }
+
+    function report(patch: number): void {
+      let carbon = 0;
+      for (let pool = 0; pool < POOL.leaf + stepsPerYear; pool++) carbon += organicCarbon[patch * POOLS + pool];
+      ports.soilCarbon[patch] = carbon;
+      ports.stableCarbon[patch] = organicCarbon[patch * POOLS + POOL.stable];
+      ports.mineralNitrogen[patch] = state.dissolvedNitrogen[patch];
+    }
+
+    return {
+      release() {
+        releaseInputs();
+        for (let patch = 0; patch < patches; patch++) {
+          if (areas[patch] > 0) for (let i = 0; i < NUTRIENTS; i++) nutrients[i].publish(patch);
+        }
+      },
+      grant() {
+        for (let patch = 0; patch < patches; patch++) {
+          if (areas[patch] > 0) for (let i = 0; i < NUTRIENTS; i++) nutrients[i].grant(patch);
+        }
+      },
+      leach() {
+        for (let patch = 0; patch < patches; patch++) {
+          if (areas[patch] === 0) continue;
+          const flushes =
+            topsoil.outflow(ports.infiltrated, ports.percolated, patch) / topsoil.water(ports.meanMoisture, patch);
+          for (let i = 0; i < NUTRIENTS; i++) nutrients[i].leach(patch, flushes);
+        }
+        daysIntoStep[0] = 0;
+      },
+      takeIn() {
+        for (let patch = 0; patch < patches; patch++) {
+          if (areas[patch] === 0) continue;
+          // Fire comes first, because plants have already burnt their share of today's litter.
+          ports.burntLitterCarbon[patch] = 0;
+          ports.burntLitterNitrogen[patch] = 0;
+          if (ports.fireShare[0] > 0) burn(patch);
+          addLitter(patch);
+          fertilise(patch);
+          report(patch);
+          if (daysIntoStep[0] === 0) continue;
+          drained[patch] += topsoil.outflow(ports.infiltration, ports.percolation, patch);
+          meanWater[patch] += (topsoil.water(ports.soilMoisture, patch) - meanWater[patch]) / daysIntoStep[0];
+        }
+      },
+    };
+  },
+});

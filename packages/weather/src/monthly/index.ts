@@ -1,1 +1,63 @@
-export {};
+import {
+  defineComponent,
+  maxTemperature,
+  minTemperature,
+  panEvaporation,
+  rain,
+  shortwave,
+  vapourPressure,
+  wind,
+} from "@parkland/quantities";
+import { requireMonths } from "../months.ts";
+import { monthlyLists, parameters } from "./parameters.ts";
+import { countRainDays, isRainDay } from "./rain-days.ts";
+
+export const monthly = defineComponent({
+  id: "monthly",
+  slot: "weather",
+  description: "The same year over and over, from monthly rain, rain days and pan evaporation; Taï by default",
+  source: "Noij et al. (1993), Table III.2",
+  limits: [
+    "A month's rain falls in equal showers at even intervals: there are no storms, dry spells or dry years.",
+    "The report gives no temperature, radiation, humidity or wind for Taï. The defaults are those of Man, 170 km to the north.",
+  ],
+  parameters,
+  state: {},
+  steps: {
+    water: { writes: { rain, panEvaporation } },
+    air: { writes: { minTemperature, maxTemperature, shortwave, vapourPressure, wind }, onDemand: true },
+  },
+  create({ ports, parameters, clock, environment, refuse, warn }) {
+    for (const name of Object.keys(monthlyLists) as (keyof typeof monthlyLists)[])
+      requireMonths(name, parameters[name], refuse);
+    for (const [i, amount] of parameters.rain.entries()) {
+      if (amount > 0 && parameters.rainDays[i] === 0)
+        refuse("rainDays", `is 0 in month ${i + 1}, which has ${amount} mm of rain. Give it at least 1 day.`);
+      if (parameters.minTemperature[i] > parameters.maxTemperature[i])
+        refuse("minTemperature", `must not exceed maxTemperature, but does in month ${i + 1}.`);
+    }
+    if (environment.records) warn("the weather files are not used. To use them, choose weather=records");
+    const monthRain = Float64Array.from(parameters.rain);
+    const monthRainDays = Float64Array.from(parameters.rainDays);
+    const monthPan = Float64Array.from(parameters.panEvaporation);
+    const { wetSpell } = parameters;
+
+    return {
+      water() {
+        const month = clock.month - 1;
+        const wetDays = Math.round(wetSpell * clock.daysInMonth);
+        const rainDays = countRainDays(monthRainDays[month], wetDays);
+        ports.rain[0] = isRainDay(clock.dayOfMonth, rainDays, wetDays) ? monthRain[month] / rainDays : 0;
+        ports.panEvaporation[0] = monthPan[month] / clock.daysInMonth;
+      },
+      air() {
+        const month = clock.month - 1;
+        ports.minTemperature[0] = parameters.minTemperature[month];
+        ports.maxTemperature[0] = parameters.maxTemperature[month];
+        ports.shortwave[0] = parameters.radiation[month];
+        ports.vapourPressure[0] = parameters.vapourPressure[month];
+        ports.wind[0] = parameters.wind[month];
+      },
+    };
+  },
+});

@@ -1,0 +1,194 @@
+import { parameter } from "@parkland/coupler";
+import { stepsPerYear } from "@parkland/quantities";
+
+const share = { unit: "-", range: [0, 1], from: "printed" } as const;
+const rate = { unit: "1/yr", range: [0, 2], from: "printed" } as const;
+const age = { unit: "yr", range: [0.5, 200], symbol: "a", from: "printed" } as const;
+const amount = { unit: "kg/ha", range: [0, 1e6], from: "printed" } as const;
+const input = { unit: "kg/ha/yr", range: [0, 1000], from: "printed" } as const;
+
+const pool = (symbol: string, what: string, value: readonly number[], note?: string) =>
+  parameter.list({ ...amount, value, symbol, note, description: `C, N, P and K in ${what} at the start` });
+
+/** Table III.3. */
+export const initialPools = {
+  initialLeafLitter: pool("FFL", "leaf litter", [787, 3.8, 0.72, 8.1]),
+  initialWoodLitter: pool("FFW", "wood litter", [36940, 106, 20.14, 218]),
+  initialFineRootDebris: pool("FRD", "dead fine roots", [1343, 9.8, 0.29, 5.9]),
+  initialCoarseRootDebris: pool("CRD", "dead coarse roots", [7462, 47.7, 4.55, 42.8], "N is misprinted as 4.7"),
+  initialLabile: pool("ORLA", "labile organic matter", [863, 46.5, 3.73, 0]),
+  initialModeratelyLabile: pool("ORML", "moderately labile organic matter", [1270, 66.3, 5.4, 0]),
+  initialStable: pool("ORST", "stable organic matter", [27000, 1898.5, 158.66, 0]),
+};
+
+export const parameters = {
+  stepsPerYear,
+  activeDepth: parameter.number({
+    value: 0.2,
+    unit: "m",
+    range: [0.01, 20],
+    symbol: "D",
+    from: "printed",
+    description: "Depth of the topsoil, which holds all nutrients",
+  }),
+  ...initialPools,
+  initialInorganicPhosphorus: parameter.list({
+    ...amount,
+    value: [41.65, 70.85, 7.77],
+    symbol: "ININP, INSTP, INLAP",
+    description: "Inert, stable and labile inorganic P at the start",
+  }),
+  initialSolution: parameter.list({
+    ...amount,
+    value: [4.7, 0.2, 4.2],
+    symbol: "SSOL",
+    description: "Dissolved N, P and K at the start",
+  }),
+
+  temperature: parameter.number({
+    value: 27,
+    unit: "°C",
+    range: [0, 36],
+    symbol: "T",
+    from: "printed",
+    description: "Mean yearly temperature, which sets how fast organic matter ages",
+  }),
+  softLitterAge: parameter.number({
+    ...age,
+    value: 2.18,
+    description: "Apparent age of fresh leaf litter and dead fine roots",
+  }),
+  woodyLitterAge: parameter.number({
+    ...age,
+    value: 4,
+    description: "Apparent age of fresh wood litter and dead coarse roots",
+  }),
+  stableAge: parameter.number({ ...age, value: 25.19, description: "Apparent age of stable organic matter" }),
+  woodyRemoval: parameter.number({
+    ...rate,
+    value: 0.0667,
+    symbol: "RRFFWR, RRCRDR",
+    description: "Rate at which dead wood and coarse roots begin to decay",
+  }),
+  dissimilationRatio: parameter.number({
+    value: 2,
+    unit: "-",
+    range: [0.2, 20],
+    symbol: "DA",
+    from: "printed",
+    description: "Carbon that microbes respire per unit that they build in",
+  }),
+  microbialCarbonToNitrogen: parameter.number({
+    value: 8.5,
+    unit: "kg C/kg N",
+    range: [2, 50],
+    symbol: "CNm",
+    from: "printed",
+    description: "C:N ratio of the microbes",
+  }),
+  microbialCarbonToPhosphorus: parameter.number({
+    value: 100,
+    unit: "kg C/kg P",
+    range: [10, 1000],
+    symbol: "CPm",
+    from: "printed",
+    description: "C:P ratio of the microbes",
+  }),
+  potassiumFlush: parameter.number({
+    ...share,
+    value: 0.5,
+    symbol: "FFFLL, FFRDL",
+    description: "Share of the K in fresh leaf and fine-root litter that washes out at once",
+  }),
+
+  labileToSolution: parameter.number({
+    ...rate,
+    value: 0.105,
+    symbol: "RRILSS",
+    description: "Rate at which labile inorganic P dissolves",
+  }),
+  labileToStable: parameter.number({
+    ...rate,
+    value: 0.223,
+    symbol: "RRILIS",
+    description: "Rate at which labile inorganic P becomes stable",
+  }),
+  stableToLabile: parameter.number({
+    ...rate,
+    value: 0.034,
+    symbol: "RRISIL",
+    description: "Rate at which stable inorganic P becomes labile",
+  }),
+  potassiumAdsorption: parameter.number({
+    value: 100,
+    unit: "-",
+    range: [0, 1e4],
+    symbol: "Kd",
+    from: "printed",
+    description: "Adsorbed K per unit of dissolved K",
+  }),
+  leachedShare: parameter.number({
+    ...share,
+    value: 0.5,
+    symbol: "fl",
+    description: "Weight of the leaching that plants cannot forestall",
+  }),
+  minNitrogenConcentration: parameter.number({
+    value: 1e-3,
+    unit: "kg/m³",
+    range: [0, 1],
+    symbol: "Cmin",
+    from: "printed",
+    description: "Concentration below which roots take up no N",
+  }),
+  minPhosphorusConcentration: parameter.number({
+    value: 6e-6,
+    unit: "kg/m³",
+    range: [0, 1],
+    symbol: "Cmin",
+    from: "printed",
+    description: "Concentration below which roots take up no P",
+  }),
+
+  nitrogenDeposition: parameter.number({
+    ...input,
+    value: 30,
+    symbol: "ARDEP",
+    description: "N from the air, including fixation",
+  }),
+  phosphorusDeposition: parameter.number({ ...input, value: 0.897, symbol: "ARDEP", description: "P in dust" }),
+  potassiumDeposition: parameter.number({ ...input, value: 4, symbol: "ARDEP", description: "K in rain" }),
+  potassiumWeathering: parameter.number({
+    ...input,
+    value: 20,
+    symbol: "ARWEA",
+    description: "K from weathering minerals",
+  }),
+  soilErosion: parameter.number({
+    ...rate,
+    value: 0.001,
+    symbol: "RREROS",
+    description: "Erosion of every pool in the topsoil",
+  }),
+  litterErosion: parameter.number({
+    ...rate,
+    value: 0.15,
+    symbol: "RREROS",
+    description: "Erosion of decaying leaf and wood litter",
+  }),
+
+  labileFertiliserShare: parameter.number({
+    ...share,
+    value: 0.8,
+    from: "estimated",
+    description: "Share of fertiliser P that enters the labile inorganic pool; the rest enters the stable one",
+    note: "For a soluble phosphate",
+  }),
+  slashLife: parameter.number({
+    value: 1,
+    unit: "yr",
+    range: [0.01, 100],
+    from: "estimated",
+    description: "Mean time for which fallen wood counts as fresh slash, and can burn",
+  }),
+};

@@ -1,0 +1,38 @@
+import type { ForestContext } from "./declaration.ts";
+import { NUTRIENT_NAMES, NUTRIENTS } from "./nutrients.ts";
+import { nutrientLists, organLists } from "./parameters.ts";
+
+const RANGES = [
+  ["leafMin", "leafMax"],
+  ["fineRootMin", "fineRootMax"],
+  ["branchMin", "branchMax"],
+  ["stemMin", "stemMax"],
+  ["longLivedLeaf", "shortLivedLeaf"],
+  ["minUptakeRatio", "maxUptakeRatio"],
+] as const;
+
+export function checkParameters({ parameters, refuse }: ForestContext): void {
+  for (const name of Object.keys(organLists) as (keyof typeof organLists)[]) {
+    const [mass, ...nutrients] = parameters[name];
+    if (nutrients.length !== NUTRIENTS) refuse(name, "must be four amounts: dry matter, N, P and K.");
+    if (nutrients.reduce((sum, amount) => sum + amount) > mass)
+      refuse(name, "holds more nutrients than dry matter. Write dry matter first, then N, P and K.");
+  }
+  for (const name of Object.keys(nutrientLists) as (keyof typeof nutrientLists)[]) {
+    if (parameters[name].length !== NUTRIENTS)
+      refuse(
+        name,
+        `must have three values: ${name.endsWith("Ratio") ? "N/P, P/K and K/N" : NUTRIENT_NAMES.join(", ")}.`,
+      );
+  }
+  for (const [low, high] of RANGES) {
+    if (parameters[low].some((value, i) => value > parameters[high][i]))
+      refuse(low, `must not exceed ${high} ([${parameters[high].join(", ")}]).`);
+  }
+  if (parameters.slowestLeafFall > parameters.fastestLeafFall)
+    refuse("slowestLeafFall", `must not exceed fastestLeafFall (${parameters.fastestLeafFall}).`);
+  const profile = parameters.uptakeProfile;
+  const rises = profile.every(([, share], i) => i === 0 || share >= profile[i - 1][1]);
+  if (!rises || profile[0][0] < 0 || profile[0][1] !== 0 || profile[profile.length - 1][1] !== 1)
+    refuse("uptakeProfile", "must rise from 0 to 1, at depths of 0 m or more.");
+}

@@ -1,0 +1,104 @@
+import type { Space, Values } from "@parkland/coupler";
+import { clamp, ramp } from "@parkland/numerics";
+import { M2_PER_HA, soilByLayer } from "@parkland/quantities";
+import type { ForestContext } from "./declaration.ts";
+import { Growth } from "./growth.ts";
+import { FINE_ROOT, K, N, NUTRIENT_NAMES, NUTRIENTS, P } from "./nutrients.ts";
+import { reductionPoint } from "./sink-term.ts";
+import type { Organs } from "./stand.ts";
+import { balanceUptake } from "./uptake.ts";
+
+/** 1 mm is 1 kg/m². */
+const KG_PER_HA_IN_MM = M2_PER_HA;
+/** Where N is the only limit, leaves get half of it (Eq. III.77). */
+const UPTAKE_PER_LEAF_NITROGEN = 2;
+
+/** The field's mean of something given per patch, or per patch and layer. */
+function fieldTotal(values: Values, { patches, areas }: Space): number {
+  const perPatch = values.length / patches;
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += areas[Math.floor(i / perPatch)] * values[i];
+  return total;
+}
+
+/** The forest's two slow steps, which run on the same day: it claims nutrients, and grows on what it is granted. */
+export function bindNutrition(context: ForestContext, stand: Organs, litter: Organs, rootShares: Float64Array) {
+  const { ports, parameters, linked, space, environment, warn } = context;
+  const { stepsPerYear } = parameters;
+  const { wiltingPoint, fieldCapacity } = soilByLayer(environment.site, space);
+  const available = [ports.availableNitrogen, ports.availablePhosphorus, ports.availablePotassium];
+  const claims = [ports.nitrogenClaim, ports.phosphorusClaim, ports.potassiumClaim];
+  const grants = [ports.nitrogenUptake, ports.phosphorusUptake, ports.potassiumUptake];
+  const supplements = [ports.nitrogenSupplement, ports.phosphorusSupplement, ports.potassiumSupplement];
+  const returns = [ports.returnedNitrogen, ports.returnedPhosphorus, ports.returnedPotassium];
+  const isTracked = [linked.nitrogenUptake, linked.phosphorusUptake, linked.potassiumUptake];
+  const isTakenBack = [linked.returnedNitrogen, linked.returnedPhosphorus, linked.returnedPotassium];
+  const tracksAll = isTracked.every(Boolean);
+  for (const [i, name] of NUTRIENT_NAMES.entries())
+    if (!isTracked[i]) warn(`the soil does not track ${name}, so it does not limit growth`);
+  const growth = new Growth(
+    parameters,
+    stand,
+    litter,
+    Uint8Array.from(isTracked, (tracked, i) => Number(tracked || i === N)),
+  );
+  const supply = new Float64Array(NUTRIENTS);
+  const wanted = new Float64Array(NUTRIENTS);
+  const ratios = new Float64Array(NUTRIENTS);
+  const otherStep = `the soil steps at another rate than the forest. Give tree.stepsPerYear and soil-nutrients.stepsPerYear the same value`;
+
+  /** Without all three supplies there are no ratios. Uptake then has a ceiling: N as water allows, and P and K at their richest. */
+  function wantAmply(): void {
+    const nitrogen = Math.min(
+      parameters.ampleNitrogenUptake / stepsPerYear,
+      UPTAKE_PER_LEAF_NITROGEN * parameters.leafMin[N] * growth.maxLeafGrowth,
+    );
+    wanted[N] = nitrogen;
+    wanted[P] = nitrogen / parameters.minUptakeRatio[N];
+    wanted[K] = nitrogen * parameters.maxUptakeRatio[K];
+  }
+
+  /** Eq. III.65-69. Each rooted cell is asked for the same share of what it offers, less where it has been dry. */
+  function claimNutrients(days: number): void {
+    if (linked.soilStepsPerYear && ports.soilStepsPerYear[0] !== stepsPerYear) warn(otherStep);
+    const demanded = fieldTotal(ports.demanded, space);
+    const transpired = fieldTotal(ports.transpired, space);
+    growth.maxLeafGrowth = (KG_PER_HA_IN_MM * transpired) / parameters.transpirationRatio;
+    growth.waterStress = demanded > 0 ? clamp(1 - transpired / demanded) : 0;
+    for (let i = 0; i < NUTRIENTS; i++) {
+      for (let cell = 0; cell < claims[i].length; cell++)
+        claims[i][cell] = rootShares[cell % space.layers] > 0 ? available[i][cell] : 0;
+      supply[i] = fieldTotal(claims[i], space);
+    }
+    if (!tracksAll) wantAmply();
+    else if (balanceUptake(wanted, supply, ratios, parameters) === P) ports.phosphorusLimited[0] = 1 / stepsPerYear;
+
+    for (let cell = 0; cell < claims[N].length; cell++) {
+      const layer = cell % space.layers;
+      const slowsAt =
+        parameters.nutrientDroughtRatio * reductionPoint(demanded / days, wiltingPoint[layer], fieldCapacity[layer]);
+      const wetness = ramp(ports.meanMoisture[cell], wiltingPoint[layer], slowsAt);
+      for (let i = 0; i < NUTRIENTS; i++)
+        claims[i][cell] *= supply[i] > 0 ? wetness * Math.min(1, wanted[i] / supply[i]) : 0;
+    }
+  }
+
+  function grow(): void {
+    const { uptake, surplus } = growth;
+    for (let i = 0; i < NUTRIENTS; i++)
+      uptake[i] = isTracked[i] ? fieldTotal(grants[i], space) : i === N ? wanted[N] : 0;
+    growth.step();
+    for (let i = 0; i < NUTRIENTS; i++) {
+      const supplement = isTracked[i] ? 0 : Math.max(0, uptake[i] - surplus[i]);
+      const spare = isTracked[i] ? surplus[i] : Math.max(0, surplus[i] - uptake[i]);
+      supplements[i].fill(supplement);
+      if (isTakenBack[i]) returns[i].fill(spare);
+      else litter.nutrients[i][FINE_ROOT] += spare;
+    }
+    ports.production.fill(growth.production);
+    ports.respiration.fill(growth.leafWeightLoss);
+    if (growth.woodLimitedBy === K) ports.potassiumLimited[0] = 1 / stepsPerYear;
+  }
+
+  return { claimNutrients, grow };
+}
