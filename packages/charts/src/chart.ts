@@ -1,0 +1,28 @@
+import type { Markish, PlotOptions } from "@observablehq/plot";
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly colour: string;
+  /** A square if left out. */
+  readonly mark?: "square" | "line" | "dashed" | "dot";
+}
+
+/** The key to a chart that shows amounts as colours. */
+export interface RampLegend {
+  readonly colours: readonly string[];
+  readonly low: string;
+  readonly high: string;
+}
+
+/** What to draw. The heading and legend become part of the SVG, so that a saved chart explains itself. */
+export interface Chart {
+  readonly title: string;
+  /** The unit, and whatever else the reader must know. */
+  readonly subtitle?: string;
+  readonly legend?: readonly LegendEntry[];
+  readonly ramp?: RampLegend;
+  /** Observable Plot's options. Its own titles and legends are HTML, and are left out. */
+  readonly plot: PlotOptions;
+  /** Marks that answer the pointer. They are drawn only in a live page. */
+  readonly hover?: () => Markish;
+}

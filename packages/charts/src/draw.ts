@@ -1,0 +1,57 @@
+import * as Plot from "@observablehq/plot";
+import type { Chart } from "./chart.ts";
+import { Heading, svgElement } from "./heading.ts";
+import { FAINT_INK, FONT } from "./look.ts";
+
+const USUAL_WIDTH = 640;
+const USUAL_HEIGHT = 240;
+
+export interface DrawOptions {
+  /** In pixels. It takes the place of the chart's own width. */
+  readonly width?: number;
+  /** Adds the marks that answer the pointer. */
+  readonly live?: boolean;
+}
+
+const withoutLegend = (scale: Plot.ScaleOptions | undefined) => scale && { ...scale, legend: false };
+
+/** Draws a chart, with its heading and legend, as one SVG element. */
+export function drawChart(chart: Chart, document: Document, options: DrawOptions = {}): SVGSVGElement {
+  const { plot } = chart;
+  const width = options.width ?? plot.width ?? USUAL_WIDTH;
+  const height = plot.height ?? USUAL_HEIGHT;
+  const svg = Plot.plot({
+    marginLeft: 56,
+    marginRight: 20,
+    marginTop: plot.y?.label ? 28 : 12,
+    marginBottom: plot.x?.label ? 42 : 26,
+    ...plot,
+    document,
+    width,
+    height,
+    figure: false,
+    color: withoutLegend(plot.color),
+    opacity: withoutLegend(plot.opacity),
+    symbol: withoutLegend(plot.symbol),
+    x: plot.x && { labelAnchor: "center", labelArrow: "none", ...plot.x },
+    y: plot.y && { labelArrow: "none", ...plot.y },
+    marks: [...(plot.marks ?? []), options.live ? chart.hover?.() : undefined],
+  }) as SVGSVGElement;
+
+  // The heading stands above the plot's origin, which leaves Plot's own coordinates as they are.
+  const heading = new Heading(document, chart, width);
+  const [top, fullHeight] = [-heading.height, height + heading.height];
+  heading.element.setAttribute("transform", `translate(0,${top})`);
+  svg.prepend(svgElement(document, "rect", { y: top, width, height: fullHeight, fill: "white" }), heading.element);
+  const attributes = {
+    viewBox: `0 ${top} ${width} ${fullHeight}`,
+    height: fullHeight,
+    color: FAINT_INK,
+    "font-family": FONT,
+    "font-size": 11,
+    role: "img",
+    "aria-label": [chart.title, chart.subtitle].filter(Boolean).join(". "),
+  };
+  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, String(value));
+  return svg;
+}
