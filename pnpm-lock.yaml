@@ -50,6 +50,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@parkland/charts':
+        specifier: workspace:^
+        version: link:../../packages/charts
       '@parkland/coupler':
         specifier: workspace:^
         version: link:../../packages/coupler
@@ -74,6 +77,15 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@parkland/coupler':
+        specifier: workspace:^
+        version: link:../coupler
+      '@parkland/models':
+        specifier: workspace:^
+        version: link:../models
+      '@parkland/quantities':
+        specifier: workspace:^
+        version: link:../quantities
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15

@@ -5,10 +5,18 @@ export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"]|[^\P{Cc}\t\n\r]/gu, (character) => ENTITIES[character] ?? "\ufffd");
 }
 
+const GEOMETRY = new Set(["d", "x", "y", "cx", "cy", "width", "height", "transform"]);
+
+/** A tenth of a pixel is as fine as anyone sees, and keeps files small. */
+const shorten = (name: string, value: string) =>
+  GEOMETRY.has(name) && !value.includes("scale") ? value.replace(/(\.\d)\d+/g, "$1") : value;
+
 function serialise(node: Node): string {
   if (node.nodeType !== node.ELEMENT_NODE) return escapeMarkup(node.textContent ?? "");
   const { localName, attributes, childNodes } = node as Element;
-  const written = Array.from(attributes, ({ name, value }) => ` ${name}="${escapeMarkup(value)}"`).join("");
+  const written = Array.from(attributes, ({ name, value }) => ` ${name}="${escapeMarkup(shorten(name, value))}"`).join(
+    "",
+  );
   return `<${localName}${written}>${Array.from(childNodes, serialise).join("")}</${localName}>`;
 }
 

@@ -39,6 +39,7 @@ export const nitrogenSupplement = defineQuantity({
   kind: "flux",
   perMemberOf: PLANTS,
   flow: { element: nitrogen, from: "outside", to: "member" },
+  report: { yearly: { nitrogenSupplement: "sum" } },
 });
 
 export const nitrogenDeposition = defineQuantity({
@@ -48,6 +49,7 @@ export const nitrogenDeposition = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { element: nitrogen, from: "outside", to: "soil-nutrients" },
+  report: { yearly: { nitrogenDeposition: "sum" } },
 });
 
 export const nitrogenLeaching = defineQuantity({
@@ -96,6 +98,7 @@ export const soilRespiration = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { element: carbon, from: "soil-nutrients", to: "outside" },
+  report: { yearly: { soilRespiration: "sum" } },
 });
 
 export const soilCarbon = defineQuantity({
@@ -153,6 +156,7 @@ export const phosphorusSupplement = defineQuantity({
   kind: "flux",
   perMemberOf: PLANTS,
   flow: { element: phosphorus, from: "outside", to: "member" },
+  report: { yearly: { phosphorusSupplement: "sum" } },
 });
 
 export const phosphorusDeposition = defineQuantity({
@@ -162,6 +166,7 @@ export const phosphorusDeposition = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { element: phosphorus, from: "outside", to: "soil-nutrients" },
+  report: { yearly: { phosphorusDeposition: "sum" } },
 });
 
 export const phosphorusLeaching = defineQuantity({
@@ -211,6 +216,7 @@ export const potassiumSupplement = defineQuantity({
   kind: "flux",
   perMemberOf: PLANTS,
   flow: { element: potassium, from: "outside", to: "member" },
+  report: { yearly: { potassiumSupplement: "sum" } },
 });
 
 export const potassiumDeposition = defineQuantity({
@@ -220,6 +226,7 @@ export const potassiumDeposition = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { element: potassium, from: "outside", to: "soil-nutrients" },
+  report: { yearly: { potassiumDeposition: "sum" } },
 });
 
 export const potassiumLeaching = defineQuantity({

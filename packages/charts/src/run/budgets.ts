@@ -1,0 +1,123 @@
+import * as Plot from "@observablehq/plot";
+import type { Quantity } from "@parkland/coupler";
+import { components, quantitiesOf } from "@parkland/models";
+import type { Chart } from "../chart.ts";
+import { readout } from "../lines.ts";
+import { COLOURS, formatNumber } from "../look.ts";
+import { measure } from "./column-chart.ts";
+import { inWords } from "./labels.ts";
+import type { RunResults } from "./results.ts";
+import { middlesOf, type Series } from "./series.ts";
+import { periodNamer, timeAxis } from "./time-axis.ts";
+
+const GAIN_COLOURS = [COLOURS.blue, COLOURS.green, COLOURS.sky, COLOURS.black];
+const LOSS_COLOURS = [COLOURS.orange, COLOURS.vermilion, COLOURS.purple, COLOURS.yellow, COLOURS.grey];
+const WATER_COLOURS: ReadonlyMap<string, string> = new Map([
+  ["rain", COLOURS.black],
+  ["transpiration", COLOURS.green],
+  ["evaporation", COLOURS.orange],
+  ["runoff", COLOURS.sky],
+  ["drainage", COLOURS.blue],
+  ["interception", COLOURS.purple],
+  ["runOn", COLOURS.vermilion],
+]);
+/** A flow without a yearly column is mentioned if it is more than this share of all that came and went. */
+const NOTICEABLE_SHARE = 0.001;
+const BAR_GAP = 0.12;
+const LEAST_BARS = 5;
+
+let known: ReadonlyMap<string, Quantity> | undefined;
+
+/** The quantity behind one of the ledger's flows, unless it belongs to a user's own component. */
+export function quantityNamed(name: string): Quantity | undefined {
+  known ??= new Map(
+    components.flatMap((component) =>
+      quantitiesOf(component, "writes").map(({ quantity }) => [quantity.name, quantity] as const),
+    ),
+  );
+  return known.get(name);
+}
+
+export const unitOf = (element: string): string => (element === "water" ? "mm" : "kg/ha");
+
+interface Term {
+  readonly column: string;
+  readonly isGain: boolean;
+  /** In the element's own unit; positive in the flow's usual direction. */
+  readonly amounts: Float32Array;
+}
+
+/** The flows into and out of the field that have a yearly column, largest first, and the names of those without. */
+function termsOf({ summary }: RunResults, series: Series, element: string): { terms: Term[]; undrawn: string[] } {
+  const balance = summary.balances[element];
+  const terms = new Map<string, Term>();
+  const undrawn: string[] = [];
+  const flows = Object.entries(balance.flows).filter(([, total]) => total !== 0);
+  for (const [name, total] of flows.sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))) {
+    const quantity = quantityNamed(name);
+    const column = Object.entries(quantity?.report?.yearly ?? {}).find(([, rule]) => rule === "sum")?.[0] ?? name;
+    if (Object.hasOwn(series.columns, column)) {
+      // A flow that ran backward on the whole, such as drainage under capillary rise, keeps its usual side.
+      const isGain = total * summary.years.reduce((sum, year) => sum + year[column], 0) > 0;
+      const amounts = series.columns[column].map((amount) => amount * (quantity?.flow?.content ?? 1));
+      terms.set(column, { column, isGain, amounts });
+    } else if (Math.abs(total) > NOTICEABLE_SHARE * (balance.in + balance.out)) {
+      undrawn.push(`${inWords(name).toLowerCase()} ${formatNumber(total / summary.years.length)}`);
+    }
+  }
+  return { terms: [...terms.values()], undrawn };
+}
+
+/** What the field gained and lost of an element, year by year. */
+export function budgetChart(results: RunResults, series: Series, element: string): Chart[] {
+  const { terms, undrawn } = termsOf(results, series, element);
+  if (terms.length === 0) return [];
+  // Rain dwarfs other gains of water, so it is a dot that the losses stack up towards.
+  const isWater = element === "water";
+  const x = middlesOf(series);
+  const drawn = terms.map((term) => {
+    const palette = term.isGain ? GAIN_COLOURS : LOSS_COLOURS;
+    const place = terms.filter(({ isGain }) => isGain === term.isGain).indexOf(term);
+    const colour = (isWater && WATER_COLOURS.get(term.column)) || palette[place % palette.length];
+    const y = isWater || term.isGain ? term.amounts : term.amounts.map((amount) => -amount);
+    return { label: inWords(term.column), colour, x, y, mark: isWater && term.isGain ? "dot" : "square" } as const;
+  });
+  const { edges } = series;
+  // A few years would give bars as wide as the chart.
+  const gap = 0.5 - (0.5 - BAR_GAP) * Math.min(1, x.length / LEAST_BARS);
+  const bars = drawn
+    .filter(({ mark }) => mark === "square")
+    .flatMap(({ colour, y }) =>
+      x.map((middle, i) => {
+        const half = (0.5 - gap) * (edges[i + 1] - edges[i]);
+        return { middle, left: middle - half, right: middle + half, amount: y[i], colour };
+      }),
+    );
+  const about = isWater
+    ? "What fell, and where it went; the rest is stored in the soil"
+    : "Gains above the line, losses below";
+  return [
+    {
+      title: `${inWords(element)} budget`,
+      subtitle: `${about} ${measure(unitOf(element), series)}${undrawn.length > 0 ? `. Not drawn, per year: ${undrawn.join(", ")}` : ""}`,
+      legend: drawn.map(({ label, colour, mark }) => ({ label, colour, mark })),
+      plot: {
+        x: timeAxis([series]),
+        y: { label: null, grid: true, nice: true, ticks: 5, tickSize: 0 },
+        color: { type: "identity" },
+        marks: [
+          Plot.rectY(bars, Plot.stackY({ x: "middle", x1: "left", x2: "right", y: "amount", fill: "colour" })),
+          Plot.ruleY([0]),
+          drawn
+            .filter(({ mark }) => mark === "dot")
+            .map(({ y, colour }) => Plot.dot(x, { x, y, fill: colour, stroke: "white", r: 3.5 })),
+        ],
+      },
+      hover: () =>
+        readout(
+          drawn.map(({ label, y }) => ({ label, x, y })),
+          periodNamer([series]),
+        ),
+    },
+  ];
+}

@@ -1,0 +1,94 @@
+import type { Column } from "@parkland/coupler";
+import type { Chart } from "../chart.ts";
+import { type Line, lineChart } from "../lines.ts";
+import { COLOURS, colourAt } from "../look.ts";
+import { inWords, PARTS, sentences } from "./labels.ts";
+import { middlesOf, type Series } from "./series.ts";
+import { periodNamer, timeAxis } from "./time-axis.ts";
+
+/** A run's columns at one resolution. */
+export interface View {
+  readonly series: Series;
+  readonly columns: readonly Column[];
+}
+
+/** A run and, if there is one, the pinned run that it is compared with. */
+export type Views = readonly [current: View, pinned?: View];
+
+export interface Pick {
+  readonly column: string;
+  readonly label: string;
+  readonly colour?: string;
+}
+
+export interface ColumnChart {
+  readonly title: string;
+  /** What is shown, to be followed by the unit. */
+  readonly about?: string;
+  readonly picks: readonly Pick[];
+  /** False lets the axis start above 0, for stocks that change slowly. */
+  readonly zero?: boolean;
+  /** Leaves the chart out if nothing but zeros would be drawn. */
+  readonly unlessZero?: boolean;
+}
+
+/** Colours that no usual patch or member has, for trees that the user has named. */
+const MEMBER_COLOURS = [COLOURS.vermilion, COLOURS.blue, COLOURS.orange, COLOURS.purple, COLOURS.sky, COLOURS.grey];
+
+/** The patches or members into which a column is split in either run. */
+export function partsOf(views: Views, stem: string): Pick[] {
+  const names = new Set(views.flatMap((view) => view?.columns.map(({ name }) => name) ?? []));
+  let unusual = 0;
+  return [...names]
+    .filter((name) => name.startsWith(`${stem}.`))
+    .map((column) => {
+      const part = column.slice(stem.length + 1);
+      return {
+        column,
+        ...(PARTS.get(part) ?? { label: inWords(part), colour: MEMBER_COLOURS[unusual++ % MEMBER_COLOURS.length] }),
+      };
+    });
+}
+
+/** "kg/ha, 10-day means." */
+export function measure(unit: string, ...series: readonly Series[]): string {
+  const resolutions = [...new Set(series.map(({ resolution }) => resolution))].join("; pinned run: ");
+  return unit === "-" ? `(${resolutions})` : `(${unit}, ${resolutions})`;
+}
+
+/** Lines for those of the picked columns that the runs have, or nothing if they have none. The pinned run is dashed. */
+export function columnChart([current, pinned]: Views, { title, about, picks, zero, unlessZero }: ColumnChart): Chart[] {
+  const linesOf = ({ series }: View) => {
+    const x = middlesOf(series);
+    return picks.flatMap(({ column, label, colour }, i) => {
+      const y = series.columns[column];
+      return y?.some((value) => !Number.isNaN(value)) ? [{ label, x, y, colour: colour ?? colourAt(i) }] : [];
+    });
+  };
+  const [solid, dashed] = [linesOf(current), pinned ? linesOf(pinned) : []];
+  const lines: Line[] = [
+    ...solid,
+    ...dashed.map((line): Line => ({ ...line, label: `${line.label}, pinned`, mark: "dashed" })),
+  ];
+  if (lines.length === 0 || (unlessZero && lines.every(({ y }) => !Array.from(y).some(Boolean)))) return [];
+
+  const shown = pinned && dashed.length > 0 ? [current, pinned] : [current];
+  const series = shown.map((view) => view.series);
+  const unit = shown
+    .flatMap(({ columns }) => columns)
+    .find(({ name }) => picks.some(({ column }) => column === name))?.unit;
+  const subtitle = sentences(about, measure(unit ?? "-", ...series));
+  const chart = lineChart({
+    title,
+    subtitle,
+    lines,
+    x: timeAxis(series),
+    y: { zero: zero ?? true },
+    describeX: periodNamer(series),
+  });
+  const named = new Map(
+    [...solid, ...dashed].map(({ label, colour }) => [label, { label, colour, mark: "line" } as const]),
+  );
+  const pinnedKey = dashed.length > 0 ? [{ label: "Pinned run", colour: COLOURS.grey, mark: "dashed" } as const] : [];
+  return [{ ...chart, legend: [...named.values(), ...pinnedKey] }];
+}

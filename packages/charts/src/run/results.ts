@@ -1,0 +1,74 @@
+import { dateOf, dayNumber, daysInYear, parseDay } from "@parkland/coupler";
+import type { RunEvent, Summary, Year } from "@parkland/models";
+import { Averager, DAILY, roundUp, type Series, stepFor } from "./series.ts";
+
+export type RunStart = Extract<RunEvent, { type: "start" }>;
+
+/** All that the charts of a run need. Plain data, whose daily part does not grow with the length of the run. */
+export interface RunResults {
+  readonly start: RunStart;
+  readonly summary: Summary;
+  /** The daily columns over the whole run, averaged as far as its length demands. */
+  readonly whole: Series;
+  /** The daily columns, day by day, in the run's last years. */
+  readonly recent: Series;
+}
+
+/** About a point per pixel. It gives 10-day means for 30 years. */
+const MOST_POINTS = 1100;
+
+/** Gathers the results of a run with daily output as its events arrive. */
+export class ResultRecorder {
+  private readonly start: RunStart;
+  private readonly recentYears: number;
+  private readonly whole: Averager;
+  private readonly recent: Averager;
+  private day: number | undefined;
+  private firstRecentDay = 0;
+
+  /** @param recentYears How many calendar years at the end of the run are kept day by day. */
+  constructor(start: RunStart, recentYears: number) {
+    const names = start.dailyColumns.map(({ name }) => name);
+    this.start = start;
+    this.recentYears = recentYears;
+    this.whole = new Averager(names, stepFor(start.days, MOST_POINTS));
+    this.recent = new Averager(names, DAILY);
+  }
+
+  add(event: RunEvent): void {
+    if (event.type !== "day") return;
+    if (this.day === undefined) {
+      this.day = parseDay(event.date) ?? 0;
+      this.firstRecentDay = dayNumber(dateOf(this.day + this.start.days - 1).year - this.recentYears + 1, 1, 1);
+    }
+    this.whole.add(this.day, event.values);
+    if (this.day >= this.firstRecentDay) this.recent.add(this.day, event.values);
+    this.day++;
+  }
+
+  finish(summary: Summary): RunResults {
+    return { start: this.start, summary, whole: this.whole.finish("day"), recent: this.recent.finish("day") };
+  }
+}
+
+export const isWholeYear = ({ year, days }: Year): boolean => days === daysInYear(year);
+
+/** The yearly columns, averaged over several years where there would be more than `mostPoints`. */
+export function yearlySeries({ start, summary: { years } }: RunResults, mostPoints: number): Series {
+  const names = start.yearlyColumns.map(({ name }) => name);
+  const length = roundUp(years.length / mostPoints);
+  const resolution = length === 1 ? "yearly values" : `${length}-year means`;
+  const averager = new Averager(names, { resolution, after: (year) => year + length });
+  for (const year of years)
+    averager.add(
+      year.year,
+      names.map((name) => year[name] ?? Number.NaN),
+    );
+  return averager.finish("year");
+}
+
+/** Warns that sums and peaks do not cover a whole year, if so. */
+export function partYearsNote({ years }: Summary): string | undefined {
+  const parts = years.filter((year) => !isWholeYear(year)).map(({ year }) => year);
+  return parts.length > 0 ? `The run covers only part of ${parts.join(" and ")}.` : undefined;
+}

@@ -1,0 +1,176 @@
+// The charts of a run. Each appears only if the run has its columns, so that none of them knows a model.
+import type { Chart } from "../chart.ts";
+import { COLOURS } from "../look.ts";
+import { budgetChart } from "./budgets.ts";
+import { type ColumnChart, columnChart, type Pick, partsOf, type View, type Views } from "./column-chart.ts";
+import { columnLabel, inWords } from "./labels.ts";
+import { type RunResults, yearlySeries } from "./results.ts";
+import { yearOf } from "./series.ts";
+import { soilWaterChart } from "./soil-water.ts";
+
+/** A run and, if there is one, the pinned run that it is compared with. */
+export type Runs = readonly [current: RunResults, pinned?: RunResults];
+
+const MOST_YEARLY_POINTS = 600;
+const MOST_BARS = 100;
+const { black, blue, green, orange, purple, sky, vermilion } = COLOURS;
+
+const viewsOf = ([current, pinned]: Runs, view: (run: RunResults) => View): Views => [
+  view(current),
+  pinned && view(pinned),
+];
+
+const yearlyViews = (runs: Runs) =>
+  viewsOf(runs, (run) => ({ series: yearlySeries(run, MOST_YEARLY_POINTS), columns: run.start.yearlyColumns }));
+
+const dailyViews = (runs: Runs, year: number | undefined) =>
+  viewsOf(runs, ({ whole, recent, start }) => ({
+    series: year === undefined ? whole : yearOf(recent, year),
+    columns: start.dailyColumns,
+  }));
+
+/** A column's patches or members or, where it has none, the column itself. */
+function split(views: Views, column: string, label: string, colour: string): Pick[] {
+  const parts = partsOf(views, column);
+  const isWholeSomewhere = views.some((view) => view && partsOf([view], column).length === 0);
+  return [...parts, ...(isWholeSomewhere ? [{ column, label, colour: parts.length > 0 ? black : colour }] : [])];
+}
+
+/** A column with its patches or members. */
+function withParts(views: Views, column: string, colour: string, label = "Whole field"): Pick[] {
+  const parts = partsOf(views, column);
+  return [...parts, { column, label, colour: parts.length > 0 ? black : colour }];
+}
+
+const draw = (views: Views, charts: readonly ColumnChart[]) => charts.flatMap((chart) => columnChart(views, chart));
+
+/** Production and stocks, a point for each year. */
+export function yearlyCharts(runs: Runs): Chart[] {
+  const views = yearlyViews(runs);
+  return draw(views, [
+    {
+      title: "Grass at its peak",
+      about: "Dry matter of the living shoots",
+      picks: withParts(views, "grassPeakShoot", green),
+    },
+    { title: "Tree wood", about: "Dry matter at the end of the year", picks: withParts(views, "treeWood", vermilion) },
+    {
+      title: "Rain and transpiration",
+      about: "Water that fell, and water that plants used",
+      picks: [
+        { column: "rain", label: "Rain", colour: black },
+        ...split(views, "transpiration", "Transpiration", green),
+      ],
+    },
+    {
+      title: "Soil carbon",
+      about: "In litter and organic matter at the end of the year",
+      picks: withParts(views, "soilCarbon", orange),
+      zero: false,
+    },
+    {
+      title: "Production",
+      about: "Dry matter grown, above and below ground",
+      picks: split(views, "production", "All plants", green),
+    },
+    {
+      title: "Taken from the field",
+      about: "Dry matter",
+      picks: [
+        { column: "forage", label: "Grazed or cut", colour: green },
+        { column: "timber", label: "Wood", colour: vermilion },
+        { column: "burnt", label: "Burnt", colour: black },
+      ],
+      unlessZero: true,
+    },
+    {
+      title: "Nitrogen in the soil",
+      about: "Released from organic matter, and taken up",
+      picks: [
+        { column: "mineralisation", label: "Mineralisation", colour: blue },
+        { column: "nitrogenUptake", label: "Uptake by plants", colour: green },
+      ],
+    },
+  ]);
+}
+
+/** Biomass, leaf area, stress and soil water: over the whole run, or day by day in one of its last years. */
+export function seasonCharts(runs: Runs, year?: number): Chart[] {
+  const views = dailyViews(runs, year);
+  const treeStress = split(views, "treeWaterStress", "Trees", vermilion);
+  return [
+    ...draw(views, [
+      {
+        title: "Grass biomass",
+        about: "Living dry matter",
+        picks: [
+          { column: "grassShoot", label: "Shoots", colour: green },
+          { column: "grassRoot", label: "Roots", colour: orange },
+        ],
+      },
+      {
+        title: "Tree biomass",
+        about: "Dry matter",
+        picks: [
+          { column: "treeWood", label: "Wood", colour: vermilion },
+          { column: "treeLeaves", label: "Leaves", colour: green },
+        ],
+      },
+      {
+        title: "Leaf area",
+        about: "Leaf area index over the whole field",
+        picks: [
+          { column: "grassLeafArea", label: "Grass", colour: green },
+          ...split(views, "treeLeafArea", "Trees", vermilion),
+        ],
+      },
+      {
+        title: "Stress",
+        about: "From 0, no shortage, to 1, total shortage",
+        picks: [
+          { column: "grassWaterStress", label: "Grass: water", colour: sky },
+          { column: "grassNitrogenStress", label: "Grass: nitrogen", colour: green },
+          ...treeStress.map((pick) => ({ ...pick, label: `${pick.label}: water` })),
+        ],
+      },
+      {
+        title: "Rain and transpiration",
+        about: "Water that fell, and water that plants used",
+        picks: [
+          { column: "rain", label: "Rain", colour: sky },
+          { column: "transpiration", label: "Transpiration", colour: black },
+        ],
+      },
+    ]),
+    ...soilWaterChart(views[0].series, runs[0].start.layerDepths),
+    ...draw(views, [
+      { title: "Grass under trees and in the open", about: "Living shoots", picks: partsOf(views, "grassShoot") },
+      {
+        title: "Light under trees and in the open",
+        about: "Share of the light that passes the trees",
+        picks: partsOf(views, "lightTransmission"),
+      },
+      {
+        title: "Mineral nitrogen",
+        about: "In the whole profile",
+        picks: [{ column: "mineralNitrogen", label: "Whole field", colour: purple }],
+      },
+    ]),
+  ];
+}
+
+/** The yearly gains and losses of water and of each element that the run tracks. */
+export function budgetCharts(run: RunResults): Chart[] {
+  const series = yearlySeries(run, MOST_BARS);
+  return Object.keys(run.summary.balances).flatMap((element) => budgetChart(run, series, element));
+}
+
+/** Any one output column, with its patches, members or layers. Daily columns cover `year`, or else the whole run. */
+export function outputChart(runs: Runs, period: "daily" | "yearly", column: string, year?: number): Chart[] {
+  const views = period === "daily" ? dailyViews(runs, year) : yearlyViews(runs);
+  const about = views[0].columns.find(({ name }) => name.split(".")[0] === column)?.description;
+  const picks = withParts(views, column, blue).map((pick) =>
+    /\.\d+$/.test(pick.column) ? { column: pick.column, label: columnLabel(pick.column) } : pick,
+  );
+  return columnChart(views, { title: inWords(column), about, picks });
+}

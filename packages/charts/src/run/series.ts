@@ -1,0 +1,118 @@
+import { dateOf, dayNumber } from "@parkland/coupler";
+
+/** Values through time. Plain data, so that a worker can send it. */
+export interface Series {
+  /** What the edges count: day numbers or calendar years. */
+  readonly clock: "day" | "year";
+  /** What a point stands for, such as "daily values" or "monthly means". */
+  readonly resolution: string;
+  /** Point `i` covers `edges[i]` up to, but not including, `edges[i + 1]`. */
+  readonly edges: readonly number[];
+  /** NaN where there is no value. */
+  readonly columns: Readonly<Record<string, Float32Array>>;
+}
+
+/** Periods that follow the calendar, so that the seasons do not beat against them. */
+export interface Step {
+  readonly resolution: string;
+  /** The first day after the period that begins on this day. */
+  after(day: number): number;
+}
+
+export const DAILY: Step = { resolution: "daily values", after: (day) => day + 1 };
+
+const DEKADS: Step = {
+  resolution: "10-day means",
+  after(day) {
+    const { year, month, dayOfMonth } = dateOf(day);
+    return dayOfMonth > 20 ? dayNumber(year, month + 1, 1) : dayNumber(year, month, dayOfMonth > 10 ? 21 : 11);
+  },
+};
+
+const MONTHS: Step = {
+  resolution: "monthly means",
+  after: (day) => dayNumber(dateOf(day).year, dateOf(day).month + 1, 1),
+};
+
+const DAYS_PER_YEAR = 365.25;
+
+/** The smallest of 1, 2, 5, 10, 20, 50… that is not below a number. */
+export function roundUp(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/** The finest step that divides a run into about `mostPoints` periods or fewer. */
+export function stepFor(days: number, mostPoints: number): Step {
+  const years = days / DAYS_PER_YEAR;
+  if (days <= mostPoints) return DAILY;
+  if (36 * years <= mostPoints) return DEKADS;
+  if (12 * years <= mostPoints) return MONTHS;
+  const length = roundUp(years / mostPoints);
+  return {
+    resolution: length === 1 ? "yearly means" : `${length}-year means`,
+    after: (day) => dayNumber(dateOf(day).year + length, 1, 1),
+  };
+}
+
+/** Averages rows of values over periods as they arrive, and keeps only the means. */
+export class Averager {
+  private readonly names: readonly string[];
+  private readonly step: Step;
+  private readonly sums: Float64Array;
+  private readonly counts: Int32Array;
+  private readonly means: number[][];
+  private readonly edges: number[] = [];
+  private end = Number.NEGATIVE_INFINITY;
+  private latest = 0;
+
+  constructor(names: readonly string[], step: Step) {
+    this.names = names;
+    this.step = step;
+    this.sums = new Float64Array(names.length);
+    this.counts = new Int32Array(names.length);
+    this.means = names.map(() => []);
+  }
+
+  /** Takes the row of one day, or year, after the other. NaN does not count. */
+  add(time: number, values: readonly number[]): void {
+    const { sums, counts } = this;
+    if (time >= this.end) {
+      this.close();
+      this.edges.push(time);
+      this.end = this.step.after(time);
+    }
+    this.latest = time;
+    for (let i = 0; i < sums.length; i++) {
+      if (Number.isNaN(values[i])) continue;
+      sums[i] += values[i];
+      counts[i]++;
+    }
+  }
+
+  /** Call it once, after the last row. */
+  finish(clock: Series["clock"]): Series {
+    this.close();
+    const columns = Object.fromEntries(this.names.map((name, i) => [name, Float32Array.from(this.means[i])]));
+    return { clock, resolution: this.step.resolution, edges: [...this.edges, this.latest + 1], columns };
+  }
+
+  private close(): void {
+    if (this.edges.length === 0) return;
+    for (let i = 0; i < this.means.length; i++) this.means[i].push(this.sums[i] / this.counts[i]);
+    this.sums.fill(0);
+    this.counts.fill(0);
+  }
+}
+
+/** The days of a daily series that lie in a calendar year. */
+export function yearOf(series: Series, year: number): Series {
+  const [from, to] = [year, year + 1].map((edge) =>
+    Math.min(series.edges.length - 1, Math.max(0, dayNumber(edge, 1, 1) - series.edges[0])),
+  );
+  const columns = Object.entries(series.columns).map(([name, values]) => [name, values.subarray(from, to)]);
+  return { ...series, edges: series.edges.slice(from, to + 1), columns: Object.fromEntries(columns) };
+}
+
+/** The middle of each point's period: the day or year itself where the period is a single one. */
+export const middlesOf = ({ edges }: Series): number[] => edges.slice(1).map((end, i) => (edges[i] + end - 1) / 2);

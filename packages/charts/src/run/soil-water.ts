@@ -1,0 +1,81 @@
+import type * as Plot from "@observablehq/plot";
+import type { Chart } from "../chart.ts";
+import { svgElement } from "../heading.ts";
+import { readout } from "../lines.ts";
+import { formatNumber, RAMP } from "../look.ts";
+import { measure } from "./column-chart.ts";
+import { middlesOf, type Series } from "./series.ts";
+import { periodNamer, timeAxis } from "./time-axis.ts";
+
+/** The range of the colours is rounded outward to this share of the soil's volume. */
+const ROUNDING = 0.01;
+const MOST_LAYERS_IN_READOUT = 12;
+const DEPTH_TICKS = [0, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
+
+/** Thousands of cells as one path for each colour, with equal neighbours joined. */
+function cells(edges: readonly number[], depths: readonly number[], shades: readonly Int8Array[]): Plot.RenderFunction {
+  return (_index, { x, y }, _values, _dimensions, { document }) => {
+    const outlines = RAMP.map(() => "");
+    for (const [layer, row] of shades.entries()) {
+      const [top, bottom] = [depths[layer], depths[layer + 1]].map((depth) => y?.(depth).toFixed(1));
+      for (let from = 0, to = 1; to <= row.length; to++) {
+        if (to < row.length && row[to] === row[from]) continue;
+        const [left, right] = [edges[from], edges[to]].map((edge) => x?.(edge - 0.5).toFixed(1));
+        outlines[row[from]] += `M${left},${top}H${right}V${bottom}H${left}Z`;
+        from = to;
+      }
+    }
+    const group = svgElement(document, "g", { "aria-label": "cells", "shape-rendering": "crispEdges" });
+    for (const [i, d] of outlines.entries()) if (d) group.append(svgElement(document, "path", { d, fill: RAMP[i] }));
+    return group;
+  };
+}
+
+/** Water content by depth and time. @param depths The boundaries of the layers, in m. */
+export function soilWaterChart(series: Series, depths: readonly number[]): Chart[] {
+  const layers = depths.slice(1).map((_, i) => series.columns[`soilMoisture.${i + 1}`]);
+  if (layers.length === 0 || !layers[0]?.length) return [];
+  const extreme = (pick: typeof Math.min) => pick(...layers.map((layer) => layer.reduce((a, b) => pick(a, b))));
+  const low = Math.floor(extreme(Math.min) / ROUNDING) * ROUNDING;
+  const high = Math.max(low + ROUNDING, Math.ceil(extreme(Math.max) / ROUNDING) * ROUNDING);
+  const shade = (content: number) => Math.min(RAMP.length - 1, (RAMP.length * (content - low)) / (high - low));
+  const bottom = depths[depths.length - 1];
+
+  const stride = Math.ceil(layers.length / MOST_LAYERS_IN_READOUT);
+  const x = middlesOf(series);
+  const lines = layers.map((y, i) => ({
+    label: `${formatNumber(depths[i])} to ${formatNumber(depths[i + 1])} m`,
+    x,
+    y,
+  }));
+  return [
+    {
+      title: "Soil water by depth",
+      subtitle: `Water content, with depth in m and the topsoil enlarged ${measure("m³/m³", series)}`,
+      ramp: { colours: RAMP, low: `Dry, ${formatNumber(low)}`, high: `${formatNumber(high)}, wet` },
+      plot: {
+        x: timeAxis([series]),
+        y: {
+          type: "sqrt",
+          label: null,
+          domain: [0, bottom],
+          reverse: true,
+          ticks: DEPTH_TICKS.filter((depth) => depth <= bottom && (depth === 0 || depth > bottom / 100)),
+          tickFormat: formatNumber,
+        },
+        marks: [
+          cells(
+            series.edges,
+            depths,
+            layers.map((layer) => Int8Array.from(layer, shade)),
+          ),
+        ],
+      },
+      hover: () =>
+        readout(
+          lines.filter((_, i) => i % stride === 0),
+          periodNamer([series]),
+        ),
+    },
+  ];
+}

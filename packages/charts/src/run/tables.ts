@@ -1,0 +1,106 @@
+import { findModel, type Year } from "@parkland/models";
+import { formatNumber } from "../look.ts";
+import { unitOf } from "./budgets.ts";
+import { columnLabel, inWords, sentences } from "./labels.ts";
+import { isWholeYear, partYearsNote, type RunResults, yearlySeries } from "./results.ts";
+import { periodOf } from "./time-axis.ts";
+
+/** Text in rows and columns. The first cell of a row is its heading. */
+export interface Table {
+  readonly title: string;
+  readonly note?: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** One number that sums up a run. */
+export interface Figure {
+  readonly label: string;
+  readonly unit: string;
+  /** How it follows from the years. */
+  readonly basis: string;
+  readonly value: number;
+}
+
+const MOST_ROWS = 100;
+
+const FIGURES = [
+  ["rain", "Rain", "mean"],
+  ["transpiration", "Transpiration", "mean"],
+  ["grassPeakShoot", "Peak grass", "mean"],
+  ["forage", "Grazed or cut", "mean"],
+  ["treeWood", "Tree wood", "end"],
+  ["soilCarbon", "Soil carbon", "end"],
+] as const;
+
+const mean = (years: readonly Year[], column: string) =>
+  years.reduce((sum, year) => sum + year[column], 0) / years.length;
+
+/** Means leave out years that the run covers in part, unless there are no others. */
+export function keyFigures({ start, summary: { years } }: RunResults): Figure[] {
+  const whole = years.filter(isWholeYear);
+  return FIGURES.flatMap(([column, label, rule]): Figure[] => {
+    const unit = start.yearlyColumns.find(({ name }) => name === column)?.unit;
+    if (unit === undefined || (column === "forage" && years.every((year) => !year.forage))) return [];
+    if (rule === "end") return [{ label, unit, basis: "at the end", value: years[years.length - 1][column] }];
+    if (whole.length > 0) return [{ label, unit, basis: "mean year", value: mean(whole, column) }];
+    const values = years.map((year) => year[column]);
+    const value = column === "grassPeakShoot" ? Math.max(...values) : values.reduce((a, b) => a + b);
+    return [{ label, unit, basis: "over the run", value }];
+  });
+}
+
+/** The model's main yearly columns. */
+export function yearlyTable(run: RunResults): Table {
+  const series = yearlySeries(run, MOST_ROWS);
+  const wanted = new Set([...Object.keys(findModel(run.summary.model).highlights), ...keyColumns(run)]);
+  const columns = [...wanted].flatMap((name) => run.start.yearlyColumns.filter((column) => column.name === name));
+  return {
+    title: "Results by year",
+    note: sentences(
+      `The main columns, as ${series.resolution}. yearly.csv holds every year and column.`,
+      partYearsNote(run.summary),
+    ),
+    headings: ["Year", ...columns.map(({ name, unit }) => `${columnLabel(name)}${unit === "-" ? "" : ` (${unit})`}`)],
+    rows: series.edges
+      .slice(1)
+      .map((_, i) => [periodOf(series, i), ...columns.map(({ name }) => formatNumber(series.columns[name][i]))]),
+  };
+}
+
+/** A swapped component may give main results that the published model lacks. */
+const keyColumns = ({ summary }: RunResults) =>
+  FIGURES.map(([column]) => column).filter((column) => summary.years.some((year) => year[column]));
+
+/** Every flow that crossed the field's boundary, from the ledger. */
+export function balanceTables({ summary }: RunResults, pinned?: RunResults): Table[] {
+  return Object.entries(summary.balances).flatMap(([element, balance]) => {
+    const other = pinned?.summary.balances[element];
+    const balances = other ? [balance, other] : [balance];
+    const flows = new Set(
+      balances.flatMap(({ flows }) =>
+        Object.keys(flows)
+          .filter((name) => flows[name] !== 0)
+          .sort((a, b) => flows[b] - flows[a]),
+      ),
+    );
+    if (flows.size === 0) return [];
+    const row = (label: string, amount: (of: typeof balance) => number) => [
+      label,
+      ...balances.map((of) => formatNumber(amount(of))),
+    ];
+    const table = {
+      title: `${inWords(element)} over the whole run (${unitOf(element)})`,
+      headings: ["Gains (+) and losses (−)", ...(other ? ["This run", "Pinned run"] : ["Total"])],
+      rows: [
+        ...[...flows].map((name) => row(flowLabel(name), (of) => of.flows[name] ?? 0)),
+        row("Change in store", (of) => of.change),
+        row("Unaccounted for", (of) => of.residual),
+      ],
+    };
+    return [table];
+  });
+}
+
+const flowLabel = (name: string) =>
+  name === "waterUptake" ? "Transpiration" : inWords(name.replace(/DryMatter$/, ""));

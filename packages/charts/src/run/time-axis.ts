@@ -1,0 +1,59 @@
+import type { ScaleOptions } from "@observablehq/plot";
+import { dateOf, dayNumber, formatDay } from "@parkland/coupler";
+import { middlesOf, roundUp, type Series } from "./series.ts";
+
+const MONTH_NAMES = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+/** As many as fit a phone's screen. */
+const MOST_TICKS = 6;
+const DAYS_PER_MONTH = 30.5;
+const SHORTEST_SPAN_IN_MONTHS = 62;
+
+function multiples(first: number, last: number, stride: number): number[] {
+  const start = Math.ceil(first / stride);
+  return Array.from({ length: Math.floor(last / stride) - start + 1 }, (_, i) => (start + i) * stride);
+}
+
+const roundTicks = (first: number, last: number) => multiples(first, last, roundUp((last - first) / MOST_TICKS));
+
+function dayTicks(first: number, last: number): ScaleOptions {
+  const [from, to] = [dateOf(first), dateOf(last)];
+  const month = (day: number) => MONTH_NAMES[dateOf(day).month - 1];
+  if (last - first < SHORTEST_SPAN_IN_MONTHS)
+    return { ticks: roundTicks(first, last), tickFormat: (day) => `${dateOf(day).dayOfMonth} ${month(day)}` };
+  const inRange = (day: number) => day >= first && day <= last;
+  const months = [1, 2, 3, 6].find((stride) => (last - first) / DAYS_PER_MONTH / stride <= MOST_TICKS);
+  if (months === undefined) {
+    const ticks = roundTicks(from.year, to.year).map((year) => dayNumber(year, 1, 1));
+    return { ticks: ticks.filter(inRange), tickFormat: (day) => String(dateOf(day).year) };
+  }
+  const ticks = multiples(0, 12 * (to.year - from.year + 1), months).map((passed) =>
+    dayNumber(from.year, passed + 1, 1),
+  );
+  const tickFormat = (day: number) => (dateOf(day).month === 1 ? String(dateOf(day).year) : month(day));
+  return { ticks: ticks.filter(inRange), tickFormat };
+}
+
+/** An x axis that spans the series, which share one clock. A day or year is centred on its own number. */
+export function timeAxis(series: readonly Series[]): ScaleOptions {
+  const first = Math.min(...series.map(({ edges }) => edges[0]));
+  const last = Math.max(...series.map(({ edges }) => edges[edges.length - 1])) - 1;
+  const ticks = series[0].clock === "day" ? dayTicks(first, last) : { ticks: roundTicks(first, last), tickFormat: "d" };
+  return { type: "linear", label: null, domain: [first - 0.5, last + 0.5], ...ticks };
+}
+
+/** The dates or years that a point covers. */
+export function periodOf({ clock, edges }: Series, index: number): string {
+  const name = clock === "day" ? formatDay : String;
+  const [first, last] = [edges[index], edges[index + 1] - 1];
+  return first === last ? name(first) : `${name(first)} to ${name(last)}`;
+}
+
+/** Names the period that has a given middle. */
+export function periodNamer(series: readonly Series[]): (middle: number) => string {
+  let places: Map<number, readonly [Series, number]> | undefined;
+  return (middle) => {
+    places ??= new Map(series.flatMap((one) => middlesOf(one).map((x, i) => [x, [one, i]] as const)));
+    const place = places.get(middle);
+    return place ? periodOf(...place) : "";
+  };
+}
