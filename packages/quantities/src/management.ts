@@ -2,6 +2,8 @@
 import { defineQuantity } from "@parkland/coupler";
 import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
 
+export * from "./rangeland.ts";
+
 export const standingShoot = defineQuantity({
   name: "standingShoot",
   description: "Living grass shoots in the morning",

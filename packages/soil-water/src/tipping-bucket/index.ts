@@ -2,7 +2,10 @@ import { each, optional } from "@parkland/coupler";
 import {
   defineComponent,
   drainage,
+  grassDemand,
+  grassInterception,
   grassLeafArea,
+  groundDemand,
   infiltration,
   MM_PER_M,
   percolation,
@@ -20,8 +23,15 @@ import {
   waterUptake,
 } from "@parkland/quantities";
 import { grantWater } from "../grant.ts";
+import { bindStormRunoff } from "../storm-runoff.ts";
 import { Buckets } from "./buckets.ts";
-import { dryDayEvaporation, REWETTING_INFILTRATION, wetDayEvaporation } from "./evaporation.ts";
+import {
+  dryDayEvaporation,
+  fallingRateEvaporation,
+  REWETTING_INFILTRATION,
+  rainyDayEvaporation,
+  wetDayEvaporation,
+} from "./evaporation.ts";
 import { initialMoisture } from "./initial-water.ts";
 import { parameters } from "./parameters.ts";
 import { infiltrationCapacity, runOnFromSurroundings } from "./surface-flow.ts";
@@ -30,7 +40,7 @@ export const tippingBucket = defineComponent({
   id: "tipping-bucket",
   slot: "soil-water",
   description: "Layers that fill to field capacity from the top down, with runoff or run-on",
-  source: "The SAHEL water balance of van Keulen (1975), as in Conijn (1995), 3.7",
+  source: "The SAHEL water balance of van Keulen (1975), as in Conijn (1995), 3.7, and van Keulen et al. (1986)",
   limits: ["Water never rises, except through roots and evaporation, and never moves sideways."],
   parameters,
   state: {
@@ -46,6 +56,9 @@ export const tippingBucket = defineComponent({
         throughfall,
         stemFlow,
         soilDemand,
+        groundDemand: optional(groundDemand),
+        grassDemand: optional(grassDemand),
+        grassInterception: optional(grassInterception),
         grassLeafArea: optional(grassLeafArea),
         claims: optional(each(waterClaim)),
       },
@@ -77,6 +90,9 @@ export const tippingBucket = defineComponent({
     for (let patch = 0; patch < patches; patch++) water.set(initialWater, patch * layers);
     dryDays.fill(parameters.initialDryDays);
 
+    const stormRunoff = bindStormRunoff(parameters);
+    const evaporatesRain = parameters.evaporation === "rain-first";
+
     function crossSurface(patch: number): void {
       if (surfaceFlow === "runoff") {
         const capacity = infiltrationCapacity(
@@ -86,6 +102,8 @@ export const tippingBucket = defineComponent({
           coveredInfiltration,
         );
         ports.runoff[patch] = Math.max(0, ports.throughfall[patch] - capacity);
+      } else if (surfaceFlow === "storm-runoff") {
+        ports.runoff[patch] = stormRunoff(ports.rain[0], ports.throughfall[patch], ports.grassInterception[patch]);
       } else if (surfaceFlow === "run-on") {
         ports.runOn[patch] = runOnFromSurroundings(ports.rain[0], surroundingInfiltration, catchmentRatio);
       }
@@ -104,6 +122,20 @@ export const tippingBucket = defineComponent({
       ports.soilEvaporation[patch] = buckets.evaporate(top, amount);
     }
 
+    /** Returns the share of the day's infiltration that is left to enter (van Keulen et al. 1986, lines 59-61, 95-97). */
+    function evaporateRainFirst(patch: number, transpired: number): number {
+      const entering = ports.infiltration[patch];
+      const demand = ports.soilDemand[patch];
+      const fromLayers = fallingRateEvaporation(demand, dryDays[patch], parameters.dryingRate);
+      dryDays[patch] = entering > demand ? 0 : dryDays[patch] + 1;
+      // Trees transpire above the demand at the ground, so only the grass's part of the uptake counts against it.
+      const used = ports.grassInterception[patch] + Math.min(transpired, ports.grassDemand[patch]);
+      const fromRain = rainyDayEvaporation(ports.groundDemand[patch], used, entering);
+      const soaksIn = fromRain < entering;
+      ports.soilEvaporation[patch] = fromRain + (soaksIn ? 0 : buckets.evaporate(patch * layers, fromLayers));
+      return soaksIn ? 1 - fromRain / entering : 0;
+    }
+
     return {
       publish() {
         for (let top = 0; top < water.length; top += layers) {
@@ -115,14 +147,19 @@ export const tippingBucket = defineComponent({
         for (let patch = 0; patch < patches; patch++) {
           if (areas[patch] === 0) continue;
           const top = patch * layers;
+          let transpired = 0;
           for (let layer = 0, cell = top; layer < layers; layer++, cell++) {
-            water[cell] -= grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
+            const taken = grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
+            water[cell] -= taken;
+            transpired += taken;
             ports.percolation[cell] = 0;
           }
           crossSurface(patch);
-          evaporate(patch);
-          buckets.infiltrate(top, ports.infiltration[patch] - ports.stemFlow[patch], 1);
-          buckets.infiltrate(top, ports.stemFlow[patch], stemFlowSpread);
+          let entering = 1;
+          if (evaporatesRain) entering = evaporateRainFirst(patch, transpired);
+          else evaporate(patch);
+          buckets.infiltrate(top, entering * (ports.infiltration[patch] - ports.stemFlow[patch]), 1);
+          buckets.infiltrate(top, entering * ports.stemFlow[patch], stemFlowSpread);
           ports.drainage[patch] = ports.percolation[top + layers - 1];
         }
       },

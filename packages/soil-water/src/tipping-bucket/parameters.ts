@@ -1,5 +1,6 @@
 import { parameter } from "@parkland/coupler";
 import { layerThickness } from "../layers.ts";
+import { stormRunoffParameters } from "../storm-runoff.ts";
 
 const infiltrationRate = { unit: "mm/d", range: [0, 1000], from: "printed" } as const;
 
@@ -35,13 +36,31 @@ export const parameters = {
     from: "printed",
     description: "How quickly a layer's share of the evaporation falls with depth",
   }),
+  evaporation: parameter.choice({
+    value: "share-of-demand",
+    options: ["share-of-demand", "rain-first"],
+    from: "setting",
+    description: "How the soil evaporates",
+    note: "share-of-demand: a share that falls as the surface dries (Conijn 1995). rain-first: a shower evaporates before it soaks in, and dryingRate limits dry days (van Keulen et al. 1986)",
+  }),
+  dryingRate: parameter.number({
+    value: 3.3,
+    unit: "mm/√d",
+    range: [0, 20],
+    symbol: "EVAPC",
+    from: "printed",
+    description: "With rain-first: evaporation since the last wetting, per square root of time",
+    note: "van Keulen et al. (1986)",
+  }),
   surfaceFlow: parameter.choice({
     value: "runoff",
-    options: ["runoff", "run-on", "none"],
+    options: ["runoff", "storm-runoff", "run-on", "none"],
     symbol: "RONOFF",
     from: "estimated",
     description: "Whether the field loses or receives water over the surface",
+    note: "runoff is what exceeds the infiltration capacity; storm-runoff is a share that rises with the size of the storm",
   }),
+  ...stormRunoffParameters,
   bareInfiltration: parameter.number({
     ...infiltrationRate,
     value: 30,
