@@ -1,22 +1,15 @@
-import { defineQuantity, optional } from "@parkland/coupler";
+import { optional } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
+import { forageStep } from "../forage.ts";
 import { offtakeStep } from "../offtake.ts";
+import { emergence } from "../seedlings.ts";
 import type { parameters } from "./parameters.ts";
 
 export const [LEAF, STEM, SEED, ROOT] = [0, 1, 2, 3];
 export const ORGANS = 4;
 
 export const [WAITING, GERMINATING, GROWING, DONE] = [0, 1, 2, 3];
-export const [FLOWERING, RIPE] = [1, 2];
-
-const emergence = defineQuantity({
-  name: "emergence",
-  description: "Flushes of grass seedlings",
-  unit: "1/d",
-  shape: "patch",
-  kind: "flux",
-  report: { yearly: { grassEmergences: "sum" } },
-});
+export { FLOWERING, RIPE } from "@parkland/quantities";
 
 const averaged = { shape: "patch" } as const;
 const kept = { shape: "patch", keepOnRemix: true } as const;
@@ -84,6 +77,7 @@ export const steps = {
     reads: { ...offtakeStep.reads, nitrogenUptake: optional(q.nitrogenUptake) },
     writes: {
       ...offtakeStep.writes,
+      ...forageStep.writes,
       production: q.production,
       nitrogenSupplement: q.nitrogenSupplement,
       litter: q.litterDryMatter,
@@ -91,8 +85,6 @@ export const steps = {
       seedlings: q.seedlingDryMatter,
       seedlingNitrogen: q.seedlingNitrogen,
       emergence,
-      shoot: q.grassShoot,
-      shootNitrogen: q.grassShootNitrogen,
       root: q.grassRoot,
       waterStress: q.grassWaterStress,
       nitrogenStress: q.grassNitrogenStress,

@@ -1,6 +1,8 @@
 import { Table } from "@parkland/numerics";
 import { defineComponent, LITTER_CLASSES, Roots, soilByLayer } from "@parkland/quantities";
+import { reportForageQuality } from "../forage.ts";
 import { bookOfftake } from "../offtake.ts";
+import { clearRows } from "../rows.ts";
 import { checkSetup } from "./checks.ts";
 import {
   DONE,
@@ -75,11 +77,6 @@ function create(context: GrassContext) {
   const perLayer = [ports.rootLength, ports.waterClaim, ports.nitrogenMassFlow, ports.nitrogenClaim];
   const perClass = [ports.litter, ports.litterNitrogen];
   const hasWritten = new Uint8Array(patches);
-
-  function clearRows(outputs: readonly Float64Array[], patch: number, length: number): void {
-    for (let i = 0; i < outputs.length; i++)
-      for (let j = patch * length; j < (patch + 1) * length; j++) outputs[i][j] = 0;
-  }
 
   function publish(): void {
     for (let patch = 0; patch < patches; patch++) {
@@ -180,6 +177,7 @@ function create(context: GrassContext) {
       ports.shootNitrogen[patch] = shootOf(nitrogen, sward.first);
       ports.root[patch] = mass[sward.first + ROOT];
     }
+    reportForageQuality(ports, space);
   }
 
   return { publish, claimWater, claimNitrogen, grow };

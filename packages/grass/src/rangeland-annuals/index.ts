@@ -1,1 +1,144 @@
-export {};
+import { defineComponent, LITTER_CLASSES, RIPE, soilByLayer } from "@parkland/quantities";
+import { bindCover } from "../cover.ts";
+import { reportForageQuality } from "../forage.ts";
+import { bookOfftake } from "../offtake.ts";
+import { clearRows, sumOfRow } from "../rows.ts";
+import { type AnnualsContext, state, steps } from "./declaration.ts";
+import { nitrogenFactorOnTranspiration, wateredGrowth } from "./growth.ts";
+import { bindLifeCycle } from "./life-cycle.ts";
+import { parameters } from "./parameters.ts";
+import { bindRoots } from "./roots.ts";
+
+/** kg/kg. Dead straw holds this much (WNDYNAM, 3.1.2), so living shoots with less cannot be real. */
+const LEAST_CREDIBLE_NITROGEN = 0.003;
+
+function create(context: AnnualsContext) {
+  const { ports, parameters, space, linked, warn } = context;
+  const { shoot, root, nitrogen, age, droughtDays } = context.state;
+  const {
+    growthRate,
+    potentialGrowthRate,
+    closedSward,
+    relativeGrowthRate,
+    rootShootRatio,
+    lifeSpan,
+    droughtTolerance,
+  } = parameters;
+  const { patches, layers, areas } = space;
+  const nitrogenLimits = linked.nitrogenUptake;
+  if (!nitrogenLimits)
+    warn("the soil does not track nitrogen, so it does not limit growth beyond what growthRate allows for");
+  const soil = soilByLayer(context.environment.site, space);
+  const publishCover = bindCover(ports, parameters, shoot);
+  const roots = bindRoots(context, soil);
+  const lifeCycle = bindLifeCycle(context, soil);
+
+  // A living sward rewrites its daily outputs. The others are cleared on the morning after emergence or death.
+  const perPatch = [
+    ports.waterDemand,
+    ports.production,
+    ports.supplement,
+    ports.seedlings,
+    ports.seedlingNitrogen,
+    ports.emergence,
+    ports.growingDay,
+    ports.waterStress,
+    ports.strawNitrogenLoss,
+    ports.forage,
+    ports.forageNitrogen,
+    ports.burnt,
+    ports.burntNitrogen,
+  ];
+  const perLayer = [ports.waterClaim, ports.nitrogenClaim, ports.nitrogenMassFlow];
+  const perClass = [ports.litter, ports.litterNitrogen];
+  const needsClearing = new Uint8Array(patches);
+  const lives = (patch: number) => age[patch] > 0 && areas[patch] > 0;
+
+  function publish(): void {
+    for (let patch = 0; patch < patches; patch++) {
+      if (needsClearing[patch]) {
+        clearRows(perPatch, patch, 1);
+        clearRows(perLayer, patch, layers);
+        clearRows(perClass, patch, LITTER_CLASSES.length);
+      }
+      needsClearing[patch] = areas[patch] === 0 ? 1 : 0;
+      publishCover(patch);
+      ports.stage[patch] = age[patch] > 0 && !lifeCycle.daysAreShort() ? (RIPE * (age[patch] - 1)) / lifeSpan : RIPE;
+      ports.activity[patch] = nitrogenFactorOnTranspiration(shoot[patch], growthRate, potentialGrowthRate, closedSward);
+    }
+  }
+
+  function claimWater(): void {
+    for (let patch = 0; patch < patches; patch++) {
+      if (!lives(patch)) continue;
+      ports.waterDemand[patch] = ports.grassDemand[patch] * ports.activity[patch];
+      roots.claimWater(patch);
+    }
+  }
+
+  function claimNitrogen(): void {
+    if (nitrogenLimits) for (let patch = 0; patch < patches; patch++) if (lives(patch)) roots.claimNitrogen(patch);
+  }
+
+  /** van Keulen et al. (1986), lines 130-134 and 143-149. Returns whether the sward lives on. */
+  function growOneDay(patch: number): boolean {
+    const demand = ports.waterDemand[patch];
+    const transpired = sumOfRow(ports.waterUptake, patch, layers);
+    const ratio = demand > 0 ? Math.min(1, transpired / demand) : 0;
+    const dies = droughtDays[patch] > droughtTolerance || age[patch] >= lifeSpan || shoot[patch] === 0;
+    const growth =
+      dies || lifeCycle.daysAreShort()
+        ? 0
+        : wateredGrowth(shoot[patch], relativeGrowthRate, growthRate) * ratio * ports.light[patch];
+    // Where the soil does not track nitrogen, the shoots keep the concentration of seedlings.
+    ports.supplement[patch] = nitrogenLimits ? 0 : parameters.seedlingNitrogen * growth;
+    ports.production[patch] = (1 + rootShootRatio) * growth;
+    ports.waterStress[patch] = demand > 0 ? 1 - ratio : 0;
+    ports.growingDay[patch] = transpired > 0 ? 1 : 0;
+    shoot[patch] += growth;
+    root[patch] += rootShootRatio * growth;
+    nitrogen[patch] += sumOfRow(ports.nitrogenUptake, patch, layers) + ports.supplement[patch];
+    const left = bookOfftake(ports, patch, shoot[patch], nitrogen[patch]);
+    shoot[patch] *= left;
+    nitrogen[patch] *= left;
+    if (nitrogen[patch] < LEAST_CREDIBLE_NITROGEN * shoot[patch])
+      warn("the shoots hold under 0.3% nitrogen, because growthRate is more than this soil can feed. Lower it");
+    roots.deepen(patch);
+    if (demand > 0) droughtDays[patch] = transpired > 0 ? 0 : droughtDays[patch] + 1;
+    age[patch]++;
+    return !dies;
+  }
+
+  function grow(): void {
+    for (let patch = 0; patch < patches; patch++) {
+      if (areas[patch] === 0) continue;
+      // Grass that a moving boundary has brought to a patch where none lives dies there.
+      const dies = age[patch] > 0 ? !growOneDay(patch) : shoot[patch] + root[patch] > 0;
+      if (dies) lifeCycle.die(patch);
+      if (dies || (age[patch] === 0 && lifeCycle.germinate(patch))) needsClearing[patch] = 1;
+      ports.shoot[patch] = shoot[patch];
+      ports.shootNitrogen[patch] = nitrogen[patch];
+      ports.root[patch] = root[patch];
+    }
+    reportForageQuality(ports, space);
+  }
+
+  return { publish, claimWater, claimNitrogen, grow };
+}
+
+export const rangelandAnnuals = defineComponent({
+  id: "rangeland-annuals",
+  slot: "grass",
+  description:
+    "A mixture of annuals that germinates in waves, grows at a set rate as water allows, and dies of drought",
+  source: "van Keulen et al. (1986), Prediction of actual primary production under nitrogen limitation",
+  limits: [
+    "Growth is set by growthRate, not by the nitrogen taken up: fertiliser makes the forage richer but no heavier.",
+    "Temperature and radiation play no part, other than that shade cuts growth in proportion.",
+    "A dead sward is litter at once, so there is no standing hay to graze.",
+  ],
+  parameters,
+  state,
+  steps,
+  create,
+});

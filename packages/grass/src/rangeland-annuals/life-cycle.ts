@@ -1,0 +1,70 @@
+import { isInSeason, type LayerProperties, LITTER, LITTER_CLASSES, MM_PER_M } from "@parkland/quantities";
+import type { AnnualsContext } from "./declaration.ts";
+
+const DAYS_PER_YEAR = 365;
+const SHORT_DAY_SEASON = 182;
+/** Days for which seeds may swell where water is unlimited, beyond those that they need. */
+const SOWING_WINDOW = 30;
+const MOST_NITROGEN_IN_ROOTS = 0.5;
+
+const dayAfter = (dayOfYear: number, days: number) => ((dayOfYear + Math.ceil(days) - 1) % DAYS_PER_YEAR) + 1;
+
+export function bindLifeCycle(
+  { ports, state, parameters, space, clock }: AnnualsContext,
+  { wiltingPoint }: LayerProperties,
+) {
+  const { shoot, root, nitrogen, age, wetDays, droughtDays, rootDepth } = state;
+  const { seedDepth, germinationTime, seedlingShoot, endOfGrowthDay, wateredStartDay } = parameters;
+  const { layers, depth } = space;
+  const shortDaysEnd = dayAfter(endOfGrowthDay, SHORT_DAY_SEASON);
+  const sowingEnd = dayAfter(wateredStartDay, germinationTime + SOWING_WINDOW);
+
+  const daysAreShort = () => endOfGrowthDay > 0 && isInSeason(clock.dayOfYear, endOfGrowthDay, shortDaysEnd);
+
+  /** With today's infiltration, the seed bed is above wilting point (van Keulen et al. 1986, lines 108-125). */
+  function seedsAreWet(patch: number): boolean {
+    if (ports.waterIsAmple[0] > 0) return isInSeason(clock.dayOfYear, wateredStartDay, sowingEnd);
+    let surplus = ports.infiltration[patch];
+    for (let layer = 0; layer < layers && depth[layer] < seedDepth; layer++) {
+      const seedBed = Math.min(seedDepth, depth[layer + 1]) - depth[layer];
+      surplus += (ports.soilMoisture[patch * layers + layer] - wiltingPoint[layer]) * seedBed * MM_PER_M;
+    }
+    return surplus > 0;
+  }
+
+  return {
+    daysAreShort,
+
+    /** Counts the wet days in a row, and returns whether seedlings emerge (lines 126-129, 146, 184). */
+    germinate(patch: number): boolean {
+      if (wetDays[patch] <= germinationTime) {
+        wetDays[patch] = seedsAreWet(patch) && !daysAreShort() ? wetDays[patch] + 1 : 0;
+        return false;
+      }
+      wetDays[patch] = 0;
+      age[patch] = 1;
+      rootDepth[patch] = parameters.seedlingRootDepth;
+      shoot[patch] = seedlingShoot;
+      root[patch] = parameters.rootShootRatio * seedlingShoot;
+      nitrogen[patch] = parameters.seedlingNitrogen * seedlingShoot;
+      ports.seedlings[patch] = shoot[patch] + root[patch];
+      ports.seedlingNitrogen[patch] = nitrogen[patch];
+      ports.emergence[patch] = 1;
+      return true;
+    },
+
+    /** The dead sward becomes the litter and dead roots that feed the next one. The source stops short of this. */
+    die(patch: number): void {
+      const row = patch * LITTER_CLASSES.length;
+      const inRoots = Math.min(parameters.deadRootNitrogen * root[patch], MOST_NITROGEN_IN_ROOTS * nitrogen[patch]);
+      const inStraw = nitrogen[patch] - inRoots;
+      ports.strawNitrogenLoss[patch] = parameters.strawNitrogenLoss * inStraw;
+      ports.litter[row + LITTER.leaf] = shoot[patch];
+      ports.litter[row + LITTER.fineRoot] = root[patch];
+      ports.litterNitrogen[row + LITTER.leaf] = inStraw - ports.strawNitrogenLoss[patch];
+      ports.litterNitrogen[row + LITTER.fineRoot] = inRoots;
+      shoot[patch] = root[patch] = nitrogen[patch] = 0;
+      age[patch] = droughtDays[patch] = rootDepth[patch] = 0;
+    },
+  };
+}
