@@ -116,6 +116,9 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
+      '@parkland/weather':
+        specifier: workspace:^
+        version: link:../weather
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -1,10 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError, SettingError, suggest } from "@parkland/coupler";
-import { readScenarioFile, type ScenarioFile } from "@parkland/formats";
+import { LIMITS, readScenarioFile, type ScenarioFile } from "@parkland/formats";
 import { entriesOf, models, type Resources, type Scenario, withValue } from "@parkland/models";
 import { applyOptions } from "./apply-options.ts";
-import { loadWeather } from "./load-weather.ts";
+import { withWeatherFiles } from "./load-weather.ts";
+import { readUserFile } from "./read-file.ts";
 import type { ScenarioOptions } from "./scenario-options.ts";
 
 export interface LoadedScenario extends ScenarioFile {
@@ -27,7 +28,10 @@ async function openTarget(target: string): Promise<ScenarioFile> {
       `"${target}" is neither a model nor a file. ${/[./\\]/.test(target) ? "Check the path." : suggest(target, ids)}`,
     );
   }
-  const file = await readScenarioFile(target, readFileSync(target));
+  const file = await readScenarioFile(
+    target,
+    readUserFile(target, LIMITS.settingsBytes, "Weather goes in files of its own, named with --weather."),
+  );
   try {
     return { ...file, scenario: withAbsolutePaths(file.scenario, dirname(target)) };
   } catch (error) {
@@ -49,7 +53,8 @@ export async function loadScenario(target: string, options: ScenarioOptions): Pr
     error instanceof SettingError && flagged.some((path) => `${error.path.join(".")}.`.startsWith(`${path}.`));
   const locate = (error: unknown) => (isFromFlag(error) ? error : file.locate(error));
   try {
-    return { scenario, locate, resources: { weather: await loadWeather(scenario, ".") } };
+    const loaded = await withWeatherFiles(scenario, ".");
+    return { scenario: loaded.scenario, locate, resources: { weather: loaded.weather } };
   } catch (error) {
     throw locate(error);
   }

@@ -1,50 +1,199 @@
-import { dayNumber, InputError, parseDay } from "@parkland/coupler";
-import { WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
+import { InputError, parseSetting } from "@parkland/coupler";
+import { siteParameters } from "@parkland/models";
+import { MEASUREMENTS, WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
+import { counted, type InputFile, listed, printable, quoted } from "../input-file.ts";
+import { checkSize, LIMITS } from "../limits.ts";
+import { checkMapping, chooseColumns } from "./columns.ts";
+import { deriveRadiation, deriveVapourPressure, estimateAbsent, skyOver } from "./derive.ts";
+import { fillGaps } from "./gaps.ts";
+import { type Days, mergeReadings } from "./merge.ts";
+import { type Options, resolveOptions } from "./options.ts";
+import { readTables } from "./readers/recognise.ts";
+import { type Readings, readTable } from "./readings.ts";
+import { selectStation } from "./stations.ts";
+import { toDaily } from "./sub-daily.ts";
+import { Inspection, type Suspects } from "./suspects.ts";
+import { NotWeatherError, type Table } from "./table.ts";
 
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
+/** Degrees. Files that differ by more are from different places. */
+const SAME_LATITUDE = 0.2;
+const MOST_FILES_NAMED = 3;
+
+type Settings = Readonly<Record<string, unknown>>;
+
+/** The records, with what a user may want to know about how they were read. */
+export interface WeatherReading {
+  readonly series: WeatherSeries;
+  readonly formats: readonly string[];
+  readonly station?: string;
+  /** The heading of the column that each measurement came from. */
+  readonly headings: Readings["headings"];
+  readonly unusedHeadings: readonly string[];
+  readonly suspects: readonly Suspects[];
 }
 
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+function nameSource(files: readonly string[]): string {
+  const names = [...new Set(files)];
+  return names.length > MOST_FILES_NAMED ? `${names[0]} and ${names.length - 1} more files` : names.join(", ");
+}
 
-/** Reads plain CSV or CABO files into one series. */
-export async function readWeather(
-  files: readonly InputFile[],
-  _settings: Readonly<Record<string, unknown>> = {},
-  _site: { readonly latitude?: number } = {},
-): Promise<WeatherSeries> {
-  const days = new Map<number, Record<string, number>>();
-  let site = {};
-  for (const { name, bytes } of files) {
-    const rows = new TextDecoder()
-      .decode(bytes)
-      .split(/\r?\n/)
-      .filter((line) => /^\s*[^\s*]/.test(line));
-    const [header = [], ...body] = rows.map((line) => line.trim().split(/\s*,\s*|\s+/));
-    const isCabo = !header.includes("date");
-    if (isCabo) site = { latitude: Number(header[1]), altitude: Number(header[2]) };
-    const names = isCabo
-      ? ["station", "year", "day", "radiation", "tmin", "tmax", "vapourPressure", "wind", "rain"]
-      : header;
-    for (const cells of body) {
-      if (cells[0] === "-999") continue;
-      const row = Object.fromEntries(
-        names.map((key, i) => [key, cells[i] && Number(cells[i]) > -99 ? Number(cells[i]) : Number.NaN]),
-      );
-      if (isCabo) row.radiation /= 1000;
-      const day = isCabo ? dayNumber(row.year, 1, row.day) : parseDay(cells[header.indexOf("date")] ?? "");
-      if (day === undefined || Number.isNaN(day)) throw new InputError(`${name}: "${cells.join(",")}" has no date.`);
-      days.set(day, row);
+/** Refuses too many files or bytes. A caller that knows the sizes can ask before it reads them. */
+export function checkWeatherSize(files: readonly { readonly name: string; readonly size: number }[]): void {
+  if (files.length > LIMITS.weatherFiles)
+    throw new InputError(
+      `There are ${files.length} weather files, and the limit is ${LIMITS.weatherFiles}. Give only those that you need.`,
+    );
+  const bytes = files.reduce((sum, { size }) => sum + size, 0);
+  checkSize(
+    nameSource(files.map(({ name }) => name)),
+    bytes,
+    LIMITS.weatherBytes,
+    "Keep only the station, years and columns that you need.",
+  );
+}
+
+async function tablesOf(files: readonly InputFile[], options: Options, notes: string[]): Promise<Table[]> {
+  checkWeatherSize(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
+  const tables: Table[] = [];
+  const passedOver: { name: string; error: InputError }[] = [];
+  for (const file of files) {
+    const name = printable(file.name);
+    try {
+      tables.push(...(await readTables({ name, bytes: file.bytes }, options)));
+    } catch (error) {
+      if (!(file.optional && error instanceof NotWeatherError)) throw error;
+      passedOver.push({ name, error });
     }
   }
-  const source = files.map(({ name }) => name).join(", ");
-  const sorted = [...days.keys()].sort((a, b) => a - b);
-  if (sorted.length === 0) throw new InputError(`${source} holds no days.`);
-  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  const columns = WEATHER_VARIABLES.filter((key) => days.get(first)?.[key] !== undefined).map((key) => [
-    key,
-    Float64Array.from({ length: last - first + 1 }, (_, i) => days.get(first + i)?.[key] ?? Number.NaN),
-  ]);
-  return { source, first, last, columns: Object.fromEntries(columns), ...site };
+  if (tables.length === 0) throw passedOver[0]?.error ?? new InputError("There are no weather files to read.");
+  if (passedOver.length > 0)
+    notes.push(`passed over, as not daily weather: ${listed(passedOver.map(({ name }) => name))}`);
+  return tables;
+}
+
+/** Where the files put the station. Codes such as -99 count as unknown. */
+function locate(all: readonly Readings[]): { latitude?: number; altitude?: number } {
+  const known = (property: "latitude" | "altitude") => {
+    const [min, max] = siteParameters[property].range ?? [0, 0];
+    return all.flatMap(({ file, station: { [property]: value } }) =>
+      value !== undefined && value !== -99 && value >= min && value <= max ? [{ file, value }] : [],
+    );
+  };
+  const [first, ...others] = known("latitude");
+  const elsewhere = others.find(({ value }) => Math.abs(value - first.value) > SAME_LATITUDE);
+  if (elsewhere)
+    throw new InputError(
+      `${first.file} is from latitude ${first.value}, but ${elsewhere.file} from ${elsewhere.value}. Give the files of one station.`,
+    );
+  return { latitude: first?.value, altitude: known("altitude")[0]?.value };
+}
+
+function blankSlips({ values }: Days, { slips }: Inspection, notes: string[]): void {
+  for (const [measurement, indices] of slips) {
+    const column = values[measurement];
+    if (!column || indices.length === 0) continue;
+    for (const index of indices) column[index] = Number.NaN;
+    notes.push(`an impossible ${measurement} was taken as a gap on ${counted(indices.length, "day")}`);
+  }
+}
+
+/** How to get each variable that has no column. */
+function findRemedies(
+  { values }: Days,
+  { doubts }: Inspection,
+  hasLatitude: boolean,
+  unused: readonly string[],
+): WeatherSeries["remedies"] {
+  const absent = WEATHER_VARIABLES.filter((variable) => !values[variable]);
+  const remedies = absent.map((variable) => {
+    const doubt = doubts.find((found) => found.variable === variable);
+    if (doubt) return [variable, `The ${doubt.message}`];
+    if (variable === "radiation" && !hasLatitude) {
+      return [
+        variable,
+        `Set site.latitude, so that radiation can be ${values.sunshine ? "worked out from the hours of sunshine" : "estimated"}.`,
+      ];
+    }
+    return [variable, unused.length > 0 ? `Columns that were not used: ${listed(unused.map(quoted), 12)}.` : undefined];
+  });
+  return Object.fromEntries(remedies.filter(([, remedy]) => remedy));
+}
+
+/**
+ * Reads weather files of any known kind into one series, and tells how.
+ * @param settings The parameters of the `records` component.
+ * @param site The scenario's site. Its latitude and altitude go before those in the files.
+ */
+export async function inspectWeather(
+  files: readonly InputFile[],
+  settings: Settings = {},
+  site: Settings = {},
+): Promise<WeatherReading> {
+  const options = resolveOptions(settings);
+  const [ownLatitude, ownAltitude] = (["latitude", "altitude"] as const).map((key) =>
+    site[key] === undefined ? undefined : parseSetting(siteParameters[key].schema(), site[key], ["site", key]),
+  );
+  const notes: string[] = [];
+  const found = await tablesOf(files, options, notes);
+  const everyFile = nameSource(found.map(({ file }) => file));
+  checkMapping(everyFile, found, options);
+  const { tables, station } = selectStation(everyFile, found, options);
+  const source = nameSource(tables.map(({ file }) => file));
+  notes.push(...tables.flatMap((table) => table.notes ?? []));
+  const all = tables.map((table) => toDaily(readTable(table, options, notes), notes));
+  const place = locate(all);
+  const days = mergeReadings(source, all, notes);
+  for (const measurement of MEASUREMENTS)
+    if (days.values[measurement]?.every(Number.isNaN)) delete days.values[measurement];
+  if (Object.keys(days.values).length === 0)
+    throw new InputError(`${source} has dates, but no weather on any whole day.`);
+
+  const latitude = ownLatitude ?? place.latitude;
+  const sky = latitude === undefined ? undefined : skyOver(days, latitude);
+  const inspection = new Inspection(days, sky, options);
+  if (options.fillGaps) blankSlips(days, inspection, notes);
+  const sunny = all.find(({ values }) => values.sunshine);
+  const angstrom = options.angstrom === "auto" ? sunny?.station.angstrom : options.angstrom;
+  if (sky) deriveRadiation(days, sky, angstrom, sunny?.units.sunshine?.isRelative ?? false, notes);
+  deriveVapourPressure(days, notes);
+  for (const variable of WEATHER_VARIABLES)
+    if (days.values[variable]?.every(Number.isNaN)) delete days.values[variable];
+  const filled = options.fillGaps ? fillGaps(days, notes) : undefined;
+  estimateAbsent(days, options.estimate, sky, ownAltitude ?? place.altitude ?? 0, notes);
+
+  const unusedHeadings = [
+    ...new Set(
+      tables.flatMap(({ headings }) => {
+        const used = new Set(Object.values(chooseColumns(headings, options)).flat());
+        return headings.filter(({ text }, i) => text !== "" && !used.has(i)).map(({ text }) => printable(text));
+      }),
+    ),
+  ];
+  const columns = WEATHER_VARIABLES.flatMap((variable) =>
+    days.values[variable] ? [[variable, days.values[variable]]] : [],
+  );
+  const series: WeatherSeries = {
+    source,
+    first: days.first,
+    last: days.last,
+    columns: Object.fromEntries(columns),
+    ...place,
+    notes: [...new Set(notes)],
+    origin: days.origin,
+    filled,
+    doubts: inspection.doubts,
+    remedies: findRemedies(days, inspection, sky !== undefined, unusedHeadings),
+  };
+  const formats = [...new Set(tables.map(({ format }) => format))];
+  const headings = Object.assign({}, ...all.map((readings) => readings.headings).reverse());
+  return { series, formats, station, headings, unusedHeadings, suspects: inspection.suspects };
+}
+
+/** The records in weather files of any known kind. The arguments are those of `inspectWeather`. */
+export async function readWeather(
+  files: readonly InputFile[],
+  settings: Settings = {},
+  site: Settings = {},
+): Promise<WeatherSeries> {
+  return (await inspectWeather(files, settings, site)).series;
 }

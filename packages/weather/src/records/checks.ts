@@ -28,9 +28,7 @@ function refuseGap(series: WeatherSeries, used: readonly WeatherVariable[], inde
   for (let day = index + 1; day <= end; day++) if (lacking(day).length > 0) others++;
   const date = formatDay(series.first + index);
   const problem =
-    series.origin?.line[index] === 0
-      ? `the day ${date} is missing`
-      : `${lacking(index).join(", ")} is missing on ${date}`;
+    series.origin?.line[index] === 0 ? `the day ${date} is missing` : `${date} has no ${lacking(index).join(", ")}`;
   const more =
     others > 0
       ? `, and ${others} later ${others === 1 ? "day" : "days"} of the run ${others === 1 ? "has" : "have"} gaps too`
@@ -51,9 +49,9 @@ export function checkRecords(series: WeatherSeries, used: readonly WeatherVariab
       if (Number.isNaN(columns[used[i]]?.[index])) refuseGap(series, used, index, end);
       const problem = impossibleValue(columns, used[i], index);
       if (!problem) continue;
-      throw new InputError(
-        `${placeOfDay(series, index)}: on ${formatDay(series.first + index)} ${problem}. Correct the value (or its unit, with weather.units.${used[i]}), ${FILL_OR_AVOID}.`,
-      );
+      const doubt = series.doubts?.find(({ variable }) => variable === used[i]);
+      const remedy = doubt ? `The ${doubt.message}` : `Correct the value, ${FILL_OR_AVOID}.`;
+      throw new InputError(`${placeOfDay(series, index)}: on ${formatDay(series.first + index)} ${problem}. ${remedy}`);
     }
   }
 }

@@ -1,0 +1,46 @@
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { InputError } from "@parkland/coupler";
+import { checkSize } from "@parkland/formats";
+
+const CHUNK_BYTES = 1 << 20;
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "does not exist. Check the path.",
+  ENOTDIR: "does not exist. Check the path.",
+  EACCES: "may not be read. Check its permissions.",
+  EPERM: "may not be read. Check its permissions.",
+  EBUSY: "is locked. Close the program that has it open.",
+  EISDIR: "is a folder, not a file.",
+};
+
+/** Turns what the file system says about a user's path into a refusal. */
+export function withPath<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError(`"${path}" ${CAUSES[code] ?? `cannot be read (${code}).`}`);
+  }
+}
+
+/** The bytes of a user's file or pipe. Reading stops at the limit, since a pipe does not tell its size. */
+export function readUserFile(path: string, limit: number, remedy: string): Uint8Array {
+  return withPath(path, () => {
+    const { size } = statSync(path);
+    checkSize(path, size, limit, remedy);
+    const descriptor = openSync(path, "r");
+    try {
+      const chunks: Uint8Array[] = [];
+      for (let total = 0; ; ) {
+        const chunk = Buffer.allocUnsafe(size > 0 ? Math.max(1, size - total) : CHUNK_BYTES);
+        const count = readSync(descriptor, chunk);
+        if (count === 0) return Buffer.concat(chunks);
+        chunks.push(Buffer.from(chunk.subarray(0, count)));
+        total += count;
+        checkSize(path, total, limit, remedy);
+      }
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}

@@ -1,0 +1,25 @@
+import { InputError } from "@parkland/coupler";
+
+const MEGABYTE = 1_000_000;
+
+/** Far above real use. Beyond them input is refused at once, before it can exhaust the memory. */
+export const LIMITS = {
+  weatherBytes: 100 * MEGABYTE,
+  unpackedBytes: 200 * MEGABYTE,
+  settingsBytes: MEGABYTE,
+  weatherFiles: 5000,
+  weatherYears: 5000,
+  lines: 3_000_000,
+  lineLength: 100_000,
+  cells: 30_000_000,
+  yamlNesting: 32,
+  reruns: 1000,
+  fseValues: 10_000,
+} as const;
+
+export function checkSize(name: string, bytes: number, limit: number, remedy: string): void {
+  if (bytes > limit)
+    throw new InputError(
+      `${name} holds ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB. ${remedy}`,
+    );
+}

@@ -1,0 +1,128 @@
+import { InputError } from "@parkland/coupler";
+import { errorAt, listed, quoted } from "../input-file.ts";
+import type { Columns } from "./columns.ts";
+import { type DateText, monthNamed, type Order, parseDateText, splitTime } from "./date-text.ts";
+import { resolveDates } from "./dates.ts";
+import type { Options } from "./options.ts";
+import type { Heading, Rows, Table } from "./table.ts";
+import { isMeasurement, plainText } from "./units.ts";
+
+const SUMMARY_WORDS = /^((grand |sub|sous-)?totals?|totaux|sum|somme|cumul|mean|average|moyennes?)\b/;
+
+/** The rows that hold a day, or a part of one. */
+export interface DatedRows extends Rows {
+  readonly days: Float64Array;
+  /** Since midnight; NaN in a row without a time. */
+  readonly minutes: Float64Array;
+}
+
+const wholeNumber = (cell: string) => (/^\d+([.,]0*)?$/.test(cell) ? Number.parseInt(cell, 10) : Number.NaN);
+
+/** The columns that together give the date: one, or year and day of the year, or year, month and day. */
+function dateColumnChoices({ date, year, month, day, dayOfYear, hour }: Columns): number[][] {
+  const choices = [[date], [year, month, day ?? date], [year, dayOfYear ?? (month ? undefined : day)], [day], [hour]];
+  return choices.flatMap((choice) => (choice.every(Boolean) ? [choice.map((columns) => columns?.[0] ?? 0)] : []));
+}
+
+function dateOfCells(cells: readonly string[]): DateText | undefined {
+  if (cells.length === 1) return parseDateText(cells[0]);
+  const parts = cells.map((cell, i) =>
+    i === 1 && cells.length === 3 && !/^\d/.test(cell) ? monthNamed(cell) || Number.NaN : wholeNumber(cell),
+  );
+  return parts.some(Number.isNaN) ? undefined : { parts, order: "ymd", hasShortYear: cells[0].length <= 2 };
+}
+
+/** The columns in which a row has its date, if it has one. Without a known heading, any written date serves. */
+export function findDateColumns(row: readonly string[], columns: Columns): number[] | undefined {
+  const named = dateColumnChoices(columns).find((choice) => dateOfCells(choice.map((column) => row[column] ?? "")));
+  if (named) return named;
+  const unnamed = columns.date ? -1 : row.findIndex((cell) => /\d[-/. ]\w+[-/. ]\d/.test(cell) && parseDateText(cell));
+  return unnamed < 0 ? undefined : [unnamed];
+}
+
+function orderInHeading({ text, unit = "" }: Heading): Order | undefined {
+  const letters = plainText(`${text} ${unit}`)
+    .replace(/date|[^a-z]/g, "")
+    .replaceAll("j", "d")
+    .replaceAll("a", "y");
+  return (["dmy", "mdy", "ymd"] as const).find((order) =>
+    new RegExp([...order].map((letter) => `${letter}{2,4}`).join("")).test(letters),
+  );
+}
+
+function minutesIn(cell: string): number {
+  const { minutes } = splitTime(cell.toLowerCase());
+  const number = wholeNumber(cell);
+  return minutes ?? (number <= 24 && cell.length < 4 ? number * 60 : Math.floor(number / 100) * 60 + (number % 100));
+}
+
+/** Dates the rows of a table. Totals, remarks and repeated headings are left out, and any other row without a date is refused. */
+export function dateRows(table: Table, columns: Columns, options: Options, notes: string[]): DatedRows {
+  const { file, headings } = table;
+  let dateColumns: number[] | undefined;
+  for (let i = 0; i < table.rows.length && !dateColumns; i++) dateColumns = findDateColumns(table.rows[i], columns);
+  const used = dateColumns ?? dateColumnChoices(columns)[0];
+  if (table.rows.length === 0) throw new InputError(`${file} has headings but no days below them.`);
+  if (!used) throw new InputError(`${file} has no dates. Name their column with weather.columns.date=HEADING.`);
+
+  const measured = Object.entries(columns).flatMap(([role, indices]) => (isMeasurement(role) ? indices : []));
+  const timeColumn = columns.hour?.find((column) => !used.includes(column));
+  const kept = {
+    rows: [] as (readonly string[])[],
+    lines: [] as number[],
+    dates: [] as DateText[],
+    minutes: [] as number[],
+  };
+  const skipped: number[] = [];
+  const above = used.map(() => "");
+  for (const [i, row] of table.rows.entries()) {
+    // A year or month that is written once holds for the rows below it.
+    const cells = used.map((column, part) => row[column] || (part < used.length - 1 ? above[part] : ""));
+    const date = dateOfCells(cells);
+    if (date) {
+      for (let part = 0; part < cells.length; part++) above[part] = cells[part];
+      kept.rows.push(row);
+      kept.lines.push(table.lines[i]);
+      kept.dates.push(date);
+      kept.minutes.push((timeColumn === undefined ? date.minutes : minutesIn(row[timeColumn] ?? "")) ?? Number.NaN);
+      continue;
+    }
+    const written = used
+      .map((column) => row[column] ?? "")
+      .join(" ")
+      .trim();
+    const hasValues = measured.some((column) => !used.includes(column) && /^[-+]?\d[\d.,]*$/.test(row[column] ?? ""));
+    const isSummary =
+      row.some((cell) => SUMMARY_WORDS.test(plainText(cell))) || (written === "" && i === table.rows.length - 1);
+    if (hasValues && !isSummary) {
+      const problem = written === "" ? "the row has values but no date" : `${quoted(written)} is not a date`;
+      throw errorAt(
+        file,
+        table.lines[i],
+        `${problem}. Write dates as YYYY-MM-DD, or name their column with weather.columns.date=HEADING.`,
+      );
+    }
+    skipped.push(table.lines[i]);
+  }
+  if (kept.rows.length === 0)
+    throw new InputError(`${file} has headings but no row with a date below them. Write dates as YYYY-MM-DD.`);
+  if (skipped.length > 0) notes.push(`${file}: left out, as totals or remarks without a date: line ${listed(skipped)}`);
+
+  const days = resolveDates(
+    {
+      file,
+      dates: kept.dates,
+      order: orderInHeading(headings[used[0]] ?? { text: "" }),
+      hasYearDayDates: table.hasYearDayDates,
+      lineOf: (row) => kept.lines[row],
+      textOf: (row) =>
+        used
+          .map((column) => kept.rows[row][column])
+          .join(" ")
+          .trim(),
+    },
+    options,
+    notes,
+  );
+  return { rows: kept.rows, lines: kept.lines, days, minutes: Float64Array.from(kept.minutes) };
+}

@@ -1,0 +1,143 @@
+import { dayNumber, daysInMonth, daysInYear, formatDay } from "@parkland/coupler";
+import { errorAt, quoted } from "../input-file.ts";
+import type { DateText, Order } from "./date-text.ts";
+import type { Options } from "./options.ts";
+
+/** Two-digit years up to this one are taken to be after 2000. */
+const LAST_SHORT_YEAR_AFTER_2000 = 35;
+const LAST_YEAR = 9999;
+const SPREADSHEET_DAY_0 = dayNumber(1899, 12, 30);
+const POSITIONS: Readonly<Record<Order, readonly [year: number, month: number, day: number]>> = {
+  dmy: [2, 1, 0],
+  mdy: [2, 0, 1],
+  ymd: [0, 1, 2],
+};
+
+/** Returns a function that gives two-digit years their century, row after row, so that 00 follows on from 99. */
+function centuryFinder(century: Options["century"]): (shortYear: number) => number {
+  let first: number | undefined;
+  let previous: number | undefined;
+  return (shortYear) => {
+    first ??= shortYear;
+    const near =
+      previous === undefined
+        ? undefined
+        : [previous, previous + 1, previous - 1].find((year) => year % 100 === shortYear);
+    const start =
+      century === "auto"
+        ? shortYear <= LAST_SHORT_YEAR_AFTER_2000
+          ? 2000
+          : 1900
+        : century + (shortYear < first ? 100 : 0);
+    previous = near ?? start + shortYear;
+    return previous;
+  };
+}
+
+/** Day numbers under one order of day, month and year; NaN for a date that does not exist. */
+function daysUnder(dates: readonly DateText[], assumed: Order, century: Options["century"]): Float64Array {
+  const withCentury = centuryFinder(century);
+  return Float64Array.from(dates, ({ parts, order = assumed, hasShortYear }) => {
+    if (parts.length === 1) return SPREADSHEET_DAY_0 + parts[0];
+    const at = POSITIONS[parts.length === 2 ? "ymd" : order];
+    const year = hasShortYear ? withCentury(parts[at[0]]) : parts[at[0]];
+    if (year < 1 || year > LAST_YEAR || !parts.every(Number.isInteger)) return Number.NaN;
+    if (parts.length === 2)
+      return parts[1] >= 1 && parts[1] <= daysInYear(year) ? dayNumber(year, 1, parts[1]) : Number.NaN;
+    const month = parts[at[1]];
+    const day = parts[at[2]];
+    return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month)
+      ? dayNumber(year, month, day)
+      : Number.NaN;
+  });
+}
+
+/** Five digits are a spreadsheet's count of days, unless they run from day 1 of a year or jump at its end: 99365, 00001. */
+function looksLikeYearAndDay(dates: readonly DateText[]): boolean {
+  const days = dates.map(({ parts }) => (parts.length === 1 ? parts[0] % 1000 : 0));
+  return days.every((day) => day >= 1 && day <= 366) && days.includes(1);
+}
+
+function countWhere(days: Float64Array, test: (day: number, i: number) => boolean): number {
+  return days.reduce((count, day, i) => count + Number(test(day, i)), 0);
+}
+
+export interface DateColumn {
+  readonly file: string;
+  readonly dates: readonly DateText[];
+  /** The order that the heading gives. */
+  readonly order?: Order;
+  readonly hasYearDayDates?: boolean;
+  lineOf(row: number): number;
+  textOf(row: number): string;
+}
+
+function chooseOrder(
+  column: DateColumn,
+  dates: readonly DateText[],
+  options: Options,
+): { order?: Order; days: Float64Array } {
+  const open = dates.filter(({ order, parts }) => !order && parts.length === 3);
+  const stated = options.dateOrder === "auto" ? column.order : options.dateOrder;
+  if (open.length === 0 || stated) return { days: daysUnder(dates, stated ?? "ymd", options.century) };
+
+  const orders: Order[] = open.every(({ hasShortYear }) => hasShortYear) ? ["dmy", "mdy", "ymd"] : ["dmy", "mdy"];
+  const readings = orders.map((order) => {
+    const days = daysUnder(dates, order, options.century);
+    return {
+      order,
+      days,
+      unreal: countWhere(days, Number.isNaN),
+      steps: countWhere(days, (day, i) => Math.abs(day - days[i - 1]) === 1),
+    };
+  });
+  const fewest = Math.min(...readings.map(({ unreal }) => unreal));
+  const real = readings.filter(({ unreal }) => unreal === fewest);
+  // Whether the year comes first or last shows in which number counts the days. Day and month are never told apart that way.
+  const steps = (yearFirst: boolean) =>
+    Math.max(-1, ...real.filter(({ order }) => (order === "ymd") === yearFirst).map((reading) => reading.steps));
+  const [best, ...rivals] = real.filter(({ order }) => steps(order === "ymd") >= steps(order !== "ymd"));
+  for (const rival of fewest === 0 ? rivals : []) {
+    const row = best.days.findIndex((day, i) => day !== rival.days[i]);
+    if (row < 0) continue;
+    throw errorAt(
+      column.file,
+      column.lineOf(row),
+      `the date ${quoted(column.textOf(row))} may be ${formatDay(best.days[row])} or ${formatDay(rival.days[row])}, and no other date shows the order of day and month. Set weather.dateOrder=${best.order} or weather.dateOrder=${rival.order}.`,
+    );
+  }
+  return best;
+}
+
+const ORDER_NAMES = { dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
+
+/** The day number of every row. */
+export function resolveDates(column: DateColumn, options: Options, notes: string[]): Float64Array {
+  const isYearAndDay = column.hasYearDayDates || looksLikeYearAndDay(column.dates);
+  const dates = column.dates.map(
+    (date): DateText =>
+      isYearAndDay && date.parts.length === 1
+        ? { parts: [Math.floor(date.parts[0] / 1000), date.parts[0] % 1000], hasShortYear: true }
+        : date,
+  );
+  const { order, days } = chooseOrder(column, dates, options);
+  const unreal = days.findIndex(Number.isNaN);
+  if (unreal >= 0) {
+    const assumed = order ?? (options.dateOrder === "auto" ? undefined : options.dateOrder);
+    const reading = assumed && !dates[unreal].order ? ` when read as ${ORDER_NAMES[assumed]}` : "";
+    throw errorAt(
+      column.file,
+      column.lineOf(unreal),
+      `${quoted(column.textOf(unreal))} is not a real date${reading}. Correct it.`,
+    );
+  }
+  if (order) notes.push(`dates were read as ${ORDER_NAMES[order]}`);
+  if (dates.some(({ parts }) => parts.length === 1))
+    notes.push("dates were read as a spreadsheet's day numbers, counted from 1900");
+  if (options.century === "auto" && dates.some(({ hasShortYear }) => hasShortYear)) {
+    notes.push(
+      `two-digit years were taken to start between 19${LAST_SHORT_YEAR_AFTER_2000 + 1} and 20${LAST_SHORT_YEAR_AFTER_2000} (weather.century changes that)`,
+    );
+  }
+  return days;
+}

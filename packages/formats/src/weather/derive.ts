@@ -1,0 +1,124 @@
+// Radiation and vapour pressure from what stations measure in their place, after FAO-56 (Allen et al. 1998).
+import { dateOf, daysInYear } from "@parkland/coupler";
+import { byDayOfYear, ESTIMABLE, fao, type WeatherVariable } from "@parkland/quantities";
+import { counted } from "../input-file.ts";
+import type { Days } from "./merge.ts";
+import type { Options } from "./options.ts";
+
+const FAO_ANGSTROM = [0.25, 0.5] as const;
+/** m/s: the mean of 2000 stations, which FAO-56 advises where wind is not measured. */
+const WORLD_MEAN_WIND = 2;
+
+/** For every day of the records: radiation at the top of the atmosphere, and hours of daylight. */
+export interface Sky {
+  readonly extraterrestrial: Float64Array;
+  readonly daylight: Float64Array;
+}
+
+export function skyOver({ first, last }: Days, latitude: number): Sky {
+  const dayOfYear = new Uint16Array(last - first + 1);
+  let { year, dayOfYear: day } = dateOf(first);
+  for (let i = 0; i < dayOfYear.length; i++) {
+    dayOfYear[i] = day;
+    if (day++ < daysInYear(year)) continue;
+    day = 1;
+    year++;
+  }
+  const series = (property: keyof Sky) => {
+    const table = byDayOfYear((day) => fao.sun(latitude, day)[property]);
+    return new Float64Array(dayOfYear.length).map((_, i) => table[dayOfYear[i]]);
+  };
+  return { extraterrestrial: series("extraterrestrial"), daylight: series("daylight") };
+}
+
+/** Gives a variable a value on the days that it has none, and says so. */
+function supply(
+  { first, last, values }: Days,
+  variable: WeatherVariable,
+  how: string,
+  notes: string[],
+  valueOn: (index: number) => number,
+): void {
+  const column = values[variable] ?? new Float64Array(last - first + 1).fill(Number.NaN);
+  let days = 0;
+  for (let i = 0; i < column.length; i++) {
+    if (!Number.isNaN(column[i])) continue;
+    column[i] = valueOn(i);
+    if (!Number.isNaN(column[i])) days++;
+  }
+  if (days === 0) return;
+  values[variable] = column;
+  notes.push(`${variable} on ${counted(days, "day")} was ${how}`);
+}
+
+export function deriveRadiation(
+  days: Days,
+  sky: Sky,
+  angstrom: readonly [number, number] | undefined,
+  isRelative: boolean,
+  notes: string[],
+): void {
+  const { sunshine } = days.values;
+  if (!sunshine) return;
+  const [a, b] = angstrom ?? FAO_ANGSTROM;
+  supply(days, "radiation", `worked out from sunshine with Ångström a = ${a}, b = ${b} (FAO-56 Eq. 35)`, notes, (i) =>
+    fao.radiationFromSunshine(
+      sunshine[i] * (isRelative ? sky.daylight[i] : 1),
+      sky.daylight[i],
+      sky.extraterrestrial[i],
+      a,
+      b,
+    ),
+  );
+}
+
+/** Each day takes the best that it has, in FAO-56's order of preference. */
+export function deriveVapourPressure(days: Days, notes: string[]): void {
+  const { tmin, tmax, dewPoint, humidityMax, humidityMin, humidity, vapourDeficit } = days.values;
+  const from = (what: string, valueOn: (index: number) => number) =>
+    supply(days, "vapourPressure", `worked out from ${what}`, notes, valueOn);
+  if (dewPoint) from("the dew point (FAO-56 Eq. 14)", (i) => fao.saturation(dewPoint[i]));
+  if (!tmin || !tmax) return;
+  if (humidityMax && humidityMin) {
+    from("the highest and lowest humidity (FAO-56 Eq. 17)", (i) =>
+      fao.vapourFromHumidity(tmin[i], tmax[i], humidityMax[i], humidityMin[i]),
+    );
+  }
+  if (humidity)
+    from("the mean humidity (FAO-56 Eq. 19)", (i) =>
+      fao.vapourFromHumidity(tmin[i], tmax[i], humidity[i], humidity[i]),
+    );
+  if (humidityMax && !humidityMin)
+    from("the highest humidity (FAO-56 Eq. 18)", (i) => (fao.saturation(tmin[i]) * humidityMax[i]) / 100);
+  if (vapourDeficit)
+    from("the deficit (FAO-56 Eq. 12)", (i) => Math.max(0, fao.meanSaturation(tmin[i], tmax[i]) - vapourDeficit[i]));
+}
+
+/** Estimates those of the variables asked for that the files lack altogether. */
+export function estimateAbsent(
+  days: Days,
+  estimate: Options["estimate"],
+  sky: Sky | undefined,
+  altitude: number,
+  notes: string[],
+): void {
+  const asked = typeof estimate === "boolean" ? (estimate ? ESTIMABLE : []) : [estimate].flat();
+  const isWanted = (variable: (typeof ESTIMABLE)[number]) => asked.includes(variable) && !days.values[variable];
+  const { tmin, tmax } = days.values;
+  if (isWanted("radiation") && tmin && tmax && sky) {
+    supply(days, "radiation", "estimated from the range of temperature (FAO-56 Eq. 50)", notes, (i) =>
+      fao.radiationFromTemperature(tmin[i], tmax[i], sky.extraterrestrial[i], altitude),
+    );
+  }
+  if (isWanted("vapourPressure") && tmin) {
+    supply(
+      days,
+      "vapourPressure",
+      "estimated with tmin as the dew point (FAO-56 Eq. 48), which is too moist in a dry season",
+      notes,
+      (i) => fao.saturation(tmin[i]),
+    );
+  }
+  if (isWanted("wind"))
+    supply(days, "wind", `estimated as ${WORLD_MEAN_WIND} m/s (FAO-56, chapter 3)`, notes, () => WORLD_MEAN_WIND);
+}

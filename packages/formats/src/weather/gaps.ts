@@ -1,0 +1,72 @@
+import { WEATHER_VARIABLES, type WeatherSeries, type WeatherVariable } from "@parkland/quantities";
+import { counted } from "../input-file.ts";
+import type { Days } from "./merge.ts";
+
+/** Days. Longer gaps need real weather from another year, or a wet season could be bridged by a dry line. */
+const LONGEST_SHORT_GAP = 5;
+const DAYS_PER_YEAR = 365.2425;
+const FARTHEST_YEARS = 50;
+
+/** The runs of days for which a test holds, as their first and last index. */
+export function runsOf(length: number, test: (index: number) => boolean): [number, number][] {
+  const runs: [number, number][] = [];
+  for (let i = 0; i < length; i++) {
+    if (!test(i)) continue;
+    const open = runs.at(-1);
+    if (open?.[1] === i - 1) open[1] = i;
+    else runs.push([i, i]);
+  }
+  return runs;
+}
+
+function fromNearestYear(known: Float64Array, index: number): number | undefined {
+  for (let years = 1; years <= FARTHEST_YEARS; years++) {
+    const shift = Math.round(years * DAYS_PER_YEAR);
+    if (Number.isFinite(known[index - shift])) return known[index - shift];
+    if (Number.isFinite(known[index + shift])) return known[index + shift];
+  }
+  return undefined;
+}
+
+function fillColumn(variable: WeatherVariable, column: Float64Array, notes: string[]): Uint8Array | undefined {
+  const gaps = runsOf(column.length, (i) => Number.isNaN(column[i]));
+  if (gaps.length === 0) return undefined;
+  const known = column.slice();
+  const filled = new Uint8Array(column.length);
+  const count = { bridged: 0, borrowed: 0 };
+  for (const [start, end] of gaps) {
+    const before = known[start - 1] ?? known[end + 1];
+    const after = known[end + 1] ?? before;
+    for (let i = start; i <= end; i++) {
+      const borrowed = end - start + 1 > LONGEST_SHORT_GAP ? fromNearestYear(known, i) : undefined;
+      column[i] =
+        borrowed ?? (variable === "rain" ? 0 : before + ((after - before) * (i - start + 1)) / (end - start + 2));
+      count[borrowed === undefined ? "bridged" : "borrowed"]++;
+      filled[i] = 1;
+    }
+  }
+  const ways = [
+    ...(count.bridged > 0
+      ? [`${counted(count.bridged, "day")} ${variable === "rain" ? "as dry" : "by a straight line"}`]
+      : []),
+    ...(count.borrowed > 0 ? [`${counted(count.borrowed, "day")} from the same date in the nearest year`] : []),
+  ];
+  notes.push(`gaps in ${variable} were filled: ${ways.join(", ")}`);
+  return filled;
+}
+
+export function fillGaps({ values }: Days, notes: string[]): NonNullable<WeatherSeries["filled"]> {
+  const filled: { [V in WeatherVariable]?: Uint8Array } = {};
+  for (const variable of WEATHER_VARIABLES) {
+    const marks = values[variable] && fillColumn(variable, values[variable], notes);
+    if (marks) filled[variable] = marks;
+  }
+  // A filled temperature gives way to a measured one.
+  const { tmin, tmax } = values;
+  for (let i = 0; tmin && tmax && i < tmin.length; i++) {
+    if (tmin[i] <= tmax[i]) continue;
+    if (filled.tmin?.[i]) tmin[i] = tmax[i];
+    else if (filled.tmax?.[i]) tmax[i] = tmin[i];
+  }
+  return filled;
+}

@@ -1,0 +1,62 @@
+import { formatDay, InputError } from "@parkland/coupler";
+import { MEASUREMENTS, placeOfDay, type WeatherSeries } from "@parkland/quantities";
+import { counted, errorAt } from "../input-file.ts";
+import { LIMITS } from "../limits.ts";
+import type { Readings } from "./readings.ts";
+
+const DAYS_PER_YEAR = 365.2425;
+
+/** The readings of all files on one calendar. */
+export interface Days {
+  readonly source: string;
+  readonly first: number;
+  readonly last: number;
+  readonly origin: NonNullable<WeatherSeries["origin"]>;
+  readonly values: Readings["values"];
+}
+
+export function mergeReadings(source: string, all: readonly Readings[], notes: string[]): Days {
+  const first = Math.min(...all.map(({ days }) => days.reduce((a, b) => Math.min(a, b))));
+  const last = Math.max(...all.map(({ days }) => days.reduce((a, b) => Math.max(a, b))));
+  const length = last - first + 1;
+  if (length > Math.ceil(LIMITS.weatherYears * DAYS_PER_YEAR)) {
+    throw new InputError(
+      `${source} runs from ${formatDay(first)} to ${formatDay(last)}, and the limit is ${LIMITS.weatherYears} years. Look for a mistyped year.`,
+    );
+  }
+  const origin = { files: all.map(({ file }) => file), file: new Uint16Array(length), line: new Uint32Array(length) };
+  const values: Days["values"] = {};
+  let repeats = 0;
+  for (const [fileIndex, readings] of all.entries()) {
+    const { file, days, lines } = readings;
+    for (let row = 0; row < days.length; row++) {
+      const index = days[row] - first;
+      if (origin.line[index] === 0) {
+        origin.file[index] = fileIndex;
+        origin.line[index] = lines[row];
+      } else if (origin.file[index] === fileIndex) repeats++;
+    }
+    for (const measurement of MEASUREMENTS) {
+      const given = readings.values[measurement];
+      if (!given) continue;
+      values[measurement] ??= new Float64Array(length).fill(Number.NaN);
+      const column = values[measurement];
+      for (let row = 0; row < days.length; row++) {
+        const index = days[row] - first;
+        if (Number.isNaN(column[index])) column[index] = given[row];
+        else if (Math.abs(column[index] - given[row]) > 0) {
+          const choice = file.includes(", sheet ")
+            ? "choose a sheet with weather.sheet"
+            : "if they are different stations, name their column with weather.columns.station";
+          throw errorAt(
+            file,
+            lines[row],
+            `${formatDay(days[row])} is listed twice, with another ${measurement} in ${placeOfDay({ source, origin }, index)}. Remove one, or ${choice}.`,
+          );
+        }
+      }
+    }
+  }
+  if (repeats > 0) notes.push(`${counted(repeats, "row")} repeated a day with the same values`);
+  return { source, first, last, origin, values };
+}

@@ -1,0 +1,87 @@
+// The CABO weather system (van Kraalingen et al. 1991): a line for the site, then nine numbers a day.
+import { InputError } from "@parkland/coupler";
+import { errorAt, listed, quoted } from "../../input-file.ts";
+import { isNumber } from "../numbers.ts";
+import type { Heading, Table } from "../table.ts";
+import { type Fields, fieldsOf, holdsNumbers, TOP_LINES } from "./fields.ts";
+
+const COMMENT = /^\s*\*.*|!.*/;
+/** Fortran reads past commas as it does past spaces. */
+const SEPARATOR = /[\s,]+/;
+const STATUS_STATION = -999;
+const SITE_FIELDS = 5;
+const DAY_FIELDS = 9;
+
+const headings = (hasSunshine: boolean): Heading[] => [
+  { text: "" },
+  { text: "year", role: "year" },
+  { text: "day", role: "dayOfYear" },
+  hasSunshine ? { text: "sunshine", role: "sunshine" } : { text: "irradiation", role: "radiation", unit: "kJ/m²/d" },
+  { text: "minimum temperature", role: "tmin" },
+  { text: "maximum temperature", role: "tmax" },
+  { text: "vapour pressure", role: "vapourPressure" },
+  { text: "wind speed", role: "wind" },
+  { text: "precipitation", role: "rain" },
+];
+
+/** A status line holds a one-digit quality code for each variable. */
+const looksLikeStatus = ({ fields }: Fields) => fields.slice(3).every((field) => /^[1-9](\.0*)?$/.test(field));
+
+/** Of a day that is listed twice, keeps the later line, unless that is a status line written as weather. */
+function withoutRepeats(file: string, days: readonly Fields[]): { days: Fields[]; notes: string[] } {
+  const byDay = new Map<string, Fields>();
+  const dropped: number[] = [];
+  for (const day of days) {
+    const key = `${Number(day.fields[1])} ${Number(day.fields[2])}`;
+    const earlier = byDay.get(key);
+    const keepsEarlier = earlier !== undefined && looksLikeStatus(day) && !looksLikeStatus(earlier);
+    if (earlier) dropped.push((keepsEarlier ? day : earlier).line);
+    if (!keepsEarlier) byDay.set(key, day);
+  }
+  const notes = dropped.length > 0 ? [`${file} lists days twice; left out: line ${listed(dropped, 10)}`] : [];
+  return { days: [...byDay.values()], notes };
+}
+
+export function readCabo(file: string, lines: readonly string[]): Table | undefined {
+  const [site, firstDay] = fieldsOf(lines.slice(0, TOP_LINES), COMMENT, SEPARATOR);
+  const isLabelled = lines.slice(0, TOP_LINES).some((line) => /^\*\* *WCCFORMAT *= *2/.test(line));
+  if (!holdsNumbers(site, SITE_FIELDS) || !(isLabelled || holdsNumbers(firstDay, DAY_FIELDS))) {
+    if (!isLabelled) return undefined;
+    throw errorAt(
+      file,
+      site?.line ?? lines.length,
+      "a CABO file starts with five numbers: longitude, latitude, altitude and the two Ångström constants.",
+    );
+  }
+  const [, latitude, altitude, a, b] = site.fields.map(Number);
+  // Yearly files that were pasted together repeat the site.
+  const isSite = ({ fields }: Fields) =>
+    fields.length === SITE_FIELDS && fields.every((field, i) => Number(field) === Number(site.fields[i]));
+  const all = fieldsOf(lines, COMMENT, SEPARATOR).filter(
+    (entry) => !isSite(entry) && Number(entry.fields[0]) !== STATUS_STATION,
+  );
+  for (const { line, fields } of all) {
+    if (fields.length === DAY_FIELDS && fields.slice(0, 3).every(isNumber)) continue;
+    throw errorAt(
+      file,
+      line,
+      `${quoted(fields.join(" "))} is not a day of a CABO file, which has nine numbers: station, year, day and six of weather. Write -99 for a missing value.`,
+    );
+  }
+  if (all.length === 0) throw new InputError(`${file} is a CABO file without any days.`);
+  const { days, notes } = withoutRepeats(file, all);
+  // Positive constants say that the fourth column holds hours of sunshine.
+  const hasSunshine = a > 0 && b > 0;
+  if (hasSunshine && a + b > 1)
+    throw errorAt(file, site.line, `the Ångström constants ${a} and ${b} add up to more than 1. Correct them.`);
+  const name = /([^\\/]+)\.\d{3}$/.exec(file)?.[1].toUpperCase();
+  return {
+    file,
+    format: "CABO",
+    headings: headings(hasSunshine),
+    notes,
+    rows: days.map(({ fields }) => fields),
+    lines: days.map(({ line }) => line),
+    station: { name, latitude, altitude, angstrom: hasSunshine ? [a, b] : undefined },
+  };
+}

@@ -1,0 +1,113 @@
+// Finds the table in a spreadsheet, whether it was saved as text or as a workbook.
+import { listed, quoted } from "../../input-file.ts";
+import { chooseColumns, countMeasurements } from "../columns.ts";
+import { parseDateText } from "../date-text.ts";
+import { findDateColumns } from "../dated-rows.ts";
+import { readHeading } from "../headings.ts";
+import type { Options } from "../options.ts";
+import { type Heading, NotWeatherError, type Rows, type Table } from "../table.ts";
+import { isMeasurement, parseUnit } from "../units.ts";
+import { inDialect, withDialect } from "./dialects.ts";
+import { labelsAboveValues, readTitleRows } from "./title-rows.ts";
+
+type Row = readonly string[];
+
+export interface Header {
+  /** The row of the headings, or -1 if the user numbers the columns of a table that has none. */
+  readonly row: number;
+  readonly headings: readonly Heading[];
+  /** How many columns are understood. */
+  readonly score: number;
+}
+
+const ROWS_TO_FIRST_DAY = 8;
+const MOST_COLUMNS = 2000;
+
+export const isBlank = (row: Row) => row.every((cell) => cell === "");
+const isNumeric = (cell: string) => /^[-+]?[\d.,]+$/.test(cell);
+
+/** Under a row of group names, "min" is read with the "Temperature" above it or to the left of that. */
+function headingsOf(row: Row, above: Row): readonly Heading[] {
+  let group = "";
+  return inDialect(
+    row.map((cell, i) => {
+      group = above[i] || group;
+      const own = readHeading(cell.replace(/^#/, ""));
+      if (own.role || above.filter(Boolean).length < 2) return own;
+      const joined = readHeading(cell === "" ? (above[i] ?? "") : `${group} ${cell}`);
+      return joined.role ? joined : own;
+    }),
+  );
+}
+
+/** The row that is best understood as headings. One with dates below it goes before any without. */
+export function findHeader(top: readonly Row[], options: Options): Header | undefined {
+  let best: Header | undefined;
+  const consider = (row: number, headings: readonly Heading[]) => {
+    const columns = chooseColumns(headings, options);
+    if (countMeasurements(columns) === 0) return;
+    const hasDays = top.slice(row + 1, row + 1 + ROWS_TO_FIRST_DAY).some((below) => findDateColumns(below, columns));
+    if (!hasDays && !columns.date && !columns.day && !columns.dayOfYear) return;
+    const score = Object.keys(columns).length + (hasDays ? MOST_COLUMNS : 0);
+    if (score > (best?.score ?? 0)) best = { row, headings, score };
+  };
+  for (const [i, row] of top.entries()) {
+    if (row.length < 2 || row.length > MOST_COLUMNS) continue;
+    const isData =
+      row.some(isNumeric) && row.filter((cell) => /^[-+]?\d/.test(cell)).length * 2 > row.filter(Boolean).length;
+    if (!isData) consider(i, headingsOf(row, top[i - 1] ?? []));
+    else if (i === 0)
+      consider(
+        -1,
+        row.map((_, column) => ({ text: `column ${column + 1}` })),
+      );
+  }
+  return best;
+}
+
+/** Why no table was found in these rows. */
+export function noTableError(file: string, top: readonly Row[]): NotWeatherError {
+  const firstDay = top.findIndex((row) => row.length > 1 && row.some((cell) => parseDateText(cell)));
+  const likely = top
+    .slice(0, firstDay < 0 ? undefined : firstDay)
+    .reduce<Row>((a, b) => (b.filter(Boolean).length > a.filter(Boolean).length ? b : a), []);
+  const seen = likely.length > 1 ? ` Its headings seem to be ${listed(likely.filter(Boolean).map(quoted), 12)}.` : "";
+  return new NotWeatherError(
+    `${file} is in no known weather format, and has no headings for a date and weather.${seen} It needs one row a day below headings such as date,rain,tmin,tmax,radiation,vapourPressure,wind. Name other headings, or give column numbers, with weather.columns.date=HEADING, weather.columns.rain=HEADING and so on.`,
+  );
+}
+
+/** The headings with the units in the row below them, if that is a row of units. */
+function withUnitsRow(headings: readonly Heading[], row: Row, options: Options): readonly Heading[] | undefined {
+  const columns = chooseColumns(headings, options);
+  if (findDateColumns(row, columns)) return undefined;
+  const isUnit = ([role, indices]: [string, readonly number[]]) =>
+    isMeasurement(role) && indices.some((i) => parseUnit(role, row[i] ?? ""));
+  if (!Object.entries(columns).some(isUnit)) return undefined;
+  return headings.map((heading, i) => {
+    const unit = (row[i] ?? "").replace(/^[([]|[)\]]$/g, "").trim();
+    // PCSE's template leaves the choice to HasSunshine.
+    return /^-?$|or hours$/.test(unit) ? heading : { ...heading, unit };
+  });
+}
+
+/** @param titles The rows above the headings, as cells and as they are written. */
+export function sheetTable(
+  base: Pick<Table, "file" | "format" | "isDelimited">,
+  header: Header,
+  titles: { readonly rows: readonly Row[]; readonly text: readonly string[] },
+  body: Rows,
+  options: Options,
+): Table {
+  const withUnits = body.rows.length > 0 ? withUnitsRow(header.headings, body.rows[0], options) : undefined;
+  const { station, missing, hasSunshine } = readTitleRows([...labelsAboveValues(titles.rows), ...titles.text]);
+  const headings = (withUnits ?? header.headings).map(
+    (heading): Heading =>
+      hasSunshine && heading.role === "radiation" ? { text: heading.text, role: "sunshine" } : heading,
+  );
+  const skipped = withUnits ? 1 : 0;
+  return withDialect(
+    { ...base, headings, rows: body.rows.slice(skipped), lines: body.lines.slice(skipped), station, missing },
+    titles.text,
+  );
+}

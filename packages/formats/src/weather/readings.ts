@@ -1,0 +1,194 @@
+import { InputError } from "@parkland/coupler";
+import { fao, MEASUREMENTS, type Measurement } from "@parkland/quantities";
+import { counted, errorAt, quoted } from "../input-file.ts";
+import { type Columns, chooseColumns } from "./columns.ts";
+import { type DatedRows, dateRows } from "./dated-rows.ts";
+import { cellReader, type DecimalMark, decimalEvidence } from "./numbers.ts";
+import type { Options } from "./options.ts";
+import { parseLatitude } from "./readers/title-rows.ts";
+import type { Station, Table } from "./table.ts";
+import { parseUnit, type Unit, unitNames } from "./units.ts";
+
+/** Numbers in plain units, one for each dated row of a table. */
+export interface Readings {
+  readonly file: string;
+  readonly station: Station;
+  readonly days: Float64Array;
+  readonly minutes: Float64Array;
+  readonly lines: readonly number[];
+  readonly values: { [M in Measurement]?: Float64Array };
+  readonly units: { [M in Measurement]?: Unit };
+  /** The heading that each measurement came from. */
+  readonly headings: { [M in Measurement]?: string };
+}
+
+/** Values in a unit smaller than this can run into the thousands. */
+const SMALL_UNIT = 0.05;
+const WIND_HEIGHTS = { lowest: 0.5, highest: 100 };
+
+function checkRowLengths({ file, headings }: Table, { rows, lines }: DatedRows, columns: Columns): void {
+  const needed = Math.max(...Object.values(columns).map((indices) => indices[indices.length - 1])) + 1;
+  for (const [i, row] of rows.entries()) {
+    const isLong = row.length > headings.length && row.slice(headings.length).some(Boolean);
+    if (!isLong && row.length >= needed) continue;
+    const remedy = isLong
+      ? "If it has decimal commas, save the file with semicolons between the columns."
+      : "Keep the separators of empty cells.";
+    throw errorAt(
+      file,
+      lines[i],
+      `the row has ${counted(row.length, "cell")}, but there are ${headings.length} headings. ${remedy}`,
+    );
+  }
+}
+
+function unitOf(table: Table, measurement: Measurement, column: number, options: Options, notes: string[]): Unit {
+  const given = options.units[measurement];
+  const heading = table.headings[column];
+  const text = given ?? heading.unit;
+  if (text === undefined) return { factor: 1 };
+  const unit = parseUnit(measurement, text);
+  if (!unit) {
+    const place = given
+      ? `weather.units.${measurement} is`
+      : `${table.file}: the unit of the column ${quoted(heading.text)} is`;
+    throw new InputError(
+      `${place} ${quoted(text)}, which is no known unit for it. Set weather.units.${measurement} to one of ${unitNames(measurement)}.`,
+    );
+  }
+  if (unit.factor !== 1 || unit.offset) notes.push(`${measurement} was converted from ${quoted(text).slice(1, -1)}`);
+  return unit;
+}
+
+type Evidence = ReturnType<typeof decimalEvidence>;
+
+/** How to read a column's 1,234 or 1.234; undefined if nothing shows it. */
+function decimalMarkOf(unclear: string, own: Evidence, all: readonly Evidence[], unit: Unit): DecimalMark | undefined {
+  if (own.comma !== own.point) return own.comma ? "comma" : "point";
+  const [comma, point] = [all.some((column) => column.comma), all.some((column) => column.point)];
+  const mayBeThousands = unit.factor < SMALL_UNIT;
+  if (!unclear.includes(",")) return comma && !point && mayBeThousands ? "comma" : "point";
+  if (comma !== point) return comma ? "comma" : "point";
+  return mayBeThousands ? undefined : "comma";
+}
+
+/** Completes a column from a second one. Unless the user asked for that, the two must agree wherever both have a value. */
+function complete(values: Float64Array, second: Float64Array, isAsked: boolean): number | undefined {
+  if (!isAsked && values.some((value, i) => Math.abs(value - second[i]) > 0)) return undefined;
+  let added = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isNaN(values[i]) || Number.isNaN(second[i])) continue;
+    values[i] = second[i];
+    added++;
+  }
+  return added;
+}
+
+function toTwoMetres(wind: Float64Array, height: number, file: string, notes: string[]): void {
+  if (!(height >= WIND_HEIGHTS.lowest && height <= WIND_HEIGHTS.highest)) {
+    throw new InputError(
+      `${file} gives ${height} m as the height of the wind measurement. Set weather.windHeight to the real height.`,
+    );
+  }
+  const factor = fao.windToTwoMetres(height);
+  if (factor === 1) return;
+  for (let i = 0; i < wind.length; i++) wind[i] *= factor;
+  notes.push(`wind was converted from a height of ${height} m to 2 m (FAO-56 Eq. 47)`);
+}
+
+function stationOf(table: Table, [row]: DatedRows["rows"], { latitude, altitude }: Columns): Station {
+  const height = altitude ? Number.parseFloat(row[altitude[0]]?.replace(",", ".")) : Number.NaN;
+  return {
+    ...table.station,
+    latitude: (latitude && parseLatitude(row[latitude[0]] ?? "")) ?? table.station.latitude,
+    altitude: Number.isFinite(height) ? height : table.station.altitude,
+  };
+}
+
+export function readTable(table: Table, options: Options, notes: string[]): Readings {
+  const { file, headings } = table;
+  const columns = chooseColumns(headings, options);
+  const dated = dateRows(table, columns, options, notes);
+  if (table.isDelimited) checkRowLengths(table, dated, columns);
+  const { rows, ...when } = dated;
+  const readings: Readings = {
+    file,
+    station: stationOf(table, rows, columns),
+    ...when,
+    values: {},
+    units: {},
+    headings: {},
+  };
+
+  const sources = MEASUREMENTS.flatMap((measurement) =>
+    (columns[measurement] ?? []).map((column) => {
+      const cells = rows.map((row) => row[column] ?? "");
+      return { measurement, column, cells, evidence: decimalEvidence(cells) };
+    }),
+  );
+  const allEvidence = sources.map(({ evidence }) => evidence);
+  const missing = [...(table.missing ?? []), ...[options.missing].flat().map(String)];
+  for (const { measurement, column, cells, evidence } of sources) {
+    if (cells.every((cell) => cell === "")) continue;
+    const heading = quoted(headings[column].text);
+    const unit = unitOf(table, measurement, column, options, notes);
+    const unclear = cells[evidence.unclear] ?? "";
+    const mark =
+      options.decimalMark === "auto" ? decimalMarkOf(unclear, evidence, allEvidence, unit) : options.decimalMark;
+    if (!mark) {
+      throw errorAt(
+        file,
+        when.lines[evidence.unclear],
+        `the comma in ${quoted(unclear)} may mark decimals or thousands. Set weather.decimalMark=comma for decimals, or weather.decimalMark=point for thousands.`,
+      );
+    }
+    const read = cellReader({ measurement, unit, mark, missing, trace: table.trace });
+    const values = Float64Array.from(cells, (cell, i) => {
+      const value = read(cell);
+      if (value !== undefined) return value;
+      throw errorAt(
+        file,
+        when.lines[i],
+        `${quoted(cell)} in the column ${heading} is not a number. Correct it, or add it to weather.missing if it marks a missing value, or ignore the column with weather.columns.${measurement}=none.`,
+      );
+    });
+    if (values.every(Number.isNaN)) continue;
+    if (
+      measurement.startsWith("humidity") &&
+      unit.factor === 1 &&
+      !options.units[measurement] &&
+      !values.some((value) => value > 1)
+    ) {
+      for (let i = 0; i < values.length; i++) values[i] *= 100;
+      notes.push(`${measurement} never exceeds 1, and was read as a fraction`);
+    }
+    const first = readings.values[measurement];
+    if (measurement === "wind") {
+      const height =
+        options.windHeight === "auto" ? (headings[column].height ?? table.station.windHeight) : options.windHeight;
+      if (height !== undefined) toTwoMetres(values, height, file, first ? [] : notes);
+    }
+    if (!first) {
+      readings.values[measurement] = values;
+      readings.units[measurement] = unit;
+      readings.headings[measurement] = headings[column].text;
+      continue;
+    }
+    const added = complete(first, values, measurement in options.columns);
+    const firstHeading = quoted(readings.headings[measurement] ?? "");
+    if (added === undefined && heading === firstHeading) {
+      throw new InputError(
+        `${file} has two columns ${heading} with different values. Choose one by its number, such as weather.columns.${measurement}=${column + 1}.`,
+      );
+    }
+    if (added === undefined)
+      notes.push(
+        `${measurement} is from the column ${firstHeading}, not ${heading} (weather.columns.${measurement} changes that)`,
+      );
+    else if (added > 0)
+      notes.push(
+        `${measurement} is from the column ${firstHeading}, and from ${heading} for ${counted(added, "row")} where that is blank`,
+      );
+  }
+  return readings;
+}

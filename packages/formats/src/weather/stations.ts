@@ -1,0 +1,80 @@
+import { InputError, suggest } from "@parkland/coupler";
+import { listed, printable, quoted } from "../input-file.ts";
+import { chooseColumns } from "./columns.ts";
+import { nameKey } from "./headings.ts";
+import type { Options } from "./options.ts";
+import type { Table } from "./table.ts";
+
+const MOST_STATIONS_LISTED = 20;
+const PARTS = " / ";
+
+/** The station of each row, if the table has a column for it. A name that is written once holds for the rows below it. */
+function stationsOfRows(table: Table, options: Options): string[] | undefined {
+  const columns = chooseColumns(table.headings, options).station;
+  if (!columns) return undefined;
+  let above = "";
+  const names = table.rows.map((row) => {
+    const name = columns
+      .map((column) => row[column] ?? "")
+      .filter(Boolean)
+      .join(PARTS);
+    const isRemark =
+      /^(total|sum|mean|average|moyenne)\b/i.test(name) || row.filter((cell) => /\d/.test(cell)).length < 2;
+    if (name !== "" && !isRemark) above = name;
+    return above;
+  });
+  // A column in which no name comes back holds something else, whatever its heading.
+  return options.columns.station !== undefined || new Set(names).size < names.length ? names : undefined;
+}
+
+function matchStation(source: string, names: readonly string[], wanted: string): string {
+  const key = nameKey(wanted);
+  const tests = [
+    (part: string) => nameKey(part) === key || (/^\d+$/.test(part) && Number(part) === Number(wanted)),
+    (part: string) => /\p{L}/u.test(key) && nameKey(part).includes(key),
+  ];
+  const matches =
+    tests
+      .map((test) => names.filter((name) => test(name) || name.split(PARTS).some(test)))
+      .find((found) => found.length > 0) ?? [];
+  if (matches.length === 1) return matches[0];
+  const remedy =
+    matches.length > 1
+      ? `fits several stations in ${source}: ${listed(matches.map(printable))}. Give the whole name.`
+      : `is not in ${source}. ${suggest(wanted, names.map(printable))}`;
+  throw new InputError(`weather.station ${quoted(wanted)} ${remedy}`);
+}
+
+/** Keeps the rows of one station. Tables that name none are taken to belong to it. */
+export function selectStation(
+  source: string,
+  tables: readonly Table[],
+  options: Options,
+): { tables: Table[]; station?: string } {
+  const ofRows = tables.map((table) => stationsOfRows(table, options));
+  const written = new Set(tables.flatMap(({ station }, i) => [...new Set(ofRows[i] ?? [station.name ?? ""])]));
+  // "Niamey" and "NIAMEY" are one station.
+  const names = [...new Map([...written].filter(Boolean).map((name) => [nameKey(name), name])).values()];
+  const wanted = String(options.station);
+  if (wanted === "" && names.length > 1) {
+    throw new InputError(
+      `There are ${names.length} stations in ${source}: ${listed(names.map(printable), MOST_STATIONS_LISTED)}. Choose one with --set weather.station=NAME.`,
+    );
+  }
+  if (wanted !== "" && names.length === 0) {
+    throw new InputError(
+      `weather.station is ${quoted(wanted)}, but ${source} names no stations. Name their column with weather.columns.station=HEADING, or leave the setting out.`,
+    );
+  }
+  const station: string | undefined = wanted === "" ? names[0] : matchStation(source, names, wanted);
+  const chosen = new Set([...written].filter((name) => name === "" || nameKey(name) === nameKey(station ?? "")));
+  const kept = tables.flatMap((table, i) => {
+    const stations = ofRows[i];
+    if (!stations) return chosen.has(table.station.name ?? "") ? [table] : [];
+    const isChosen = (_: unknown, row: number) => chosen.has(stations[row]);
+    return stations.some(isChosen)
+      ? [{ ...table, rows: table.rows.filter(isChosen), lines: table.lines.filter(isChosen) }]
+      : [];
+  });
+  return { tables: kept, station: station && printable(station) };
+}

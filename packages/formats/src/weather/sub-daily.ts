@@ -1,0 +1,99 @@
+import { InputError } from "@parkland/coupler";
+import { fao, MEASUREMENTS, type Measurement } from "@parkland/quantities";
+import { errorAt } from "../input-file.ts";
+import type { Readings } from "./readings.ts";
+import { isAmount } from "./units.ts";
+
+const MINUTES_PER_DAY = 1440;
+/** With longer steps the day's lowest and highest temperature would be missed. */
+const LONGEST_STEP = 180;
+
+/** The usual number of minutes from one row to the next. */
+function usualStep(times: Float64Array): number {
+  const sorted = times.toSorted();
+  const steps = sorted
+    .subarray(1)
+    .map((time, i) => time - sorted[i])
+    .filter((step) => step > 0)
+    .sort();
+  return steps[steps.length >> 1] ?? MINUTES_PER_DAY;
+}
+
+/** Humidity is not linear in temperature, so it becomes a vapour pressure before it is averaged. */
+function withVapourPressure(values: Readings["values"], notes: string[]): Readings["values"] {
+  const { temperature, dewPoint, humidity, vapourDeficit, ...others } = values;
+  const saturation = temperature?.map(fao.saturation);
+  const derived =
+    dewPoint?.map(fao.saturation) ??
+    (humidity && saturation?.map((pressure, i) => (pressure * humidity[i]) / 100)) ??
+    (vapourDeficit && saturation?.map((pressure, i) => pressure - vapourDeficit[i]));
+  if (derived && !others.vapourPressure)
+    notes.push("vapourPressure was worked out for each step from the dew point or humidity (FAO-56 Eq. 11)");
+  return {
+    ...others,
+    tmin: others.tmin ?? temperature,
+    tmax: others.tmax ?? temperature,
+    vapourPressure: others.vapourPressure ?? derived,
+  };
+}
+
+/** Turns hourly or half-hourly readings into daily ones. A day that lacks a step has no value. */
+export function toDaily(readings: Readings, notes: string[]): Readings {
+  const { file, days, minutes, lines } = readings;
+  if (minutes.some(Number.isNaN)) return readings;
+  const times = days.map((day, i) => day * MINUTES_PER_DAY + minutes[i]);
+  const step = usualStep(times);
+  if (step > MINUTES_PER_DAY / 2) return readings;
+  if (step > LONGEST_STEP || MINUTES_PER_DAY % step !== 0) {
+    throw new InputError(
+      `${file} has a row every ${step} minutes. Give one row a day, or even steps of at most ${LONGEST_STEP / 60} hours.`,
+    );
+  }
+  const rowsByDay = new Map<number, number[]>();
+  const seen = new Set<number>();
+  for (const [row, day] of days.entries()) {
+    if (seen.has(times[row]))
+      throw errorAt(file, lines[row], "this date and time are listed twice. Remove one of the rows.");
+    seen.add(times[row]);
+    const rows = rowsByDay.get(day);
+    if (rows) rows.push(row);
+    else rowsByDay.set(day, [row]);
+  }
+  const steps = MINUTES_PER_DAY / step;
+  const groups = [...rowsByDay.values()];
+  const ofDay = (measurement: Measurement, values: readonly number[]) => {
+    if (values.length !== steps) return Number.NaN;
+    if (measurement === "tmin" || measurement === "humidityMin") return Math.min(...values);
+    if (measurement === "tmax" || measurement === "humidityMax") return Math.max(...values);
+    const sum = values.reduce((total, value) => total + value, 0);
+    const unit = readings.units[measurement];
+    return isAmount(measurement) && !unit?.isRate && !unit?.isRelative ? sum : sum / steps;
+  };
+  const perStep = withVapourPressure(readings.values, notes);
+  const values: Readings["values"] = {};
+  for (const measurement of MEASUREMENTS) {
+    const column = perStep[measurement];
+    if (column)
+      values[measurement] = Float64Array.from(groups, (rows) =>
+        ofDay(
+          measurement,
+          rows.map((row) => column[row]),
+        ),
+      );
+  }
+  notes.push(`steps of ${step} minutes were combined into days; a day that lacks a step has no value`);
+  const { temperature, dewPoint, humidity, vapourDeficit } = readings.headings;
+  const headings = {
+    tmin: temperature,
+    tmax: temperature,
+    vapourPressure: dewPoint ?? humidity ?? vapourDeficit,
+    ...readings.headings,
+  };
+  return {
+    ...readings,
+    days: Float64Array.from(rowsByDay.keys()),
+    lines: groups.map(([row]) => lines[row]),
+    values,
+    headings,
+  };
+}
