@@ -1,7 +1,9 @@
-import type { Climate } from "./climate.ts";
+import type { Climate, Monthly } from "./climate.ts";
 import { deBilt } from "./climates/de-bilt.ts";
 import { niamey } from "./climates/niamey.ts";
 import { segouNormals } from "./climates/segou-normals.ts";
+import { mean } from "./fit-statistics.ts";
+import { meanTemperature } from "./means.ts";
 import { byMonth } from "./seasons.ts";
 
 /** The climate with the same wet days, and with storms scaled to give this many mm a year. */
@@ -9,6 +11,21 @@ function withYearlyRain(climate: Climate, yearly: number): Climate {
   const totals = byMonth(climate.rain);
   const factor = yearly / totals.reduce((sum, total) => sum + total);
   return { ...climate, rain: totals.map((total) => factor * total) };
+}
+
+const [WINTER, SUMMER] = [
+  [11, 0, 1],
+  [5, 6, 7],
+];
+
+/** The climate with its yearly course of temperature stretched to these means of December-February and June-August. */
+function withSeasons(climate: Climate, winter: number, summer: number): Climate {
+  const { tmin = 0, tmax = 0 } = climate;
+  const means = meanTemperature(tmin, tmax);
+  const [cold, warm] = [WINTER, SUMMER].map((months) => mean(months.map((month) => means[month])));
+  const shifts = means.map((now) => winter + ((now - cold) * (summer - winter)) / (warm - cold) - now);
+  const shifted = (values: Monthly) => byMonth(values).map((value, month) => value + shifts[month]);
+  return { ...climate, tmin: shifted(tmin), tmax: shifted(tmax) };
 }
 
 const segou: Climate = { ...segouNormals, spread: niamey.spread };
@@ -22,7 +39,7 @@ export const namedClimates: Readonly<Record<string, { readonly description: stri
   },
   "de-bilt": { description: "fitted to De Bilt, the Netherlands, 1980-2019", climate: deBilt },
   "de-bilt-700": {
-    description: "De Bilt with its rain scaled to the 700 mm of Brolsma et al. (2010)",
-    climate: withYearlyRain(deBilt, 700),
+    description: "De Bilt scaled to the 700 mm, 17.7 °C summers and 3.4 °C winters of Brolsma et al. (2010)",
+    climate: withSeasons(withYearlyRain(deBilt, 700), 3.4, 17.7),
   },
 };

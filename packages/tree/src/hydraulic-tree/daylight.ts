@@ -1,0 +1,70 @@
+// Sums gas exchange over a day whose course is made from daily weather. It replaces the paper's lookup table.
+import { gaussPoints } from "@parkland/numerics";
+import { air } from "@parkland/quantities";
+import { CARBON_PER_MICROMOLE, type GasExchange } from "./gas-exchange.ts";
+import type { Traits } from "./parameters/index.ts";
+
+const HOURS = 24;
+const HALF_HOURS = 48;
+const GAUSS_POINTS = gaussPoints(6);
+/** A parabola that is 0 at 0 and at 1, and whose mean is 1, is this times x (1 - x). */
+const PARABOLA = 6;
+
+export interface Moment {
+  readonly seconds: number;
+  /** Radiation over its 24-hour mean (Brolsma et al. 2010, Eq. 3.7). */
+  readonly brightness: number;
+  /** 0 at the minimum temperature and 1 at the maximum (Eq. 3.4). */
+  readonly warmth: number;
+}
+
+/** The moments at which a day with these hours of light is sampled. */
+export function momentsOf(dayLength: number, { daySampling, warmestAfterNoon }: Traits): Moment[] {
+  const light = dayLength / HOURS;
+  if (light <= 0) return [];
+  const sunrise = (1 - light) / 2;
+  const points =
+    daySampling === "gauss"
+      ? GAUSS_POINTS
+      : Array.from({ length: HALF_HOURS }, (_, i) => ({
+          at: ((i + 1 / 2) / HALF_HOURS - sunrise) / light,
+          weight: 1 / (HALF_HOURS * light),
+        })).filter(({ at }) => at > 0 && at < 1);
+  return points.map(({ at, weight }) => ({
+    seconds: weight * light * air.secondsPerDay,
+    brightness: (PARABOLA * at * (1 - at)) / light,
+    warmth: (1 - Math.cos(2 * Math.PI * (sunrise + at * light - warmestAfterNoon / HOURS))) / 2,
+  }));
+}
+
+export class Daylight {
+  /** Set before `sum`: °C, Pa, the 24-hour mean in W/m², and the share of the day that the sun shone. */
+  tmin = 0.5;
+  tmax = 0.5;
+  vapourPressure = 0.5;
+  shortwave = 0.5;
+  sunshine = 0.5;
+  /** Set by `sum`, for a dry canopy: mm, mm and kg of carbon per m². */
+  transpiration = 0.5;
+  potentialTranspiration = 0.5;
+  assimilation = 0.5;
+
+  sum(canopy: GasExchange, moments: readonly Moment[]): void {
+    const emissivity = air.netEmissivity(this.vapourPressure, this.sunshine);
+    this.transpiration = 0;
+    this.potentialTranspiration = 0;
+    this.assimilation = 0;
+    for (let i = 0; i < moments.length; i++) {
+      const { seconds, brightness, warmth } = moments[i];
+      canopy.temperature = this.tmin + warmth * (this.tmax - this.tmin);
+      canopy.saturation = air.saturation(canopy.temperature);
+      canopy.deficit = Math.max(0, canopy.saturation - this.vapourPressure);
+      canopy.shortwave = brightness * this.shortwave;
+      canopy.longwaveLoss = emissivity * air.blackBody(canopy.temperature);
+      canopy.exchange();
+      this.transpiration += seconds * canopy.transpiration;
+      this.potentialTranspiration += seconds * canopy.potentialTranspiration;
+      this.assimilation += seconds * canopy.assimilation * CARBON_PER_MICROMOLE;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { ramp } from "@parkland/numerics";
+import { air } from "@parkland/quantities";
+import type { Traits } from "./parameters/index.ts";
+import { GAS_CONSTANT, leafAssimilation } from "./photosynthesis.ts";
+import { WaterPath } from "./water-path.ts";
+
+export const PA_PER_KPA = 1000;
+/** Carbon in 1 µmol of CO₂, in kg. */
+export const CARBON_PER_MICROMOLE = 12e-9;
+/** µmol of photosynthetically active photons in a joule of sunlight. */
+const PHOTONS_PER_JOULE = 2.3;
+/** How much more than water vapour CO₂ is held back by stomata and by the boundary layer. */
+const CO2_RESISTANCE = { stomata: 1.6, boundary: 1.37 };
+
+/** Transpiration and assimilation of a stand, as one big leaf, at one moment (Brolsma et al. 2010, 3.2.3). */
+export class GasExchange {
+  /** Set before `exchange`: °C, Pa and W/m² in the open. */
+  temperature = 0.5;
+  saturation = 0.5;
+  deficit = 0.5;
+  shortwave = 0.5;
+  longwaveLoss = 0.5;
+  /** Set by `exchange`, per unit of ground: mm/s as it is and without water stress, and µmol/m²/s. */
+  transpiration = 0.5;
+  potentialTranspiration = 0.5;
+  assimilation = 0.5;
+  private leafArea = 0.5;
+  private lightShare = 0.5;
+  /** The light on the crowns relative to the open field: 1 for a stand that no other shades. */
+  private exposure = 0.5;
+  /** Of boundary layer and air in series, in m/s. */
+  private aerialConductance = 0.5;
+  /** The same for CO₂ and per unit of leaf, in s/m. */
+  private aerialResistance = 0.5;
+  private readonly path: WaterPath;
+  private readonly traits: Traits;
+
+  constructor(traits: Traits) {
+    this.traits = traits;
+    this.path = new WaterPath(traits);
+  }
+
+  /** The leaf area must exceed 0. The soil's potential is in MPa, and the roots' conductance in mm/s/MPa. */
+  place(leafArea: number, lightShare: number, soilPotential: number, rootConductance: number): void {
+    const { extinction, boundaryConductance, airConductance } = this.traits;
+    this.leafArea = leafArea;
+    this.lightShare = lightShare;
+    this.exposure = -lightShare / Math.expm1(-extinction * leafArea);
+    // The paper prints LAI/g_b, but leaves conduct side by side.
+    this.aerialConductance = 1 / (1 / (boundaryConductance * leafArea) + 1 / airConductance);
+    this.aerialResistance = CO2_RESISTANCE.boundary / boundaryConductance + leafArea / airConductance;
+    this.path.connect(soilPotential, rootConductance, leafArea);
+  }
+
+  exchange(): void {
+    const { traits, path, temperature, leafArea, aerialConductance } = this;
+    const widest = this.unstressedConductance();
+    this.transpiration = 0;
+    this.potentialTranspiration = 0;
+    this.assimilation = 0;
+    if (widest <= 0) return;
+
+    // Eq. 3.14.
+    const sunlight = this.lightShare * (1 - traits.albedo) * this.shortwave;
+    const absorbed = sunlight - this.lightShare * this.longwaveLoss;
+    const slope = air.saturationSlope(temperature, this.saturation);
+    path.drive = Math.max(0, slope * absorbed + air.heatCapacity * aerialConductance * this.deficit) / air.latentHeat;
+    path.stomatal = (air.psychrometerConstant * aerialConductance) / (widest * leafArea);
+    path.aerial = air.psychrometerConstant + slope;
+    path.solve();
+    this.potentialTranspiration = path.transpiration(1);
+    if (path.opening === 0) return;
+    this.transpiration = path.transpiration(path.opening);
+
+    const kelvin = temperature + air.freezingPoint;
+    // Eq. 3.30.
+    const leafWarming = (absorbed - air.latentHeat * this.transpiration) / (air.heatCapacity * aerialConductance);
+    const resistance = CO2_RESISTANCE.stomata / (widest * path.opening) + this.aerialResistance;
+    const conductance = air.pressure / (GAS_CONSTANT * kelvin * resistance);
+    const unstressed = ramp(path.leafPotential, traits.assimilationStopsAt, traits.assimilationFallsAt);
+    this.assimilation =
+      leafArea *
+      leafAssimilation(
+        traits,
+        kelvin + leafWarming,
+        (PHOTONS_PER_JOULE * sunlight) / leafArea,
+        conductance,
+        unstressed,
+      );
+  }
+
+  /** Jarvis's stomata in m/s, before the leaf's water potential narrows them (Eq. 3.15 to 3.18). */
+  private unstressedConductance(): number {
+    const { traits } = this;
+    const offOptimum = this.temperature - traits.stomatalOptimum;
+    const byTemperature = Math.max(0, 1 - traits.stomatalTemperatureResponse * offOptimum * offOptimum);
+    const byLight = 1 - Math.exp(-traits.stomatalLightResponse * this.exposure * this.shortwave);
+    return (
+      (traits.maxStomatalConductance * byTemperature * byLight) /
+      (1 + this.deficit / (PA_PER_KPA * traits.halvingDeficit))
+    );
+  }
+}

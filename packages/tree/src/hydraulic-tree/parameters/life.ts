@@ -1,0 +1,75 @@
+import { parameter } from "@parkland/coupler";
+import { FITTED } from "./provenance.ts";
+
+export const lifeParameters = {
+  initialBiomass: parameter.number({
+    value: 0.2,
+    unit: "kg/m²",
+    range: [0.001, 50],
+    symbol: "B",
+    from: "calibrated",
+    description: "Wood at the start, above and below the ground",
+    note: FITTED,
+  }),
+  seedlingBiomass: parameter.number({
+    value: 0.2,
+    unit: "kg/m²",
+    range: [0.001, 5],
+    from: "calibrated",
+    description: "Wood with which the stand starts anew after death or a clear-cut",
+    note: "The same value as initialBiomass: the floor in Table 3.4",
+  }),
+  leafingTemperature: parameter.number({
+    value: 10,
+    unit: "°C",
+    range: [-20, 40],
+    from: "printed",
+    description: "Mean maximum of the last ten days above which leaves grow, and below which they fall",
+  }),
+  leafingDays: parameter.number({
+    value: 30,
+    unit: "d",
+    range: [1, 365],
+    symbol: "1/LAI_g",
+    from: "estimated",
+    description: "Time to come into full leaf",
+  }),
+  sheddingDays: parameter.number({
+    value: 30,
+    unit: "d",
+    range: [1, 365],
+    symbol: "1/LAI_d",
+    from: "estimated",
+    description: "Time to shed a full canopy",
+  }),
+  storeReserve: parameter.number({
+    value: 0.1,
+    unit: "-",
+    range: [0, 0.9],
+    from: "printed",
+    description: "Share of the store that is kept for respiration and cannot make leaves",
+  }),
+  mortality: parameter.number({
+    value: 1 / 300,
+    unit: "1/yr",
+    range: [0, 1],
+    from: "printed",
+    description: "Chance of death by storm, disease or lightning; species with the same chance die together",
+  }),
+  nitrogenResorption: parameter.number({
+    value: 0.5,
+    unit: "-",
+    range: [0, 1],
+    from: "estimated",
+    description: "Share of the nitrogen in leaves that is withdrawn before they fall",
+    note: "The paper has no nitrogen cycle",
+  }),
+  nitrogenRefillDays: parameter.number({
+    value: 30,
+    unit: "d",
+    range: [1, 365],
+    from: "estimated",
+    description: "Time constant with which the stand refills its nitrogen reserve",
+    note: "The paper has no nitrogen cycle",
+  }),
+};

@@ -1,0 +1,102 @@
+// Water's way from soil to air in a steady state. Potentials are in MPa, flows in mm/s, resistances in MPa s/mm.
+import { type Equation, findRoot, ramp } from "@parkland/numerics";
+import type { Traits } from "./parameters/index.ts";
+
+const MICROMETRES_PER_MM = 1000;
+/** Of the potential at which the stomata shut. Newton's last step leaves an error of about its square. */
+const RELATIVE_TOLERANCE = 1e-3;
+/** An exponent of Eq. 3.12 at which nothing flows, and which does not yet overflow. */
+const COMPLETE_CAVITATION = 100;
+
+/** Finds the leaf water potential at which supply (Brolsma et al. 2010, Eq. 3.8) equals transpiration (Eq. 3.14). */
+export class WaterPath implements Equation {
+  value = 0.5;
+  slope = 0.5;
+  /** Set before `solve`. With stomata open by a share f, transpiration is drive f / (stomatal + aerial f). */
+  drive = 0.5;
+  stomatal = 0.5;
+  aerial = 0.5;
+  /** Set by `solve`. An unstressed leaf is given the potential at which stress would begin. */
+  leafPotential = 0.5;
+  opening = 0.5;
+  private soilPotential = 0.5;
+  private rootResistance = 0.5;
+  private leastPlantResistance = 0.5;
+  /** The most that can flow before the leaf feels any stress. */
+  private unstressedSupply = 0.5;
+  private readonly stressBeginsAt: number;
+  private readonly cavitationAtFirstStress: number;
+  private readonly traits: Traits;
+
+  constructor(traits: Traits) {
+    this.traits = traits;
+    this.stressBeginsAt = Math.max(traits.stomataNarrowAt, traits.assimilationFallsAt);
+    this.cavitationAtFirstStress = Math.exp(this.tension(this.stressBeginsAt));
+  }
+
+  /** @param rootConductance In mm/s/MPa. */
+  connect(soilPotential: number, rootConductance: number, leafArea: number): void {
+    this.soilPotential = soilPotential;
+    this.rootResistance = 1 / rootConductance;
+    this.leastPlantResistance = MICROMETRES_PER_MM / (this.traits.maxPlantConductance * leafArea);
+    this.unstressedSupply =
+      (soilPotential - this.stressBeginsAt) /
+      (this.rootResistance + this.leastPlantResistance * this.cavitationAtFirstStress);
+  }
+
+  solve(): void {
+    const { stomataShutAt, stomataNarrowAt } = this.traits;
+    if (this.soilPotential <= stomataShutAt || this.rootResistance === Infinity) this.leafPotential = stomataShutAt;
+    else if (this.transpiration(1) <= this.unstressedSupply) this.leafPotential = this.stressBeginsAt;
+    else {
+      const wettest = Math.min(this.soilPotential, this.stressBeginsAt);
+      this.leafPotential = findRoot(
+        this,
+        wettest,
+        stomataShutAt,
+        Math.min(wettest, this.withoutCavitation()),
+        -RELATIVE_TOLERANCE * stomataShutAt,
+      );
+    }
+    this.opening = ramp(this.leafPotential, stomataShutAt, stomataNarrowAt);
+  }
+
+  transpiration(opening: number): number {
+    return (this.drive * opening) / (this.stomatal + this.aerial * opening);
+  }
+
+  /** Supply through roots and plant in series (Eq. 3.9), less transpiration with the stomata of Eq. 3.19. */
+  evaluate(potential: number): void {
+    const { stomataShutAt, stomataNarrowAt, cavitationShape } = this.traits;
+    const tension = this.tension(potential);
+    const plantResistance = this.leastPlantResistance * Math.exp(Math.min(tension, COMPLETE_CAVITATION));
+    const conductance = 1 / (this.rootResistance + plantResistance);
+    const supply = (this.soilPotential - potential) * conductance;
+    const opening = ramp(potential, stomataShutAt, stomataNarrowAt);
+    const resistance = this.stomatal + this.aerial * opening;
+    const demandSlope =
+      opening < 1 ? (this.drive * this.stomatal) / (resistance * resistance * (stomataNarrowAt - stomataShutAt)) : 0;
+    this.value = supply - this.transpiration(opening);
+    this.slope = -conductance * (1 + (supply * plantResistance * cavitationShape * tension) / potential) - demandSlope;
+  }
+
+  /** The exponent of Eq. 3.12. */
+  private tension(potential: number): number {
+    const { cavitationScale, cavitationShape } = this.traits;
+    const relative = -potential / cavitationScale;
+    return cavitationShape === 2 ? relative * relative : relative ** cavitationShape;
+  }
+
+  /** A first guess. With a constant resistance the balance is a quadratic in the opening. */
+  private withoutCavitation(): number {
+    const { stomataShutAt, stomataNarrowAt } = this.traits;
+    const span = stomataNarrowAt - stomataShutAt;
+    const head = this.soilPotential - stomataShutAt;
+    const linear =
+      span * this.stomatal + this.drive * (this.rootResistance + this.leastPlantResistance) - head * this.aerial;
+    const constant = head * this.stomatal;
+    return (
+      stomataShutAt + (span * 2 * constant) / (linear + Math.sqrt(linear * linear + 4 * span * this.aerial * constant))
+    );
+  }
+}
