@@ -9,7 +9,7 @@ const saturation = (temperature: number) => 0.611 * Math.exp((17.4 * temperature
 
 /**
  * A Niger station's records of 1951-1980, prepared as for the reference values: radiation from sunshine hours,
- * vapour pressure from the two humidities, wind of 2 m/s, missing rain as 0 and other gaps as monthly means.
+ * vapour pressure from the two humidities, wind of 2 m/s, rain from either of its two columns or else 0, and other gaps as monthly means.
  */
 export function nigerWeather(station: keyof typeof LATITUDES): WeatherSeries {
   const [first, last] = [dayNumber(1951, 1, 1), dayNumber(1980, 12, 31)];
@@ -36,8 +36,9 @@ export function nigerWeather(station: keyof typeof LATITUDES): WeatherSeries {
   // A monthly mean beside a measured value can fall on the wrong side of it.
   const tmin = low.map((value, i) => Math.min(value, high[i]));
   const tmax = high.map((value, i) => Math.max(value, low[i]));
+  const secondRain = raw("rain");
   const columns = {
-    rain: Float64Array.from(raw("rain1"), (value) => value || 0),
+    rain: Float64Array.from(raw("rain1"), (value, i) => (Number.isNaN(value) ? secondRain[i] || 0 : value)),
     tmin,
     tmax,
     radiation: sunshine.map((hours, i) => {
