@@ -1,0 +1,57 @@
+// Holds every package to the dependencies that docs/architecture.md allows it.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { builtinModules } from "node:module";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const BASE = ["coupler", "numerics", "quantities"];
+const SCIENCE = ["weather", "radiation", "soil-water", "soil-nutrients", "tree", "grass", "management"];
+
+/** The workspace packages that each may import. @type {Record<string, string[]>} */
+const ALLOWED = {
+  coupler: [],
+  numerics: [],
+  quantities: ["coupler", "numerics"],
+  ...Object.fromEntries(SCIENCE.map((name) => [name, BASE])),
+  models: [...BASE, ...SCIENCE],
+  formats: [...BASE, "models"],
+  testkit: [...BASE, "models"],
+  charts: [...BASE, "models"],
+  experiments: [...BASE, "models", "formats", "charts"],
+};
+
+const IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*"([^"]+)"/g;
+const ASKS_FOR_MODEL = /(?:[=!]==|case) "(?:recafs|sahel|wndynam|dynamite|brolsma)"/;
+
+/** What is wrong with one import. @param {string} name @param {string} specifier @param {string} folder @param {string} source */
+function importProblem(name, specifier, folder, source) {
+  if (specifier.startsWith(".")) {
+    return relative(source, resolve(folder, specifier)).startsWith("..") ? `reaches outside its package (${specifier})` : undefined;
+  }
+  if (specifier.startsWith("node:") || builtinModules.includes(specifier)) return `imports ${specifier}, which a browser lacks`;
+  const [scope, sibling] = specifier.split("/");
+  return scope === "@parkland" && !ALLOWED[name].includes(sibling) ? `imports ${specifier}` : undefined;
+}
+
+/** @param {string} packages The folder that holds the packages. */
+function findProblems(packages) {
+  return readdirSync(packages).flatMap((name) => {
+    const source = join(packages, name, "src");
+    if (!existsSync(source)) return [];
+    if (!ALLOWED[name]) return [`${name} has no entry in scripts/check-boundaries.js`];
+    const { dependencies = {} } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
+    const declared = Object.keys(dependencies).map((specifier) => ["package.json", importProblem(name, specifier, source, source)]);
+    const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((file) => /(?<!\.test|\.fixture)\.tsx?$/.test(file));
+    const imported = files.flatMap((file) => {
+      const text = readFileSync(join(source, file), "utf8");
+      const problems = Array.from(text.matchAll(IMPORT), ([, specifier]) => importProblem(name, specifier, dirname(join(source, file)), source));
+      if ([...BASE, ...SCIENCE].includes(name) && ASKS_FOR_MODEL.test(text)) problems.push("asks which model it is in");
+      return problems.map((problem) => [join("src", file), problem]);
+    });
+    return [...declared, ...imported].flatMap(([file, problem]) => (problem ? [`${name}/${file} ${problem}`] : []));
+  });
+}
+
+const problems = findProblems(process.argv[2] ?? fileURLToPath(new URL("../packages", import.meta.url)));
+console.log(problems.length > 0 ? problems.join("\n") : "Every package keeps within its boundaries.");
+process.exitCode = problems.length > 0 ? 1 : 0;

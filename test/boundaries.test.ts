@@ -1,0 +1,21 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { scratchFolder } from "./support/cli.ts";
+
+it.each([
+  ['import { clamp } from "@parkland/numerics";', 0, "within its boundaries"],
+  ['import { x } from "@parkland/tree";', 1, "grass/src/a.ts imports @parkland/tree"],
+  ['await import("@parkland/models");', 1, "imports @parkland/models"],
+  ['export * from "../../tree/src/index.ts";', 1, "reaches outside its package"],
+  ['import "node:fs";', 1, "which a browser lacks"],
+  ['if (model === "sahel") {}', 1, "asks which model it is in"],
+])("judges a grass that says %s", (code, status, message) => {
+  const packages = scratchFolder();
+  mkdirSync(join(packages, "grass", "src"), { recursive: true });
+  writeFileSync(join(packages, "grass", "package.json"), "{}");
+  writeFileSync(join(packages, "grass", "src", "a.ts"), code);
+  const result = spawnSync(process.execPath, [join(import.meta.dirname, "../scripts/check-boundaries.js"), packages], { encoding: "utf8" });
+  expect([result.status, result.stdout]).toEqual([status, expect.stringContaining(message)]);
+});
