@@ -26,9 +26,12 @@ const ASKS_FOR_MODEL = /(?:[=!]==|case) "(?:recafs|sahel|wndynam|dynamite|brolsm
 /** What is wrong with one import. @param {string} name @param {string} specifier @param {string} folder @param {string} source */
 function importProblem(name, specifier, folder, source) {
   if (specifier.startsWith(".")) {
-    return relative(source, resolve(folder, specifier)).startsWith("..") ? `reaches outside its package (${specifier})` : undefined;
+    return relative(source, resolve(folder, specifier)).startsWith("..")
+      ? `reaches outside its package (${specifier})`
+      : undefined;
   }
-  if (specifier.startsWith("node:") || builtinModules.includes(specifier)) return `imports ${specifier}, which a browser lacks`;
+  if (specifier.startsWith("node:") || builtinModules.includes(specifier))
+    return `imports ${specifier}, which a browser lacks`;
   const [scope, sibling] = specifier.split("/");
   return scope === "@parkland" && !ALLOWED[name].includes(sibling) ? `imports ${specifier}` : undefined;
 }
@@ -40,11 +43,18 @@ function findProblems(packages) {
     if (!existsSync(source)) return [];
     if (!ALLOWED[name]) return [`${name} has no entry in scripts/check-boundaries.js`];
     const { dependencies = {} } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
-    const declared = Object.keys(dependencies).map((specifier) => ["package.json", importProblem(name, specifier, source, source)]);
-    const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((file) => /(?<!\.test|\.fixture)\.tsx?$/.test(file));
+    const declared = Object.keys(dependencies).map((specifier) => [
+      "package.json",
+      importProblem(name, specifier, source, source),
+    ]);
+    const files = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((file) =>
+      /(?<!\.test|\.fixture)\.tsx?$/.test(file),
+    );
     const imported = files.flatMap((file) => {
       const text = readFileSync(join(source, file), "utf8");
-      const problems = Array.from(text.matchAll(IMPORT), ([, specifier]) => importProblem(name, specifier, dirname(join(source, file)), source));
+      const problems = Array.from(text.matchAll(IMPORT), ([, specifier]) =>
+        importProblem(name, specifier, dirname(join(source, file)), source),
+      );
       if ([...BASE, ...SCIENCE].includes(name) && ASKS_FOR_MODEL.test(text)) problems.push("asks which model it is in");
       return problems.map((problem) => [join("src", file), problem]);
     });

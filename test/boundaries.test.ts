@@ -16,6 +16,8 @@ it.each([
   mkdirSync(join(packages, "grass", "src"), { recursive: true });
   writeFileSync(join(packages, "grass", "package.json"), "{}");
   writeFileSync(join(packages, "grass", "src", "a.ts"), code);
-  const result = spawnSync(process.execPath, [join(import.meta.dirname, "../scripts/check-boundaries.js"), packages], { encoding: "utf8" });
+  const result = spawnSync(process.execPath, [join(import.meta.dirname, "../scripts/check-boundaries.js"), packages], {
+    encoding: "utf8",
+  });
   expect([result.status, result.stdout]).toEqual([status, expect.stringContaining(message)]);
 });

@@ -38,9 +38,9 @@ describe("conservation", () => {
     fc.assert(
       fc.property(scenarios, (scenario) => {
         const { balances } = simulate(scenario);
- expect(balances.water.in).toBeGreaterThan(0);
- for (const balance of Object.values(balances)) {
-                    expect(Math.abs(balance.residual)).toBeLessThanOrEqual(1e-9 * Math.max(balance.in, balance.out));
+        expect(balances.water.in).toBeGreaterThan(0);
+        for (const balance of Object.values(balances)) {
+          expect(Math.abs(balance.residual)).toBeLessThanOrEqual(1e-9 * Math.max(balance.in, balance.out));
         }
       }),
       { seed: 1995, numRuns: 60 },
@@ -54,7 +54,11 @@ describe("conservation", () => {
         const within = (key, min, max) =>
           peek(simulation, key).every((value) => value >= min - 1e-12 && value <= max + 1e-12);
         const granted = (grant, claim) =>
-          peek(simulation, grant).every((value, cell) => simulation.space.areas[Math.floor(cell / 10)] === 0 || (value >= 0 && value <= peek(simulation, claim)[cell] + 1e-12));
+          peek(simulation, grant).every(
+            (value, cell) =>
+              simulation.space.areas[Math.floor(cell / 10)] === 0 ||
+              (value >= 0 && value <= peek(simulation, claim)[cell] + 1e-12),
+          );
         for (let day = 1; day <= 365; day++) {
           simulation.advance();
           expect(within("lightTransmission", 0, 1) && within("treeLightShare.tree", 0, 1)).toBe(true);

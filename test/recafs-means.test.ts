@@ -51,10 +51,10 @@ describeWithData("RECAFS on station records of 1951-1980", () => {
   });
 });
 
-  const runs = (climate, level, stand) =>
-    [1, 2, 3, 4, 5].map((seed) =>
-      simulate({ model: "recafs", seed, weather: { climate }, ...LEVELS[level], ...STANDS[stand] }),
-    );
+const runs = (climate, level, stand) =>
+  [1, 2, 3, 4, 5].map((seed) =>
+    simulate({ model: "recafs", seed, weather: { climate }, ...LEVELS[level], ...STANDS[stand] }),
+  );
 
 describe("RECAFS on five generated series of 600 mm", () => {
   it.each([
@@ -66,17 +66,28 @@ describe("RECAFS on five generated series of 600 mm", () => {
   ])("Ségou's climate as shipped, where water matters little: %s level, %s", (level, stand, reference) => {
     expectWithinTenPercent(runs("niono", level, stand), reference);
   });
-
 });
 
 describeWithData("RECAFS on a stand-in for the reference's synthetic weather", () => {
   // That weather is not known. This stand-in is calibrated: Ségou's normals with calmer air, a moister August, evener
   // storms and more sun, chosen with the reference in view. No parameter of the model is touched.
   function standIn() {
-    const months = readFileSync(dataPath("climate-normals-west-africa", "ma002.ltm"), "utf8").trim().split("\n").slice(-12);
+    const months = readFileSync(dataPath("climate-normals-west-africa", "ma002.ltm"), "utf8")
+      .trim()
+      .split("\n")
+      .slice(-12);
     const column = (i, factor = 1) => months.map((line) => factor * Number(line.trim().split(/\s+/)[i]));
     const vapourPressure = column(3, 0.1).with(7, 2.7);
-    return { rain: column(5, 600 / 724), rainDays: column(6), tmin: column(0), tmax: column(1), radiation: column(2, 1.07), vapourPressure, wind: 2, spread: { rainShape: 1 } };
+    return {
+      rain: column(5, 600 / 724),
+      rainDays: column(6),
+      tmin: column(0),
+      tmax: column(1),
+      radiation: column(2, 1.07),
+      vapourPressure,
+      wind: 2,
+      spread: { rainShape: 1 },
+    };
   }
 
   it.each([

@@ -43,6 +43,9 @@ export function dailySeries(scenario, weather?) {
 
 /** The mean of a yearly field over one or more summaries, in the years that have it. */
 export function meanOf(summaries, field: string): number {
-  const years = [summaries].flat().flatMap((summary) => summary.years).filter((year) => field in year);
+  const years = [summaries]
+    .flat()
+    .flatMap((summary) => summary.years)
+    .filter((year) => field in year);
   return years.reduce((sum, year) => sum + year[field], 0) / years.length;
 }

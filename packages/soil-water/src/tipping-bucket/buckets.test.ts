@@ -21,7 +21,9 @@ it.each([
 ])("fills from the top when water enters on %d of the ground", (share, after, passed) => {
   const { buckets, water, percolation } = stack([10, 10]);
   buckets.infiltrate(0, 25, share);
-  expect([[...water], [...percolation]]).toEqual([after, passed].map((amounts) => amounts.map((mm) => expect.closeTo(mm, 12))));
+  expect([[...water], [...percolation]]).toEqual(
+    [after, passed].map((amounts) => amounts.map((mm) => expect.closeTo(mm, 12))),
+  );
 });
 
 it("evaporates by depth and wetness, and never below air dry", () => {
