@@ -2,7 +2,8 @@
 import { InputError, SettingError } from "@parkland/coupler";
 import { parseScenario, type Scenario } from "@parkland/models";
 
-// YAML is loaded on first use, so that a run without a scenario file starts sooner.
+/** On first use, so that a run without a scenario file starts sooner. In a bundle only the default export is sure to exist. */
+const loadYaml = async () => (await import("yaml")).default;
 
 export interface ScenarioFile {
   readonly scenario: Scenario;
@@ -11,7 +12,7 @@ export interface ScenarioFile {
 }
 
 export async function readScenarioFile(name: string, bytes: Uint8Array): Promise<ScenarioFile> {
-  const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = await import("yaml");
+  const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = await loadYaml();
   const lineCounter = new LineCounter();
   const document = parseDocument(new TextDecoder().decode(bytes), { lineCounter, prettyErrors: false });
   const at = (offset: number) => `${name}, line ${lineCounter.linePos(offset).line}`;
@@ -51,7 +52,7 @@ export async function readScenarioFile(name: string, bytes: Uint8Array): Promise
 
 /** A scenario as YAML, with lists of numbers and tables each on one line. */
 export async function writeScenarioFile(scenario: Scenario): Promise<string> {
-  const { Document, isScalar, isSeq, visit } = await import("yaml");
+  const { Document, isScalar, isSeq, visit } = await loadYaml();
   const document = new Document(scenario, { aliasDuplicateObjects: false });
   visit(document, {
     Seq(_, list) {
@@ -69,7 +70,7 @@ export async function parseValue(text: string): Promise<unknown> {
   if (PLAIN_NUMBER.test(typed)) return Number(typed);
   if (typed === "true" || typed === "false") return typed === "true";
   if (!/^[[{"']/.test(typed)) return typed;
-  const document = (await import("yaml")).parseDocument(typed, { prettyErrors: false });
+  const document = (await loadYaml()).parseDocument(typed, { prettyErrors: false });
   if (document.errors.length > 0)
     throw new InputError(`${typed} cannot be read: ${document.errors[0].message}. Write a list as [1, 2, 3].`);
   return document.toJS();
