@@ -11,7 +11,9 @@ const RANGES = [
   ["minUptakeRatio", "maxUptakeRatio"],
 ] as const;
 
-export function checkParameters({ parameters, refuse }: ForestContext): void {
+export function checkParameters({ parameters, linked, refuse }: ForestContext): void {
+  if (parameters.fixedLeafArea > 0 && linked.fellingShare)
+    refuse("fixedLeafArea", "must be 0 in a run with felling or pruning, which change the leaf area.");
   for (const name of Object.keys(organLists) as (keyof typeof organLists)[]) {
     const [mass, ...nutrients] = parameters[name];
     if (nutrients.length !== NUTRIENTS) refuse(name, "must be four amounts: dry matter, N, P and K.");

@@ -47,6 +47,8 @@ export const state = {
 
 const timesPerYear = ({ stepsPerYear }: { stepsPerYear: 12 | 24 }) => stepsPerYear;
 
+const grows = ({ fixedLeafArea }: { fixedLeafArea: number }) => fixedLeafArea === 0;
+
 export const steps = {
   publish: { writes: { leafDepth: q.treeLeafDepth, height: q.treeHeight, crownBase: q.crownBase } },
   intercept: {
@@ -64,6 +66,7 @@ export const steps = {
     writes: { waterDemand: q.waterDemand, waterClaim: q.waterClaim },
   },
   claimNutrients: {
+    when: grows,
     timesPerYear,
     reads: {
       demanded: q.waterDemand,
@@ -82,6 +85,7 @@ export const steps = {
     },
   },
   grow: {
+    when: grows,
     timesPerYear,
     reads: {
       nitrogenUptake: optional(q.nitrogenUptake),

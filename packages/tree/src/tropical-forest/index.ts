@@ -51,6 +51,7 @@ export const tropicalForest = defineComponent({
     const litterNutrients = [ports.litterNitrogen, ports.litterPhosphorus, ports.litterPotassium];
     const { claimNutrients, grow } = bindNutrition(context, stand, litter, shares);
     const fell = bindFelling(context, stand, litter, seedlings);
+    const leafArea = () => parameters.fixedLeafArea || leafAreaIndex(stand);
     // The stand changes on few days, so its ports are written only after those.
     let shapeIsStale = true;
     let reportIsStale = true;
@@ -69,14 +70,14 @@ export const tropicalForest = defineComponent({
       ports.leaves[0] = stand.mass[LEAF];
       ports.fineRoots[0] = stand.mass[FINE_ROOT];
       ports.coarseRoots[0] = stand.mass[COARSE_ROOT];
-      ports.leafArea[0] = leafAreaIndex(stand);
+      ports.leafArea[0] = leafArea();
     }
 
     return {
       publish() {
         if (!shapeIsStale) return;
         shapeIsStale = false;
-        ports.leafDepth[0] = parameters.extinction * leafAreaIndex(stand);
+        ports.leafDepth[0] = parameters.extinction * leafArea();
         // Estimated: stands of one shape, so that height goes with the cube root of the wood.
         ports.height[0] = parameters.matureHeight * Math.cbrt(stand.mass[WOOD] / mature.mass[WOOD]);
         ports.crownBase[0] = CROWN_BASE_SHARE * ports.height[0];

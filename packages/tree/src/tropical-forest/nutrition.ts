@@ -12,6 +12,8 @@ import { balanceUptake } from "./uptake.ts";
 const KG_PER_HA_IN_MM = M2_PER_HA;
 /** Where N is the only limit, leaves get half of it (Eq. III.77). */
 const UPTAKE_PER_LEAF_NITROGEN = 2;
+const OTHER_STEP =
+  "the soil steps at another rate than the forest. Give tree.stepsPerYear and soil-nutrients.stepsPerYear the same value";
 
 /** The field's mean of something given per patch, or per patch and layer. */
 function fieldTotal(values: Values, { patches, areas }: Space): number {
@@ -35,7 +37,8 @@ export function bindNutrition(context: ForestContext, stand: Organs, litter: Org
   const isTakenBack = [linked.returnedNitrogen, linked.returnedPhosphorus, linked.returnedPotassium];
   const tracksAll = isTracked.every(Boolean);
   for (const [i, name] of NUTRIENT_NAMES.entries())
-    if (!isTracked[i]) warn(`the soil does not track ${name}, so it does not limit growth`);
+    if (!isTracked[i] && parameters.fixedLeafArea === 0)
+      warn(`the soil does not track ${name}, so it does not limit growth`);
   const growth = new Growth(
     parameters,
     stand,
@@ -45,7 +48,6 @@ export function bindNutrition(context: ForestContext, stand: Organs, litter: Org
   const supply = new Float64Array(NUTRIENTS);
   const wanted = new Float64Array(NUTRIENTS);
   const ratios = new Float64Array(NUTRIENTS);
-  const otherStep = `the soil steps at another rate than the forest. Give tree.stepsPerYear and soil-nutrients.stepsPerYear the same value`;
 
   /** Without all three supplies there are no ratios. Uptake then has a ceiling: N as water allows, and P and K at their richest. */
   function wantAmply(): void {
@@ -60,7 +62,7 @@ export function bindNutrition(context: ForestContext, stand: Organs, litter: Org
 
   /** Eq. III.65-69. Each rooted cell is asked for the same share of what it offers, less where it has been dry. */
   function claimNutrients(days: number): void {
-    if (linked.soilStepsPerYear && ports.soilStepsPerYear[0] !== stepsPerYear) warn(otherStep);
+    if (linked.soilStepsPerYear && ports.soilStepsPerYear[0] !== stepsPerYear) warn(OTHER_STEP);
     const demanded = fieldTotal(ports.demanded, space);
     const transpired = fieldTotal(ports.transpired, space);
     growth.maxLeafGrowth = (KG_PER_HA_IN_MM * transpired) / parameters.transpirationRatio;

@@ -170,6 +170,13 @@ export const parameters = {
     description: "Whether N, P and K all limit wood growth, or wood takes what K there is",
     note: "without-potassium is a DEPARTURE from Eq. III.90. It restores a tall forest and regrowth",
   }),
+  fixedLeafArea: parameter.number({
+    value: 0,
+    unit: "m²/m²",
+    range: [0, 20],
+    from: "setting",
+    description: "Above 0, the stand neither grows nor sheds and has this leaf area index, for a study of water alone",
+  }),
   ...organLists,
 
   interceptionSquare: parameter.number({
