@@ -129,6 +129,7 @@ export const steps = {
       wood: q.treeWood,
       leaves: q.treeLeaves,
       leafArea: q.treeLeafArea,
+      standingLeaves: standing("forestLeaves", "Leaves of the forest"),
       fineRoots: standing("forestFineRoots", "Fine roots of the forest"),
       coarseRoots: standing("forestCoarseRoots", "Coarse roots of the forest"),
     },

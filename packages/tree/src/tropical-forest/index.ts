@@ -17,9 +17,9 @@ export const tropicalForest = defineComponent({
   description: "A closed forest whose leaves, wood and roots grow as their N, P and K allow",
   source: "Noij et al. (1993), Part III, 3.1.4, 3.1.6 and 3.4",
   limits: [
-    "The published equations do not hold the published 450 t/ha of wood, and a clear-cut stalls below 9 t/ha, because K limits the wood. woodLimit=without-potassium departs from them, and does neither.",
+    "The published equations do not hold the published 450 t/ha of wood, and a clear-cut stalls, because K limits the wood. woodLimit=without-potassium departs from them, and restores a tall forest and regrowth.",
     "Light and temperature never limit growth, and seedlings take up as much as a mature stand.",
-    "Results depend on stepsPerYear.",
+    "Results depend on stepsPerYear. The forest claims nutrients only at the end of a step, so plants that claim daily come first.",
     "The report has no felling or fire. Here felling takes the same share of every organ, and fire spares living trees.",
   ],
   parameters,
@@ -68,6 +68,7 @@ export const tropicalForest = defineComponent({
     function report(): void {
       ports.wood[0] = stand.mass[WOOD];
       ports.leaves[0] = stand.mass[LEAF];
+      ports.standingLeaves[0] = stand.mass[LEAF];
       ports.fineRoots[0] = stand.mass[FINE_ROOT];
       ports.coarseRoots[0] = stand.mass[COARSE_ROOT];
       ports.leafArea[0] = leafArea();

@@ -1,0 +1,23 @@
+import { resolveParameters } from "@parkland/coupler";
+import { expect, it } from "vitest";
+import { InorganicPhosphorus } from "./inorganic-phosphorus.ts";
+import { parameters } from "./parameters.ts";
+
+function afterYears(years, given) {
+  const values = resolveParameters(parameters, given, []);
+  const pools = Float64Array.of(41.65, 10, 1);
+  const phosphorus = new InorganicPhosphorus(values, pools);
+  for (let step = 0; step < years * values.stepsPerYear; step++) phosphorus.step(0);
+  return pools;
+}
+
+it.each([12, 24])("reaches the published pools at %i steps a year", (stepsPerYear) => {
+  const [inert, stable, labile] = afterYears(3000, { stepsPerYear });
+  expect(inert).toBeCloseTo(41.65, 9);
+  expect(Math.abs(stable / 70.85 - 1)).toBeLessThan(0.02);
+  expect(Math.abs(labile / 7.77 - 1)).toBeLessThan(0.06);
+});
+
+it("lets the inert pool erode where no dust replaces it", () => {
+  expect(afterYears(1000, { phosphorusDeposition: 0 })[0]).toBeCloseTo(41.65 / Math.E, 6);
+});
