@@ -1,3 +1,4 @@
+/// <reference lib="webworker" />
 import { InputError } from "@parkland/coupler";
 import { LIMITS } from "./limits.ts";
 

@@ -13,6 +13,7 @@ export const LIMITS = {
   lineLength: 100_000,
   cells: 30_000_000,
   yamlNesting: 32,
+  yamlAliases: 200,
   reruns: 1000,
   fseValues: 10_000,
 } as const;

@@ -1,9 +1,7 @@
-/// <reference lib="webworker" />
 import { InputError, SettingError } from "@parkland/coupler";
 import { parseScenario, type Scenario } from "@parkland/models";
-
-/** On first use, so that a run without a scenario file starts sooner. In a bundle only the default export is sure to exist. */
-const loadYaml = async () => (await import("yaml")).default;
+import { decodeText, errorAt, quoted } from "./input-file.ts";
+import { checkSize, LIMITS } from "./limits.ts";
 
 export interface ScenarioFile {
   readonly scenario: Scenario;
@@ -11,40 +9,27 @@ export interface ScenarioFile {
   locate(error: unknown): unknown;
 }
 
+/** Undoes what copying from a web page or a word processor does to YAML. Lines keep their numbers. */
+function asTyped(text: string): string {
+  return text
+    .replace(/^```\w*[ \t]*$/gm, "")
+    .replace(/^[ \u00a0]+|:\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "))
+    .replace(/(?<=[:,[-] ?)(?:“([^“”"\n\\]*)”|‘([^‘’"\n\\]*)’)(?= *(?:$|[,\]}#]))/gm, '"$1$2"');
+}
+
 export async function readScenarioFile(name: string, bytes: Uint8Array): Promise<ScenarioFile> {
-  const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = await loadYaml();
-  const lineCounter = new LineCounter();
-  const document = parseDocument(new TextDecoder().decode(bytes), { lineCounter, prettyErrors: false });
-  const at = (offset: number) => `${name}, line ${lineCounter.linePos(offset).line}`;
-  const [syntaxError] = document.errors;
-  if (syntaxError) throw new InputError(`${at(syntaxError.pos[0])}: ${syntaxError.message}. Correct the YAML there.`);
-
-  /** Where the deepest key of the path that is in the file stands. */
-  function offsetOf(path: readonly (string | number)[]): number | undefined {
-    let node: unknown = document.contents;
-    let offset: number | undefined;
-    for (const key of path) {
-      if (isMap(node)) {
-        const pair = node.items.find((item) => isScalar(item.key) && item.key.value === key);
-        if (!pair && node.get("name") === key) continue;
-        offset = (isNode(pair?.key) ? pair.key.range?.[0] : undefined) ?? offset;
-        node = pair?.value;
-      } else if (isSeq(node)) {
-        node = node.items.find((item, i) => i === key || (isMap(item) && item.get("name") === key));
-        offset = (isNode(node) ? node.range?.[0] : undefined) ?? offset;
-      }
-    }
-    return offset;
-  }
-
-  function locate(error: unknown): unknown {
-    if (!(error instanceof SettingError)) return error;
-    const offset = offsetOf(error.path);
-    return new InputError(`${offset === undefined ? name : at(offset)}: ${error.message}`);
-  }
-
+  checkSize(name, bytes.length, LIMITS.settingsBytes, "Weather goes in files of its own.");
+  const text = asTyped(decodeText(bytes));
+  if (text.includes("\u0000"))
+    throw errorAt(name, 1, "this is not text, so it is no scenario file. A weather file goes after --weather.");
+  const place = (line?: number) => (line === undefined ? name : `${name}, line ${line}`);
+  const { data, lineOf } = (await import("./yaml-text.ts")).parseYaml(text, place);
+  if (data === null)
+    throw new InputError(`${name} is empty. A scenario needs at least a line such as "model: recafs".`);
+  const locate = (error: unknown) =>
+    error instanceof SettingError ? new InputError(`${place(lineOf(error.path))}: ${error.message}`) : error;
   try {
-    return { scenario: parseScenario(document.toJS()), locate };
+    return { scenario: parseScenario(data), locate };
   } catch (error) {
     throw locate(error);
   }
@@ -52,17 +37,10 @@ export async function readScenarioFile(name: string, bytes: Uint8Array): Promise
 
 /** A scenario as YAML, with lists of numbers and tables each on one line. */
 export async function writeScenarioFile(scenario: Scenario): Promise<string> {
-  const { Document, isScalar, isSeq, visit } = await loadYaml();
-  const document = new Document(scenario, { aliasDuplicateObjects: false });
-  visit(document, {
-    Seq(_, list) {
-      list.flow = list.items.every((item) => isScalar(item) || isSeq(item));
-    },
-  });
-  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  return (await import("./yaml-text.ts")).formatYaml(scenario);
 }
 
-const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A value typed on a command line: a number, true or false, a YAML list or mapping, or else text. */
 export async function parseValue(text: string): Promise<unknown> {
@@ -70,8 +48,6 @@ export async function parseValue(text: string): Promise<unknown> {
   if (PLAIN_NUMBER.test(typed)) return Number(typed);
   if (typed === "true" || typed === "false") return typed === "true";
   if (!/^[[{"']/.test(typed)) return typed;
-  const document = (await loadYaml()).parseDocument(typed, { prettyErrors: false });
-  if (document.errors.length > 0)
-    throw new InputError(`${typed} cannot be read: ${document.errors[0].message}. Write a list as [1, 2, 3].`);
-  return document.toJS();
+  const place = () => `${quoted(typed)} cannot be read (a list is written as [1, 2, 3])`;
+  return (await import("./yaml-text.ts")).parseYaml(typed, place).data;
 }

@@ -1,0 +1,118 @@
+// All use of the YAML library. This module is loaded on first use, so that a run without YAML starts sooner.
+import { InputError } from "@parkland/coupler";
+import { Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser, parseDocument, visit } from "yaml";
+import { printable, quoted } from "./input-file.ts";
+import { LIMITS } from "./limits.ts";
+
+type Path = readonly (string | number)[];
+
+const TOO_DEEP = `the settings are nested more than ${LIMITS.yamlNesting} deep, which is the limit`;
+/** The parser's stack also holds the document and the value being read. */
+const STACK_OVERHEAD = 2;
+const PLAIN_WORDS: Readonly<Record<string, string>> = {
+  TAB_AS_INDENT: "a line is indented with a tab. Indent with spaces",
+  MULTIPLE_DOCS: 'a second document starts here. Keep one scenario in a file, and remove the "---"',
+  BAD_DQ_ESCAPE: "a backslash stands between double quotes. Write a Windows path with / or between single quotes",
+};
+
+/** Where the nesting passes the limit, found before anything is built from it. */
+function offsetTooDeep(text: string): number | undefined {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length > LIMITS.yamlNesting + STACK_OVERHEAD) return parser.offset;
+  }
+  return undefined;
+}
+
+/** Aliases can nest deeper than the text does, and even without end. */
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth >= LIMITS.yamlNesting || Object.values(value).some((inside) => isTooDeep(inside, depth + 1));
+}
+
+/** Where the deepest key of the path that is in the document stands. */
+function offsetOf(document: Document, path: Path): number | undefined {
+  let node: unknown = document.contents;
+  let offset: number | undefined;
+  for (const key of path) {
+    if (isMap(node)) {
+      const pair = node.items.find((item) => isScalar(item.key) && item.key.value === key);
+      if (!pair && node.get("name") === key) continue;
+      offset = (isNode(pair?.key) ? pair.key.range?.[0] : undefined) ?? offset;
+      node = pair?.value;
+    } else if (isSeq(node)) {
+      node = node.items.find((item, i) => i === key || (isMap(item) && item.get("name") === key));
+      offset = (isNode(node) ? node.range?.[0] : undefined) ?? offset;
+    }
+  }
+  return offset;
+}
+
+/** @param place Names the text, or a line of it, in messages. */
+export function parseYaml(
+  text: string,
+  place: (line?: number) => string,
+): { data: unknown; lineOf(path: Path): number | undefined } {
+  const deep = offsetTooDeep(text);
+  if (deep !== undefined) throw new InputError(`${place(text.slice(0, deep).split("\n").length)}: ${TOO_DEEP}.`);
+  const lineCounter = new LineCounter();
+  const refusal = (offset: number, problem: string) =>
+    new InputError(`${place(lineCounter.linePos(offset).line)}: ${problem}.`);
+  // The library's own check for repeated keys takes quadratic time.
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+    merge: true,
+    schema: "core",
+    logLevel: "error",
+  });
+  const [fault] = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
+  if (fault)
+    throw refusal(
+      fault.pos[0],
+      PLAIN_WORDS[fault.code] ?? `${printable(fault.message.slice(0, 200))}. Correct the YAML there`,
+    );
+  let aliases = 0;
+  visit(document, {
+    Alias(_, { range }) {
+      if (++aliases > LIMITS.yamlAliases)
+        throw refusal(range?.[0] ?? 0, `there are more than ${LIMITS.yamlAliases} aliases, which is the limit`);
+    },
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value))
+          throw refusal(key.range?.[0] ?? 0, `${quoted(String(key.value))} is set twice. Keep one`);
+        seen.add(key.value);
+      }
+    },
+  });
+  let data: unknown;
+  try {
+    data = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+  } catch (error) {
+    throw new InputError(`${place()}: ${printable((error as Error).message)}. Write the values out in full.`);
+  }
+  if (isTooDeep(data)) throw new InputError(`${place()}: ${TOO_DEEP}.`);
+  return {
+    data,
+    lineOf(path) {
+      const offset = offsetOf(document, path);
+      return offset === undefined ? undefined : lineCounter.linePos(offset).line;
+    },
+  };
+}
+
+/** YAML with lists of numbers and tables each on one line. */
+export function formatYaml(data: unknown): string {
+  const document = new Document(data, { aliasDuplicateObjects: false });
+  visit(document, {
+    Seq(_, list) {
+      list.flow = list.items.every((item) => isScalar(item) || isSeq(item));
+    },
+  });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
