@@ -1,6 +1,6 @@
 // Installs and builds the workspace if it is missing or out of date. Needs only Node.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -33,6 +33,13 @@ function pnpm(task, command) {
   process.exit(1);
 }
 
+// npm runs "prepare" after an install and before it packs, which is when to build. pnpm runs it within the install below.
+if (process.argv.includes("--prepare") && process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
+
+// npm cannot link the workspace, so whatever it has installed here makes way for pnpm's install.
+if (existsSync(join(root, "node_modules", ".package-lock.json")))
+  rmSync(join(root, "node_modules"), { recursive: true, force: true });
+
 if (lastChange(join(root, "pnpm-lock.yaml")) > lastChange(installedStamp)) {
   pnpm("Installing", "install --frozen-lockfile --prod=false --config.confirmModulesPurge=false");
   writeFileSync(installedStamp, "");
@@ -40,7 +47,7 @@ if (lastChange(join(root, "pnpm-lock.yaml")) > lastChange(installedStamp)) {
 
 const inputs = ["packages", "apps", "tsconfig.base.json", "pnpm-lock.yaml"];
 const stale = inputs.some((path) => lastChange(join(root, path)) > lastChange(builtStamp));
-if (stale || !existsSync(join(root, "apps", "cli", "dist"))) {
+if (stale || !existsSync(join(root, "apps", "cli", "dist")) || !existsSync(join(root, "dist"))) {
   pnpm("Building", "run compile");
   writeFileSync(builtStamp, "");
 }

@@ -4,6 +4,7 @@ import { InputError, SettingError, suggest } from "@parkland/coupler";
 import { LIMITS, readScenarioFile, type ScenarioFile } from "@parkland/formats";
 import { entriesOf, models, type Resources, type Scenario, withValue } from "@parkland/models";
 import { applyOptions } from "./apply-options.ts";
+import { withOwnComponents } from "./load-components.ts";
 import { withWeatherFiles } from "./load-weather.ts";
 import { readUserFile } from "./read-file.ts";
 import type { ScenarioOptions } from "./scenario-options.ts";
@@ -54,7 +55,8 @@ export async function loadScenario(target: string, options: ScenarioOptions): Pr
   const locate = (error: unknown) => (isFromFlag(error) ? error : file.locate(error));
   try {
     const loaded = await withWeatherFiles(scenario, ".");
-    return { scenario: loaded.scenario, locate, resources: { weather: loaded.weather } };
+    const resources = { weather: loaded.weather };
+    return await withOwnComponents({ scenario: loaded.scenario, locate, resources }, dirname(target), options);
   } catch (error) {
     throw locate(error);
   }

@@ -1,0 +1,123 @@
+import { statSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { InputError, SettingError, SimulationError, suggest } from "@parkland/coupler";
+import { type Component, isComponent, type Slot } from "@parkland/quantities";
+import { resolve as resolveImport } from "import-meta-resolve";
+import { lendLibrary } from "./library-fallback.ts";
+
+const isPath = (text: string) => isAbsolute(text) || /^\.\.?[/\\]/.test(text);
+const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+
+/** `soils.js#clay` picks one of several components in a file or package. */
+function splitId(use: string): [source: string, id: string | undefined] {
+  const match = /^(.+)#([\w-]+)$/.exec(use);
+  return match ? [match[1], match[2]] : [use, undefined];
+}
+
+function packageEntry(name: string, folder: string): string | undefined {
+  try {
+    return fileURLToPath(resolveImport(name, pathToFileURL(join(resolve(folder), "scenario")).href));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The absolute form of a `use` that names a file or an installed package.
+ * Undefined for a plain word that is neither, which is more likely a misspelt component of ours.
+ */
+export function locateComponent(slot: Slot, use: string, folder: string): string | undefined {
+  const [source, id] = splitId(use);
+  const path = resolve(folder, source);
+  const isScript = /\.[cm]?[jt]s$/.test(source);
+  const file = isPath(source) || (isScript && isFile(path)) ? path : packageEntry(source, folder);
+  if (file && isFile(file)) return id ? `${file}#${id}` : file;
+  if (file || isScript)
+    throw new SettingError([slot, "use"], `names "${use}", but there is no file ${file ?? path}. Check the path.`);
+  if (!/^@|\/|parkland/.test(source)) return undefined;
+  throw new SettingError(
+    [slot, "use"],
+    `names "${use}", but no such package is installed for ${resolve(folder)}. Install it there, or start a file's path with "./".`,
+  );
+}
+
+/** A user's component has its own copy of the error classes. This makes what it throws an instance of ours. */
+function withOurErrors<Args extends unknown[], Result>(call: (...args: Args) => Result): (...args: Args) => Result {
+  return (...args) => {
+    try {
+      return call(...args);
+    } catch (error) {
+      if (error instanceof Error && error.name === "SimulationError")
+        Object.setPrototypeOf(error, SimulationError.prototype);
+      else if (error instanceof Error && /^(Input|Wiring)Error$/.test(error.name))
+        Object.setPrototypeOf(error, ("path" in error ? SettingError : InputError).prototype);
+      throw error;
+    }
+  };
+}
+
+function adopt(component: Component): Component {
+  const { create, layers } = component;
+  return {
+    ...component,
+    ...(layers ? { layers: withOurErrors(layers.bind(component)) } : {}),
+    create: (context) =>
+      Object.fromEntries(
+        Object.entries(withOurErrors(create.bind(component))(context) ?? {})
+          .filter(([, step]) => typeof step === "function")
+          .map(([name, step]) => [name, withOurErrors(step)]),
+      ),
+  };
+}
+
+/** What the coupler could not even look at. The testkit judges the rest of a declaration. */
+function missingPart(component: Component): string | undefined {
+  const isMapping = (value: unknown) => typeof value === "object" && value !== null;
+  if (typeof component.id !== "string") return 'has no "id"';
+  if (typeof component.create !== "function") return 'has no function "create"';
+  const absent = (["parameters", "state", "steps"] as const).find((key) => !isMapping(component[key]));
+  if (absent) return `has no "${absent}". Write ${absent}: {} if there are none`;
+  for (const [name, declared] of Object.entries(component.parameters))
+    if (typeof declared?.schema !== "function") return `must declare "${name}" with parameter.number() or the like`;
+  for (const [name, step] of Object.entries(component.steps))
+    for (const [port, use] of Object.entries({ ...step?.reads, ...step?.writes }))
+      if (!isMapping(use)) return `has no quantity for the port "${port}" of its step "${name}"`;
+  return undefined;
+}
+
+function remedyFor(file: string, error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (/\.[cm]?ts$/.test(file)) return "Compile it to JavaScript first.";
+  if (code === "ERR_MODULE_NOT_FOUND") return "Install what it imports, or correct the name.";
+  if (/outside a module/.test(message)) return "Give it the ending .mjs.";
+  return `To see the line, run: node ${error instanceof SyntaxError && !/export/.test(message) ? "--check " : ""}"${file}"`;
+}
+
+/** Runs the file that `locateComponent` found, and takes the component for a slot from its exports. */
+export async function importComponent(slot: Slot, located: string): Promise<Component> {
+  const [file, id] = splitId(located);
+  const refusal = (problem: string) => new SettingError([slot, "use"], `names ${file}, ${problem}`);
+  lendLibrary();
+  const exported: Record<string, unknown> = await import(pathToFileURL(file).href).catch((error: unknown) => {
+    const reason = (error instanceof Error ? error.message : String(error)).split("\n")[0];
+    throw refusal(`which cannot be loaded: ${reason}. ${remedyFor(file, error ?? {})}`);
+  });
+  const all = [...new Set(Object.values(exported).filter(isComponent))];
+  const fitting = all.filter((component) => component.slot === slot);
+  if (all.length === 0)
+    throw refusal("which exports no component. Export the result of defineComponent(), with slot, steps and create.");
+  if (fitting.length === 0) throw refusal(`whose component belongs in the ${all[0].slot} slot.`);
+  const ids = fitting.map((component) => component.id);
+  const component = fitting.find((one) => (id ? one.id === id : fitting.length === 1 || one === exported.default));
+  if (!component) {
+    throw refusal(
+      id
+        ? `which has no ${slot} component "${id}". ${suggest(id, ids)}`
+        : `which has several ${slot} components. Pick one by adding ${ids.map((known) => `#${known}`).join(" or ")}.`,
+    );
+  }
+  const problem = missingPart(component);
+  if (problem) throw refusal(`whose component ${problem}.`);
+  return adopt(component);
+}

@@ -1,0 +1,19 @@
+// Copies the built packages into dist/, so that `parkland` installs as one package: @parkland/x becomes parkland/x.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { packagesIn, root } from "./workspace.js";
+
+const SIBLING_IMPORT = /\b(from |import ?\(?)"@parkland\/([\w-]+)"/g;
+const target = join(root, "dist");
+
+rmSync(target, { recursive: true, force: true });
+for (const { id, folder } of packagesIn("packages")) {
+  const built = join(root, folder, "dist");
+  for (const file of readdirSync(built, { recursive: true, encoding: "utf8" })) {
+    if (!/\.(js|ts|json)$/.test(file)) continue;
+    const up = "../".repeat(file.split(sep).length);
+    const text = readFileSync(join(built, file), "utf8").replace(SIBLING_IMPORT, `$1"${up}$2/index.js"`);
+    mkdirSync(dirname(join(target, id, file)), { recursive: true });
+    writeFileSync(join(target, id, file), text);
+  }
+}

@@ -1,0 +1,25 @@
+// What the scripts need to know about the workspace's packages.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {string} description
+ * @property {boolean} [private]
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [optionalDependencies]
+ */
+
+/** @param {string} folder From the repository's root. @returns {Manifest} */
+export const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+
+/** @param {"packages" | "apps"} group */
+export const packagesIn = (group) =>
+  readdirSync(join(root, group))
+    .sort()
+    .filter((id) => existsSync(join(root, group, id, "package.json")))
+    .map((id) => ({ id, folder: `${group}/${id}`, manifest: manifestOf(`${group}/${id}`) }));
