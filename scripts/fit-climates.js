@@ -63,7 +63,8 @@ function niamey() {
   return { ...climate, wind: 2 };
 }
 
-function deBilt() {
+/** @param {(row: Row, dayOfYear: number) => number} radiation */
+function fitDeBilt(radiation) {
   const windAt2mOver10m = 0.748;
   const lines = linesOf("weather-netherlands/etmgeg_260.txt");
   const rows = rowsOf(
@@ -74,10 +75,17 @@ function deBilt() {
     rain: ({ RH }) => Math.max(0, RH) / 10,
     tmin: ({ TN }) => TN / 10,
     tmax: ({ TX }) => TX / 10,
-    radiation: ({ Q }) => Q / 100,
+    radiation,
     vapourPressure: ({ TG, UG }) => (saturatedVapourPressure(TG / 10) * UG) / 100,
     wind: ({ FG }) => (windAt2mOver10m * FG) / 10,
   });
+}
+
+const deBilt = () => fitDeBilt(({ Q }) => Q / 100);
+
+function deBiltBySunshine() {
+  const angstrom = { a: 0.25, b: 0.5 };
+  return fitDeBilt(({ SP }, day) => extraterrestrialRadiation(52.1, day) * (angstrom.a + (angstrom.b * SP) / 100));
 }
 
 function segouNormals() {
@@ -124,6 +132,7 @@ write(
   deBilt,
   "Fitted to De Bilt, 1980-2019: records of the Royal Netherlands Meteorological Institute (KNMI).",
 );
+write("de-bilt-by-sunshine.ts", deBiltBySunshine, "Fitted to De Bilt, 1980-2019: records of the Royal Netherlands Meteorological Institute (KNMI).", "Radiation is from sunshine hours, by Eq. 3.5 of Brolsma et al. (2010).");
 write(
   "segou-normals.ts",
   segouNormals,

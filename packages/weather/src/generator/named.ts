@@ -1,5 +1,6 @@
 import type { Climate, Monthly } from "./climate.ts";
 import { deBilt } from "./climates/de-bilt.ts";
+import { deBiltBySunshine } from "./climates/de-bilt-by-sunshine.ts";
 import { niamey } from "./climates/niamey.ts";
 import { segouNormals } from "./climates/segou-normals.ts";
 import { mean } from "./fit-statistics.ts";
@@ -39,7 +40,7 @@ export const namedClimates: Readonly<Record<string, { readonly description: stri
   },
   "de-bilt": { description: "fitted to De Bilt, the Netherlands, 1980-2019", climate: deBilt },
   "de-bilt-700": {
-    description: "De Bilt scaled to the 700 mm, 17.7 °C summers and 3.4 °C winters of Brolsma et al. (2010)",
-    climate: withSeasons(withYearlyRain(deBilt, 700), 3.4, 17.7),
+    description: "De Bilt with radiation from sunshine, scaled to the 700 mm, 17.7 °C summers and 3.4 °C winters of Brolsma et al. (2010)",
+    climate: withSeasons(withYearlyRain(deBiltBySunshine, 700), 3.4, 17.7),
   },
 };
