@@ -1,9 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatDay, parseDay } from "@parkland/coupler";
 import { models, simulate } from "@parkland/models";
 import { describe, expect, it } from "vitest";
-import { parkland, scratchFolder } from "./support/cli.ts";
+import { BIN, parkland, scratchFolder } from "./support/cli.ts";
 
 const summaryOf = (args, cwd?) => {
   const { status, stdout, stderr } = parkland(["run", ...args, "--json"], cwd);
@@ -154,4 +155,13 @@ it("lists and describes", () => {
   expect(parkland(["describe", "parkland-tree"]).stdout).toMatch(
     /tree\.density = 10\n.*1\/ha, 1 to 10000.*TRDENS.*estimated/,
   );
+});
+
+it("gives the same numbers where making code is forbidden, as under a strict content security policy", () => {
+  const args = ["run", "recafs", "--years", "2", "--json"];
+  const strict = execFileSync(process.execPath, ["--disallow-code-generation-from-strings", BIN, ...args], {
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+  expect(strict).toBe(parkland(args).stdout);
 });

@@ -1,6 +1,6 @@
 // The measurements that need a process of their own. See measure.js.
 import { getHeapStatistics } from "node:v8";
-import { Simulation } from "@parkland/coupler";
+import { Simulation, YearlyRecorder } from "@parkland/coupler";
 import { resolveScenario, simulate } from "@parkland/models";
 
 const REPEATS = 7;
@@ -29,7 +29,11 @@ function start(scenario) {
 /** The same steps in the same order, without the stream, the ledger or any output. */
 function bareLoop(scenario) {
   const simulation = start(scenario);
-  for (let day = simulation.period.first; day <= simulation.period.last; day++) simulation.advance();
+  const { steps, period } = simulation;
+  for (let day = period.first; day <= period.last; day++) {
+    simulation.beginDay();
+    for (let i = 0; i < steps.length; i++) steps[i](1);
+  }
 }
 
 const probes = {
@@ -46,12 +50,14 @@ const probes = {
   allocation(scenario) {
     for (let i = 0; i < 3; i++) simulate(scenario);
     const simulation = start(scenario);
+    const recorder = new YearlyRecorder(simulation);
     const perYear = Array.from({ length: 21 }, () => {
       globalThis.gc({ type: "minor" });
       const before = getHeapStatistics().used_heap_size;
       for (let day = 0; day < 365; day++) {
         simulation.advance();
         simulation.audit();
+        recorder.add();
       }
       return getHeapStatistics().used_heap_size - before;
     });

@@ -44,64 +44,52 @@ export class Ledger {
   private readonly transfers: readonly Transfer[];
   private readonly tally: Tally;
   private readonly clock: CalendarDate;
+  /** Places in the tally: of each account's stock and net inflow, and of each transfer. */
   private readonly stockTotal: Int32Array;
-  /** For each transfer: its total in the tally and its two accounts, with one spare account for the outside. */
-  private readonly routes: Int32Array;
-  private readonly contents: Float64Array;
-  private readonly net: Float64Array;
-  private readonly moved: Float64Array;
+  private readonly netTotal: Int32Array;
+  private readonly flowTotal: readonly number[];
   private readonly opening: Float64Array;
   private readonly stock: Float64Array;
-  /** Flows are summed by year and then over years, which keeps the rounding of millennia small. */
+  /**
+   * What has crossed the boundary, in the units of each transfer's quantity. It is summed by year and then
+   * over years, which keeps the rounding of millennia small.
+   */
   private readonly thisYear: Float64Array;
   private readonly earlierYears: Float64Array;
 
   constructor(accounts: readonly Account[], transfers: readonly Transfer[], tally: Tally, clock: CalendarDate) {
-    const indexOf = (account: Account | undefined) => (account ? accounts.indexOf(account) : accounts.length);
     this.accounts = accounts;
     this.transfers = transfers;
     this.tally = tally;
     this.clock = clock;
-    this.stockTotal = Int32Array.from(accounts, ({ stocks }) => tally.add(stocks));
-    this.routes = Int32Array.from(
-      transfers.flatMap(({ block, from, to }) => [tally.add([{ block }]), indexOf(from), indexOf(to)]),
-    );
-    this.contents = Float64Array.from(transfers, ({ content }) => content);
-    this.net = new Float64Array(accounts.length + 1);
-    this.moved = new Float64Array(accounts.length + 1);
+    this.flowTotal = transfers.map(({ block }) => tally.add([{ block }]));
+    this.stockTotal = new Int32Array(accounts.map(({ stocks }) => tally.add(stocks)));
+    this.netTotal = new Int32Array(accounts.map((account) => tally.combine(this.flowsOf(account))));
     this.thisYear = new Float64Array(transfers.length);
     this.earlierYears = new Float64Array(transfers.length);
-    tally.update();
-    this.opening = Float64Array.from(this.stockTotal, (total) => tally.totals[total]);
+    for (const [i, { from, to }] of transfers.entries())
+      if (!from || !to) tally.accumulate(this.flowTotal[i], this.thisYear, i);
+    this.opening = new Float64Array(accounts.map(({ stocks }) => tally.measure(stocks)));
     this.stock = this.opening.slice();
   }
 
   /** Checks the day that the tally holds. With every account closed, so is the whole. */
   check(): void {
-    const { routes, contents, net, moved, stock, stockTotal, thisYear } = this;
+    const { stock, stockTotal, netTotal } = this;
     const { totals } = this.tally;
-    for (let transfer = 0, at = 0; transfer < contents.length; transfer++, at += 3) {
-      const amount = totals[routes[at]] * contents[transfer];
-      if (amount === 0) continue;
-      thisYear[transfer] += amount;
-      net[routes[at + 1]] -= amount;
-      net[routes[at + 2]] += amount;
-      moved[routes[at + 1]] += Math.abs(amount);
-      moved[routes[at + 2]] += Math.abs(amount);
-    }
     for (let account = 0; account < stock.length; account++) {
       const now = totals[stockTotal[account]];
-      const unexplained = now - stock[account] - net[account];
-      const tolerance = FLOW_TOLERANCE * moved[account] + STOCK_TOLERANCE * Math.abs(stock[account]) + SMALLEST_LEAK;
-      if (!(Math.abs(unexplained) <= tolerance && tolerance < Infinity)) throw this.leak(account, unexplained);
+      const unexplained = now - stock[account] - totals[netTotal[account]];
+      if (!(Math.abs(unexplained) <= STOCK_TOLERANCE * Math.abs(stock[account]) + SMALLEST_LEAK)) this.examine(account);
       stock[account] = now;
-      net[account] = 0;
-      moved[account] = 0;
     }
-    if (this.clock.dayOfYear === this.clock.daysInYear) {
-      for (let transfer = 0; transfer < thisYear.length; transfer++) this.earlierYears[transfer] += thisYear[transfer];
-      thisYear.fill(0);
-    }
+  }
+
+  /** Call before the first day of a year is tallied. */
+  openYear(): void {
+    const { thisYear, earlierYears } = this;
+    for (let transfer = 0; transfer < thisYear.length; transfer++) earlierYears[transfer] += thisYear[transfer];
+    thisYear.fill(0);
   }
 
   /** What the books carry from day to day, by name. */
@@ -115,10 +103,11 @@ export class Ledger {
         entry(`opening/${part.name}/${element.name}`, this.opening, i),
         entry(`stock/${part.name}/${element.name}`, this.stock, i),
       ]),
-      ...this.transfers.flatMap(({ key }, i) => [
-        entry(`flow/${key}/this-year`, this.thisYear, i),
-        entry(`flow/${key}/earlier`, this.earlierYears, i),
-      ]),
+      ...this.transfers.flatMap(({ key, from, to }, i) =>
+        from && to
+          ? []
+          : [entry(`flow/${key}/this-year`, this.thisYear, i), entry(`flow/${key}/earlier`, this.earlierYears, i)],
+      ),
     ];
   }
 
@@ -131,9 +120,9 @@ export class Ledger {
   private balance(element: string): Balance {
     const flows: Record<string, number> = {};
     let [inward, outward, change] = [0, 0, 0];
-    for (const [i, { name, from, to }] of this.transfers.entries()) {
+    for (const [i, { name, content, from, to }] of this.transfers.entries()) {
       if ((from && to) || (from ?? to)?.element.name !== element) continue;
-      const amount = this.earlierYears[i] + this.thisYear[i];
+      const amount = (this.earlierYears[i] + this.thisYear[i]) * content;
       if (to) inward += amount;
       else outward += amount;
       flows[name] = (flows[name] ?? 0) + (to ? amount : -amount);
@@ -144,20 +133,36 @@ export class Ledger {
     return { in: inward, out: outward, change, residual: inward - outward - change, flows };
   }
 
-  private leak(index: number, unexplained: number): SimulationError {
+  /** The transfers of an account, each with the factor that makes its total an inflow of the element. */
+  private flowsOf(account: Account): { name: string; total: number; factor: number }[] {
+    const flows = [];
+    for (const [i, { name, content, from, to }] of this.transfers.entries()) {
+      if (to === account) flows.push({ name, total: this.flowTotal[i], factor: content });
+      if (from === account) flows.push({ name, total: this.flowTotal[i], factor: -content });
+    }
+    return flows;
+  }
+
+  /** Throws unless the day's flows are large enough to explain a difference by their rounding. */
+  private examine(index: number): void {
+    const { totals } = this.tally;
     const account = this.accounts[index];
+    const flows = this.flowsOf(account).map(({ name, total, factor }) => ({ name, amount: totals[total] * factor }));
+    const moved = flows.reduce((sum, { amount }) => sum + Math.abs(amount), 0);
+    const unexplained = totals[this.stockTotal[index]] - this.stock[index] - totals[this.netTotal[index]];
+    const isNumber = Number.isFinite(unexplained);
+    if (isNumber && Math.abs(unexplained) <= FLOW_TOLERANCE * moved + STOCK_TOLERANCE * Math.abs(this.stock[index]))
+      return;
+
     const { name, unit } = account.element;
-    const booked = this.transfers.flatMap((transfer, i) => {
-      const amount = this.tally.totals[this.routes[3 * i]] * transfer.content;
-      if (amount === 0 || (transfer.from !== account && transfer.to !== account)) return [];
-      return [`${transfer.name} ${(transfer.to === account ? amount : -amount).toPrecision(6)}`];
-    });
-    const problem = Number.isFinite(unexplained)
+    const problem = isNumber
       ? `${unexplained > 0 ? "gained" : "lost"} ${Number(Math.abs(unexplained).toPrecision(6))} ${unit} of ${name} that no flow accounts for`
       : `has a stock or flow of ${name} that is not a finite number`;
-    const flows = booked.join(", ") || "none";
-    return new SimulationError(
-      `On ${formatDate(this.clock)}, ${label(account.part)} ${problem}. Its flows that day: ${flows}.`,
+    const booked = flows
+      .filter(({ amount }) => amount !== 0)
+      .map(({ name, amount }) => `${name} ${amount.toPrecision(6)}`);
+    throw new SimulationError(
+      `On ${formatDate(this.clock)}, ${label(account.part)} ${problem}. Its flows that day: ${booked.join(", ") || "none"}.`,
     );
   }
 }

@@ -42,7 +42,6 @@ export class YearlyRecorder {
   /** "end" columns are computed only when a row is made. */
   private readonly atEnd: Tally;
   private readonly totalOf: Int32Array;
-  private readonly summed: Int32Array;
   /** Pairs of a column and the "max" column that it follows. A "max" column follows itself, and comes last. */
   private readonly peaks: Int32Array;
   private readonly values: Float64Array;
@@ -58,7 +57,6 @@ export class YearlyRecorder {
     this.totalOf = Int32Array.from(sources, ({ rule, terms }) =>
       (rule === "end" || isRatio(rule) ? this.atEnd : simulation.tally).add(terms),
     );
-    this.summed = Int32Array.from(sources.flatMap(({ rule }, i) => (rule === "sum" || rule === "mean" ? [i] : [])));
     const followers = sources.flatMap(({ name, rule, suffix }, i) => {
       if (typeof rule === "string" || isRatio(rule)) return [];
       const peak = sources.findIndex((other) => other.name === rule.atPeakOf + suffix && other.rule === "max");
@@ -78,19 +76,20 @@ export class YearlyRecorder {
     this.peaks = Int32Array.from([...followers, ...sources.flatMap(({ rule }, i) => (rule === "max" ? [i, i] : []))]);
     this.values = new Float64Array(sources.length);
     this.days = new Float64Array(simulation.space.patches + 1);
-    for (const [i, { name }] of sources.entries())
+    for (const [i, { name, rule }] of sources.entries()) {
+      if (rule === "sum" || rule === "mean") simulation.tally.accumulate(this.totalOf[i], this.values, i);
       simulation.remember(`output/${name}`, this.values.subarray(i, i + 1));
+    }
+    simulation.onNewYear(() => this.reset());
     simulation.remember("output/days", this.days);
     this.reset();
   }
 
   /** Takes in the day just audited. Call it once a day. */
   add(): void {
-    const { summed, peaks, totalOf, values, days } = this;
-    const { clock, space, tally } = this.simulation;
+    const { peaks, totalOf, values, days } = this;
+    const { space, tally } = this.simulation;
     const { totals } = tally;
-    if (clock.dayOfYear === 1) this.reset();
-    for (let i = 0; i < summed.length; i++) values[summed[i]] += totals[totalOf[summed[i]]];
     for (let i = 0; i < peaks.length; i += 2) {
       if (totals[totalOf[peaks[i + 1]]] > values[peaks[i + 1]]) values[peaks[i]] = totals[totalOf[peaks[i]]];
     }

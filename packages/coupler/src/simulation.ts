@@ -1,5 +1,6 @@
 import { openBooks } from "./accounts.ts";
 import { Clock, formatDate, type Period } from "./calendar.ts";
+import { compile } from "./compile.ts";
 import type { Space, StepFunction } from "./component.ts";
 import { InputError, SimulationError, WiringError } from "./errors.ts";
 import { Layout } from "./layout.ts";
@@ -26,6 +27,14 @@ export interface SavedState {
 const indices = (blocks: readonly Block[]) =>
   Int32Array.from(blocks.flatMap(({ offset, values }) => Array.from(values, (_, i) => offset + i)));
 
+/** One function that calls all the steps. */
+function inTurn(steps: readonly StepFunction[], kind: string): () => void {
+  const loop = () => {
+    for (let i = 0; i < steps.length; i++) steps[i](1);
+  };
+  return compile(steps.map((_, i) => `$${i}(1);`).join("\n"), steps, kind) ?? loop;
+}
+
 /** One run of a plan: its memory, its clock and its books. */
 export class Simulation<Environment = never> {
   readonly plan: Plan;
@@ -37,7 +46,10 @@ export class Simulation<Environment = never> {
   /** The field means that are computed every day, for the ledger and for yearly outputs. */
   readonly tally: Tally;
   readonly warnings = new Warnings();
-  private readonly steps: readonly StepFunction[];
+  /** In running order, each to be called once a day. */
+  readonly steps: readonly StepFunction[];
+  private readonly runSteps: () => void;
+  private readonly newYearTasks: (() => void)[] = [];
   private readonly remix: Remix | undefined;
   private readonly ledger: Ledger;
   private readonly remembered = new Map<string, Float64Array>();
@@ -53,19 +65,31 @@ export class Simulation<Environment = never> {
       plan.parts.map((part) => [part, this.create(part, environment)]),
     );
     this.steps = plan.tasks.map((task) => this.schedule(task, functions.get(task.part)?.[task.name]));
+    this.runSteps = inTurn(this.steps, plan.tasks.map(({ part, name }) => `${part.component.id}.${name}`).join());
     this.remix = this.bindPatches(space.areas);
     this.tally = new Tally(this.layout.memory, space.areas);
     const { accounts, transfers } = openBooks(plan, this.layout);
     this.ledger = new Ledger(accounts, transfers, this.tally, this.clock);
+    this.onNewYear(() => this.ledger.openYear());
     for (const [name, values] of this.ledger.entries()) this.remember(`ledger/${name}`, values);
   }
 
   /** Moves to the next day and runs every step. */
   advance(): void {
-    const { steps } = this;
+    this.beginDay();
+    this.runSteps();
+  }
+
+  /** Moves the clock and the boundaries between patches. */
+  beginDay(): void {
     this.clock.tick();
+    if (this.clock.dayOfYear === 1) for (const task of this.newYearTasks) task();
     this.remix?.apply();
-    for (let i = 0; i < steps.length; i++) steps[i](1);
+  }
+
+  /** Has something done at the start of each 1 January, such as emptying a yearly sum. */
+  onNewYear(task: () => void): void {
+    this.newYearTasks.push(task);
   }
 
   /** Checks the books of the day just simulated, and throws if they do not close. */

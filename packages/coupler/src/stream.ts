@@ -1,4 +1,4 @@
-import { filter, type MonoTypeOperatorFunction, map, Observable } from "rxjs";
+import { filter, type MonoTypeOperatorFunction, Observable } from "rxjs";
 import type { YearlyRecorder } from "./recorders.ts";
 import type { Simulation } from "./simulation.ts";
 
@@ -8,20 +8,14 @@ import type { Simulation } from "./simulation.ts";
  */
 export function days(simulation: Simulation): Observable<number> {
   const { clock, period } = simulation;
-  const calendar = new Observable<number>((subscriber) => {
-    for (let day = clock.day + 1; day <= period.last && !subscriber.closed; day++) subscriber.next(day);
+  return new Observable<number>((subscriber) => {
+    while (clock.day < period.last && !subscriber.closed) {
+      simulation.advance();
+      simulation.audit();
+      subscriber.next(clock.day);
+    }
     subscriber.complete();
   });
-  return calendar.pipe(
-    map((day) => {
-      simulation.advance();
-      return day;
-    }),
-    map((day) => {
-      simulation.audit();
-      return day;
-    }),
-  );
 }
 
 /** Feeds every day to a yearly recorder, and passes on the days that end a year or the run (or all of them). */

@@ -1,3 +1,4 @@
+import { compile } from "./compile.ts";
 import type { Values } from "./component.ts";
 import type { Block } from "./memory.ts";
 
@@ -10,6 +11,25 @@ export interface Term {
   readonly layer?: number;
 }
 
+/** Adjacent values of the memory, or of the earlier totals, whose sum is weighed by a factor and a patch's area. */
+interface Stretch {
+  readonly ofTotals: boolean;
+  readonly start: number;
+  readonly end: number;
+  readonly factor: number;
+  /** -1 for none. */
+  readonly patch: number;
+}
+
+interface RunningSum {
+  readonly total: number;
+  readonly target: Float64Array;
+  readonly index: number;
+}
+
+/** Beyond this many values, V8 no longer optimises the written-out sums and the loop is faster. */
+const MOST_VALUES_WRITTEN_OUT = 2000;
+
 /** Computes many field means in one pass over the memory. */
 export class Tally {
   /** As of the last `update`. Read the property anew after adding a total. */
@@ -17,10 +37,9 @@ export class Tally {
   private readonly memory: Float64Array;
   private readonly areas: Values;
   private readonly known = new Map<string, number>();
-  /** For each stretch of memory: its start, its end, the patch that weighs it (or -1), and its total. */
-  private readonly plan: number[] = [];
-  private readonly factors: number[] = [];
-  private compiled: { stretches: Int32Array; factors: Float64Array } | undefined;
+  private readonly definitions: Stretch[][] = [];
+  private readonly runningSums: RunningSum[] = [];
+  private compute: (() => void) | undefined;
 
   constructor(memory: Float64Array, areas: Values) {
     this.memory = memory;
@@ -29,40 +48,103 @@ export class Tally {
 
   /** Returns the index in `totals` of the sum of these terms. Equal sums are computed once. */
   add(terms: readonly Term[]): number {
-    const key = terms
-      .map(({ block, factor = 1, patch, layer }) => `${block.offset}*${factor}:${patch}:${layer}`)
-      .join();
-    const known = this.known.get(key);
-    if (known !== undefined) return known;
-    const total = this.known.size;
+    let key = "";
+    for (const { block, factor = 1, patch = -1, layer = -1 } of terms)
+      key += `${block.offset},${factor},${patch},${layer};`;
+    const total = this.known.get(key) ?? this.define(this.stretchesOf(terms));
     this.known.set(key, total);
+    return total;
+  }
+
+  /** Returns the index of a weighted sum of earlier totals. */
+  combine(parts: readonly { total: number; factor: number }[]): number {
+    return this.define(
+      parts.map(({ total, factor }) => ({ ofTotals: true, start: total, end: total + 1, factor, patch: -1 })),
+    );
+  }
+
+  /** Lets every `update` add a total to `target[index]`. */
+  accumulate(total: number, target: Float64Array, index: number): void {
+    this.runningSums.push({ total, target, index });
+    this.compute = undefined;
+  }
+
+  /** The sum of these terms now, without an `update`. */
+  measure(terms: readonly Term[]): number {
+    return this.sum(this.stretchesOf(terms));
+  }
+
+  update(): void {
+    if (!this.compute) {
+      this.totals = new Float64Array(this.definitions.length);
+      this.compute = this.writeOut() ?? (() => this.loop());
+    }
+    this.compute();
+  }
+
+  private define(stretches: Stretch[]): number {
+    this.compute = undefined;
+    return this.definitions.push(stretches) - 1;
+  }
+
+  private stretchesOf(terms: readonly Term[]): Stretch[] {
+    const stretches: Stretch[] = [];
     for (const { block, factor = 1, patch, layer } of terms) {
       const rows = block.perPatch ? this.areas.length : 1;
       for (let row = 0; row < rows; row++) {
         if (block.perPatch && patch !== undefined && row !== patch) continue;
         const start = block.offset + row * block.rowLength + (layer ?? 0);
         const end = start + (layer === undefined ? block.rowLength : 1);
-        this.plan.push(start, end, rows > 1 && patch === undefined ? row : -1, total);
-        this.factors.push(factor);
+        stretches.push({ ofTotals: false, start, end, factor, patch: rows > 1 && patch === undefined ? row : -1 });
       }
     }
-    this.compiled = undefined;
+    return stretches;
+  }
+
+  private sum(stretches: readonly Stretch[]): number {
+    let total = 0;
+    for (let s = 0; s < stretches.length; s++) {
+      const { ofTotals, start, end, factor, patch } = stretches[s];
+      const values = ofTotals ? this.totals : this.memory;
+      let sum = values[start];
+      for (let i = start + 1; i < end; i++) sum += values[i];
+      const weighed = sum * factor * (patch < 0 ? 1 : this.areas[patch]);
+      total = s === 0 ? weighed : total + weighed;
+    }
     return total;
   }
 
-  update(): void {
-    if (!this.compiled) {
-      this.compiled = { stretches: Int32Array.from(this.plan), factors: Float64Array.from(this.factors) };
-      this.totals = new Float64Array(this.known.size);
+  private loop(): void {
+    const { totals, definitions, runningSums } = this;
+    for (let total = 0; total < totals.length; total++) totals[total] = this.sum(definitions[total]);
+    for (let i = 0; i < runningSums.length; i++)
+      runningSums[i].target[runningSums[i].index] += totals[runningSums[i].total];
+  }
+
+  /** What `loop` does, in the same order of operations, as code. */
+  private writeOut(): (() => void) | undefined {
+    const bound: unknown[] = [
+      this.memory,
+      this.areas,
+      this.totals,
+      ...new Set(this.runningSums.map(({ target }) => target)),
+    ];
+    let code = "const m = $0, totals = $2;\n";
+    let size = 0;
+    for (let patch = 0; patch < this.areas.length; patch++) code += `const a${patch} = $1[${patch}];\n`;
+    for (const [total, stretches] of this.definitions.entries()) {
+      let sum = "";
+      for (const { ofTotals, start, end, factor, patch } of stretches) {
+        let values = ofTotals ? `t${start}` : `m[${start}]`;
+        for (let i = start + 1; i < end; i++) values += `+m[${i}]`;
+        sum += `${sum && " + "}(${values})${factor === 1 ? "" : `*${Number(factor)}`}${patch < 0 ? "" : `*a${patch}`}`;
+        size += end - start;
+      }
+      code += `const t${total} = ${sum || 0};\n`;
     }
-    const { memory, areas, totals } = this;
-    const { stretches, factors } = this.compiled;
-    for (let total = 0; total < totals.length; total++) totals[total] = 0;
-    for (let stretch = 0, at = 0; stretch < factors.length; stretch++, at += 4) {
-      let sum = 0;
-      for (let i = stretches[at], end = stretches[at + 1]; i < end; i++) sum += memory[i];
-      const patch = stretches[at + 2];
-      totals[stretches[at + 3]] += sum * factors[stretch] * (patch < 0 ? 1 : areas[patch]);
-    }
+    for (let total = 0; total < this.definitions.length; total++) code += `totals[${total}] = t${total};\n`;
+    for (const { total, target, index } of this.runningSums)
+      code += `$${bound.indexOf(target)}[${index}] += t${total};\n`;
+    return size > MOST_VALUES_WRITTEN_OUT ? undefined : compile(code, bound);
   }
 }
