@@ -77,6 +77,17 @@ describe("fertiliser", () => {
     expect(sum(gain("dissolvedPotassium"))).toBe(50);
   });
 
+  it("leaches little N with rain that fell before it was given", () => {
+    const leachedByJuly = (...events) => {
+      const { simulation, run } = open(1, { tree: "none", ...managed(...events) });
+      run(undefined, 181);
+      return -simulation.balances().nitrogen.flows.nitrogenLeaching;
+    };
+    const lost = (date) => leachedByJuly({ kind: "fertiliser", date, nitrogen: 100 }) - leachedByJuly();
+    expect(lost("06-01")).toBeGreaterThan(50);
+    expectBetween(lost("06-28"), 0, 15);
+  });
+
   it("grows more wood with P, which limits the forest", () => {
     const wood = (settings) => dynamite(50, settings).years[49].treeWood;
     expect(wood(managed({ kind: "fertiliser", date: "03-01", phosphorus: 5 }))).toBeGreaterThan(1.2 * wood({}));

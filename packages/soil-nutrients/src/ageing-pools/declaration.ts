@@ -94,6 +94,12 @@ export const state = {
   slash: { description: "Carbon in the wood litter that is fresh enough to burn", unit: "kg/ha", shape: "patch" },
   drained: { description: "Net flow out of the topsoil so far in this step", unit: "mm", shape: "patch" },
   meanWater: { description: "Mean water in the topsoil so far in this step", unit: "mm", shape: "patch" },
+  fertilised: { description: "Fertiliser N given in this step", unit: "kg/ha", shape: "patch" },
+  drainedBefore: {
+    description: "Each dose of that N times the flow that came before it",
+    unit: "kg/ha·mm",
+    shape: "patch",
+  },
   daysIntoStep: { description: "Days of this step that have passed", unit: "d", shape: "field" },
 } as const;
 

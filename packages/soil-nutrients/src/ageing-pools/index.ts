@@ -6,6 +6,7 @@ import { DissolvedNutrient, type NutrientLinks } from "./nutrient.ts";
 import { initialPools, parameters } from "./parameters.ts";
 import { ELEMENTS, initialRow, NUTRIENT, NUTRIENTS, POOL, POOLS } from "./pools.ts";
 import { bindRelease } from "./release.ts";
+import { lateFertiliser } from "./solution.ts";
 import { Topsoil } from "./topsoil.ts";
 
 function setInitialState({ state, parameters, space, refuse }: SoilContext): void {
@@ -87,7 +88,7 @@ export const ageingPools = defineComponent({
   limits: [
     "All nutrients lie in the topsoil. What leaches from it is lost, even to deep roots.",
     "Decay ignores moisture and the seasons, and the initial pools are those of a rain forest.",
-    "Leaching is settled at the end of each month or half month, also for fertiliser given late in it.",
+    "Leaching is settled at the end of each month or half month, not shower by shower.",
     "The report has no fire or fertiliser. How the soil answers them is an untested addition.",
   ],
   parameters,
@@ -96,7 +97,7 @@ export const ageingPools = defineComponent({
   create(context) {
     const { ports, state, parameters, space, environment } = context;
     const { patches, areas } = space;
-    const { organicCarbon, inorganicPhosphorus, drained, meanWater, daysIntoStep } = state;
+    const { organicCarbon, inorganicPhosphorus, drained, meanWater, fertilised, drainedBefore, daysIntoStep } = state;
     const { labileFertiliserShare, stepsPerYear } = parameters;
     setInitialState(context);
     const topsoil = new Topsoil(parameters.activeDepth, space);
@@ -110,6 +111,8 @@ export const ageingPools = defineComponent({
     function fertilise(patch: number): void {
       const labile = labileFertiliserShare * ports.fertiliserPhosphorus[0];
       state.dissolvedNitrogen[patch] += ports.fertiliserNitrogen[0];
+      fertilised[patch] += ports.fertiliserNitrogen[0];
+      drainedBefore[patch] += ports.fertiliserNitrogen[0] * Math.max(0, drained[patch]);
       state.dissolvedPotassium[patch] += ports.fertiliserPotassium[0];
       inorganicPhosphorus[patch * INORGANIC_POOLS + INORGANIC.labile] += labile;
       inorganicPhosphorus[patch * INORGANIC_POOLS + INORGANIC.stable] += ports.fertiliserPhosphorus[0] - labile;
@@ -138,9 +141,13 @@ export const ageingPools = defineComponent({
       leach() {
         for (let patch = 0; patch < patches; patch++) {
           if (areas[patch] === 0) continue;
-          const flushes =
-            topsoil.outflow(ports.infiltrated, ports.percolated, patch) / topsoil.water(ports.meanMoisture, patch);
-          for (let i = 0; i < NUTRIENTS; i++) nutrients[i].leach(patch, flushes);
+          const outflow = topsoil.outflow(ports.infiltrated, ports.percolated, patch);
+          const flushes = outflow / topsoil.water(ports.meanMoisture, patch);
+          const late = lateFertiliser(fertilised[patch], drainedBefore[patch], outflow);
+          for (let i = 0; i < NUTRIENTS; i++) nutrients[i].leach(patch, flushes, i === NUTRIENT.nitrogen ? late : 0);
+          drained[patch] = 0;
+          fertilised[patch] = 0;
+          drainedBefore[patch] = 0;
         }
         daysIntoStep[0] = 0;
       },

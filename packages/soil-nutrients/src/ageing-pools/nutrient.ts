@@ -69,15 +69,17 @@ export class DissolvedNutrient {
     }
   }
 
-  /** Closes the step (Eq. III.129). */
-  leach(patch: number, flushes: number): void {
+  /** Closes the step (Eq. III.129). An amount that is spared stays in the solution. */
+  leach(patch: number, flushes: number, spared: number): void {
     const { index, dissolved, adsorbed, adsorption, returned, leaching } = this.links;
     const at = patch * NUTRIENTS + index;
-    let total = dissolved[patch] + adsorbed[patch];
+    const kept = Math.min(spared, dissolved[patch]);
+    let total = dissolved[patch] - kept + adsorbed[patch];
     for (let plant = 0; plant < returned.length; plant++) total += returned[plant][patch];
     dissolved[patch] = closingSolution(total, this.opening[at], flushes, adsorption);
     adsorbed[patch] = adsorption * dissolved[patch];
     leaching[patch] = flushes > 0 ? Math.max(0, total - dissolved[patch] - adsorbed[patch]) : 0;
+    dissolved[patch] += kept;
     this.opening[at] = dissolved[patch];
   }
 }

@@ -48,7 +48,6 @@ export function bindRelease({ ports, state, parameters, space }: SoilContext): (
       ports.potassiumWeathering[patch];
     flushedPotassium[patch] = 0;
     state.slash[patch] *= slashKept;
-    state.drained[patch] = 0;
     ports.soilRespiration[patch] = released[ELEMENT.carbon];
     ports.mineralisation[patch] = released[ELEMENT.nitrogen];
     ports.carbonErosion[patch] = eroded[ELEMENT.carbon];

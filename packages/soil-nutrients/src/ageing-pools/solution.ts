@@ -22,3 +22,8 @@ export function closingSolution(total: number, opening: number, flushes: number,
   const leachingNumber = Math.max(0, flushes) / 2;
   return Math.max(0, (total - leachingNumber * opening) / (adsorption + 1 + leachingNumber));
 }
+
+/** The part of a step's fertiliser that escapes its leaching, because that share of the water had already drained. */
+export function lateFertiliser(given: number, drainedBefore: number, drained: number): number {
+  return drained > 0 ? Math.min(given, drainedBefore / drained) : 0;
+}

@@ -1,6 +1,6 @@
 import type { ForestContext } from "./declaration.ts";
+import { nutrientLists, organLists } from "./nutrient-parameters.ts";
 import { NUTRIENT_NAMES, NUTRIENTS } from "./nutrients.ts";
-import { nutrientLists, organLists } from "./parameters.ts";
 
 const RANGES = [
   ["leafMin", "leafMax"],
