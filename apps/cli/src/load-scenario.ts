@@ -21,7 +21,10 @@ function withAbsolutePaths(scenario: Scenario, folder: string): Scenario {
   return withValue(scenario, "weather.files", absolute);
 }
 
-async function openTarget(target: string): Promise<ScenarioFile> {
+/** RECAFS's own CONTROL.DAT, under that name or another. */
+export const isControlFile = (target: string) => /\.dat$/i.test(target);
+
+async function openTarget(target: string, options: ScenarioOptions): Promise<ScenarioFile> {
   const ids = models.map(({ id }) => id);
   if (ids.includes(target)) return { scenario: { model: target }, locate: (error) => error };
   if (!statSync(target, { throwIfNoEntry: false })?.isFile()) {
@@ -29,6 +32,8 @@ async function openTarget(target: string): Promise<ScenarioFile> {
       `"${target}" is neither a model nor a file. ${/[./\\]/.test(target) ? "Check the path." : suggest(target, ids)}`,
     );
   }
+  if (isControlFile(target))
+    return (await import("./load-control.ts")).openStandardRun(target, options.weather !== undefined);
   const file = await readScenarioFile(
     target,
     readUserFile(target, LIMITS.settingsBytes, "Weather goes in files of its own, named with --weather."),
@@ -42,7 +47,15 @@ async function openTarget(target: string): Promise<ScenarioFile> {
 
 /** The scenario that a model's name or a file, and the flags, describe, with the files that it refers to. */
 export async function loadScenario(target: string, options: ScenarioOptions): Promise<LoadedScenario> {
-  const file = await openTarget(target);
+  return withOptions(target, await openTarget(target, options), options);
+}
+
+/** The same for a file that is already open. */
+export async function withOptions(
+  target: string,
+  file: ScenarioFile,
+  options: ScenarioOptions,
+): Promise<LoadedScenario> {
   const scenario = await applyOptions(file.scenario, options);
   const flagged = [
     ...[...(options.set ?? []), ...(options.use ?? [])].map((text) => text.split("=")[0]),

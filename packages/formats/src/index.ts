@@ -1,4 +1,5 @@
 export { csvCell, csvRow } from "./csv.ts";
+export * from "./fse/index.ts";
 export type { InputFile } from "./input-file.ts";
 export { checkSize, LIMITS } from "./limits.ts";
 export { parseValue, readScenarioFile, type ScenarioFile, writeScenarioFile } from "./scenario-file.ts";

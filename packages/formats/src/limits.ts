@@ -15,7 +15,7 @@ export const LIMITS = {
   yamlNesting: 32,
   yamlAliases: 200,
   reruns: 1000,
-  fseValues: 10_000,
+  fseValues: 200_000,
 } as const;
 
 export function checkSize(name: string, bytes: number, limit: number, remedy: string): void {

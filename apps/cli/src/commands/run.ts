@@ -1,7 +1,8 @@
 import type { Column } from "@parkland/coupler";
 import { type RunEvent, run, type Summary } from "@parkland/models";
 import { lastValueFrom, tap } from "rxjs";
-import { type LoadedScenario, loadScenario } from "../load-scenario.ts";
+import { isControlFile, type LoadedScenario, loadScenario } from "../load-scenario.ts";
+import { protectInputs } from "../protect-inputs.ts";
 import type { ScenarioOptions } from "../scenario-options.ts";
 import type { ResultWriter } from "../write-results.ts";
 import { yearlyTable } from "../yearly-table.ts";
@@ -26,37 +27,48 @@ function progressLine(): (event: RunEvent) => void {
   };
 }
 
-/** Runs a loaded scenario, writes its files and prints its results. */
-export async function runLoaded(
+/** Runs a loaded scenario and writes its files. With `observe`, every event goes there too, the days included. */
+export async function simulateLoaded(
   { scenario, resources, locate }: LoadedScenario,
   options: RunOptions,
-): Promise<Summary> {
+  observe?: (event: RunEvent) => void,
+): Promise<{ summary: Summary; columns: readonly Column[] }> {
   const out = options.out === undefined ? undefined : { folder: options.out, ...(await import("../write-results.ts")) };
   let writer: ResultWriter | undefined;
   let columns: readonly Column[] = [];
-  const events = run(scenario, { ...resources, daily: out !== undefined }).pipe(
+  const events = run(scenario, { ...resources, daily: out !== undefined || observe !== undefined }).pipe(
     tap((event) => {
       if (event.type === "start") {
         columns = event.yearlyColumns;
         if (out) writer = new out.ResultWriter(out.folder, event);
       }
       writer?.add(event);
+      observe?.(event);
     }),
     tap(progressLine()),
   );
   try {
     const { summary } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
     await writer?.finish(summary);
-    console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyTable(summary, columns));
-    for (const warning of summary.warnings) console.error(`warning: ${warning}`);
-    if (out) console.error(`Results are in ${out.folder}`);
-    return summary;
+    return { summary, columns };
   } catch (error) {
     writer?.discard();
     throw locate(error);
   }
 }
 
+/** Runs a loaded scenario, writes its files and prints its results. */
+export async function runLoaded(loaded: LoadedScenario, options: RunOptions): Promise<Summary> {
+  const { summary, columns } = await simulateLoaded(loaded, options);
+  console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyTable(summary, columns));
+  for (const warning of summary.warnings) console.error(`warning: ${warning}`);
+  if (options.out !== undefined) console.error(`Results are in ${options.out}`);
+  return summary;
+}
+
 export async function runCommand(target: string, options: RunOptions): Promise<void> {
-  await runLoaded(await loadScenario(target, options), options);
+  if (isControlFile(target)) return (await import("./run-control.ts")).runControl(target, options);
+  const loaded = await loadScenario(target, options);
+  if (options.out !== undefined) protectInputs(options.out, target, loaded.scenario);
+  await runLoaded(loaded, options);
 }

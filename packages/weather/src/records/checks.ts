@@ -18,7 +18,7 @@ function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): 
 function checkPeriod({ source, first, last }: WeatherSeries, period: Period): void {
   if (period.first >= first && period.last <= last) return;
   throw new InputError(
-    `${source} covers ${formatDay(first)} to ${formatDay(last)}, but the run is from ${formatDay(period.first)} to ${formatDay(period.last)}. Choose dates within the records.`,
+    `${source} covers ${formatDay(first)} to ${formatDay(last)}, but the run is from ${formatDay(period.first)} to ${formatDay(period.last)}. Choose dates within the records, or set weather.repeat=true.`,
   );
 }
 
@@ -66,7 +66,7 @@ export function recordWarnings(series: WeatherSeries, used: readonly WeatherVari
   return [
     ...(series.doubts ?? []).filter(({ variable }) => used.includes(variable)).map(({ message }) => message),
     ...(filled.length > 0
-      ? [`gaps were filled in: ${filled.join(", ")} of the run's ${period.last - period.first + 1} days`]
+      ? [`gaps were filled in: ${filled.join(", ")} of the ${period.last - period.first + 1} days used`]
       : []),
   ];
 }

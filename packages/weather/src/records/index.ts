@@ -10,6 +10,7 @@ import {
 } from "@parkland/quantities";
 import { checkRecords, recordWarnings } from "./checks.ts";
 import { recordsParameters } from "./parameters.ts";
+import { YearCycle } from "./year-cycle.ts";
 
 export const records = defineComponent({
   id: "records",
@@ -22,19 +23,25 @@ export const records = defineComponent({
       writes: { rain, tmin: minTemperature, tmax: maxTemperature, radiation: shortwave, vapourPressure, wind },
     },
   },
-  create({ ports, linked, clock, period, environment, warn, refuse }) {
+  create({ parameters, ports, linked, clock, period, environment, warn, refuse }) {
     const series =
       environment.records ?? refuse("files", "must name the weather files to read. Give them with --weather.");
     const used = WEATHER_VARIABLES.filter((variable) => linked[variable]);
-    checkRecords(series, used, period);
-    for (const warning of recordWarnings(series, used, period)) warn(warning);
+    const repeats = parameters.repeat && (period.first < series.first || period.last > series.last);
+    const cycle = repeats
+      ? (YearCycle.of(series) ??
+        refuse("repeat", `needs a whole calendar year of records, and ${series.source} has none.`))
+      : undefined;
+    checkRecords(series, used, cycle?.period ?? period);
+    for (const warning of recordWarnings(series, used, cycle?.period ?? period)) warn(warning);
+    if (cycle) warn(`the records of ${cycle.years} are repeated`);
 
     const { first } = series;
     const columns = used.flatMap((variable) => series.columns[variable] ?? []);
     const outputs: Float64Array[] = used.map((variable) => ports[variable]);
     return {
       weather() {
-        const index = clock.day - first;
+        const index = (cycle ? cycle.dayFor(clock) : clock.day) - first;
         for (let i = 0; i < outputs.length; i++) outputs[i][0] = columns[i][index];
       },
     };

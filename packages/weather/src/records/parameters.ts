@@ -16,7 +16,7 @@ function byName<T>(keys: readonly string[], value: z.ZodType<T>, example: string
     });
 }
 
-/** These say how the files are read, which happens before the run. */
+/** All but `repeat` say how the files are read, which happens before the run. */
 export const recordsParameters = {
   files: parameter.custom<string | readonly string[]>({
     value: [],
@@ -118,5 +118,10 @@ export const recordsParameters = {
     value: false,
     from: "setting",
     description: "Fill in missing days, missing values and impossible values",
+  }),
+  repeat: parameter.switch({
+    value: false,
+    from: "setting",
+    description: "Go round the whole years of the records again where the run lies outside them",
   }),
 };

@@ -1,0 +1,23 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@parkland/coupler";
+import { entriesOf, type Scenario } from "@parkland/models";
+
+const RESULT_FILES = ["daily.csv", "yearly.csv", "summary.json", "scenario.yaml", "report.html"];
+
+const realPath = (path: string) => (existsSync(path) ? realpathSync.native(path) : undefined);
+
+/** Refuses an `--out` whose files would replace the run's own input. The scenario among earlier results may be replaced. */
+export function protectInputs(folder: string, target: string, scenario: Scenario): void {
+  const weather = [entriesOf(scenario, "weather")[0]?.settings.files ?? []]
+    .flat()
+    .map((path) => realPath(String(path)));
+  const holdsResults = existsSync(join(folder, "summary.json"));
+  const inputs = holdsResults ? weather : [...weather, realPath(target)];
+  const clash = RESULT_FILES.map((name) => join(folder, name)).find((path) => {
+    const real = realPath(path);
+    return real !== undefined && (inputs.includes(real) || (!holdsResults && weather.includes(realPath(folder))));
+  });
+  if (clash)
+    throw new InputError(`The results would replace "${clash}", which this run reads. Give --out another folder.`);
+}

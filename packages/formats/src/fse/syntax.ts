@@ -1,0 +1,141 @@
+// The data files of FSE's library TTUTIL (Rappoldt and van Kraalingen 1990): NAME = value, value, … with free layout.
+import { decodeText, errorAt, type InputFile, linesOf, quoted } from "../input-file.ts";
+import { checkSize, LIMITS } from "../limits.ts";
+
+export type FseValue = number | string | boolean;
+
+export interface Assignment {
+  /** In capitals. */
+  readonly name: string;
+  readonly values: readonly FseValue[];
+  readonly file: string;
+  readonly line: number;
+}
+
+interface Token {
+  readonly kind: "name" | "value" | "=" | "," | ";" | "//";
+  readonly text: string;
+  readonly line: number;
+  readonly value?: FseValue;
+  readonly times?: number;
+}
+
+const TOKEN =
+  /\s+|!.*|(?<mark>[=,;]|\/\/)|(?:(?<times>\d+) *\* *)?(?:'(?<single>(?:[^']|'')*)'|"(?<double>[^"]*)"|(?<word>[^\s=,;!'"]+))/y;
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
+const LOGICAL = /^\.(true|false)\.$/i;
+const NAME = /^[a-z][\w-]{0,30}$/i;
+
+function tokensOf(file: string, text: string, line: number, tokens: Token[]): void {
+  for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
+    TOKEN.lastIndex = at;
+    const match = TOKEN.exec(text);
+    if (!match) throw errorAt(file, line, "a quote is opened and not closed on the same line. Close it.");
+    const { mark, times = "1", single, double, word } = match.groups ?? {};
+    const value = (found: FseValue) =>
+      tokens.push({ kind: "value", text: match[0], line, value: found, times: Number(times) });
+    if (mark) tokens.push({ kind: mark as Token["kind"], text: mark, line });
+    else if (single !== undefined || double !== undefined) value(single?.replaceAll("''", "'") ?? double);
+    else if (word === undefined) continue;
+    else if (NUMBER.test(word)) value(Number(word.replace(/d/i, "e")));
+    else if (LOGICAL.test(word)) value(/true/i.test(word));
+    else if (NAME.test(match[0])) tokens.push({ kind: "name", text: word.toUpperCase(), line });
+    else
+      throw errorAt(
+        file,
+        line,
+        `${quoted(match[0])} is neither a name, a number nor text between quotes. Start a comment with ! or, at the start of a line, with *.`,
+      );
+  }
+}
+
+class Reader {
+  private readonly file: string;
+  private readonly tokens: readonly Token[];
+  private at = 0;
+  private total = 0;
+
+  constructor(file: string, tokens: readonly Token[]) {
+    this.file = file;
+    this.tokens = tokens;
+  }
+
+  all(): Assignment[] {
+    const assignments: Assignment[] = [];
+    while (this.at < this.tokens.length) {
+      const token = this.tokens[this.at];
+      if (token.kind === ";") this.at++;
+      else if (token.kind !== "name")
+        throw errorAt(this.file, token.line, `${quoted(token.text)} stands where a name should. Write NAME = value.`);
+      else if (this.tokens[this.at + 1]?.kind === "=") assignments.push(this.assignment(token));
+      else for (const column of this.table(token)) assignments.push(column);
+    }
+    return assignments;
+  }
+
+  private take(kind: Token["kind"]): Token | undefined {
+    return this.tokens[this.at]?.kind === kind ? this.tokens[this.at++] : undefined;
+  }
+
+  /** Values, with or without commas between them, up to the next name. */
+  private values(): FseValue[] {
+    const values: FseValue[] = [];
+    for (let token = this.take("value"); token; token = this.take("value")) {
+      let { value = "", times = 1 } = token;
+      while (typeof value === "string" && this.take("//")) value += String(this.take("value")?.value ?? "");
+      this.total += times;
+      if (this.total > LIMITS.fseValues)
+        throw errorAt(
+          this.file,
+          token.line,
+          `the file holds more than ${LIMITS.fseValues} values, which is the limit.`,
+        );
+      while (times-- > 0) values.push(value);
+      this.take(",");
+    }
+    return values;
+  }
+
+  private assignment({ text: name, line }: Token): Assignment {
+    this.at += 2;
+    const values = this.values();
+    if (values.length === 0)
+      throw errorAt(this.file, line, `${name} has no value. Give it a number, or text between quotes.`);
+    return { name, values, file: this.file, line };
+  }
+
+  /** Names side by side on one line, with their values in columns below. */
+  private table({ text, line }: Token): Assignment[] {
+    const names: string[] = [];
+    while (this.tokens[this.at]?.kind === "name" && this.tokens[this.at].line === line) {
+      names.push(this.tokens[this.at++].text);
+      this.take(",");
+    }
+    const values = this.tokens[this.at]?.line > line ? this.values() : [];
+    if (values.length === 0)
+      throw errorAt(
+        this.file,
+        line,
+        `${text} is not followed by "=" and a value. Start a comment with ! or, at the start of a line, with *.`,
+      );
+    if (values.length % names.length !== 0)
+      throw errorAt(
+        this.file,
+        line,
+        `the ${values.length} values below do not fill the ${names.length} columns evenly. Complete the table.`,
+      );
+    const columns = names.map((): FseValue[] => []);
+    for (const [i, value] of values.entries()) columns[i % names.length].push(value);
+    return names.map((name, column) => ({ name, values: columns[column], file: this.file, line }));
+  }
+}
+
+/** Every assignment in a file, in order. A name may come more than once, as it does in a file of reruns. */
+export function parseFse({ name, bytes }: InputFile): Assignment[] {
+  checkSize(name, bytes.length, LIMITS.settingsBytes, "Check that it is the right file.");
+  const tokens: Token[] = [];
+  for (const [i, text] of linesOf(name, decodeText(bytes)).entries()) {
+    if (!/^(\s*\*|```)/.test(text)) tokensOf(name, text, i + 1, tokens);
+  }
+  return new Reader(name, tokens).all();
+}
