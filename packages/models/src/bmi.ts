@@ -1,0 +1,194 @@
+import { formatDay, InputError, suggest } from "@parkland/coupler";
+import type { Component } from "@parkland/quantities";
+import { findVariables, type Grid, type Variable } from "./bmi-variables.ts";
+import { Run, type StartOptions } from "./live-run.ts";
+import { parseScenario, type Scenario } from "./scenario.ts";
+import { entriesOf, findComponent } from "./slots.ts";
+import type { Summary } from "./summary.ts";
+
+/** Where a getter puts its answer. Left out, a new array is made. */
+type Destination = { [index: number]: number; readonly length: number };
+
+function filled(values: ArrayLike<number>, dest: Destination = new Float64Array(values.length)): Destination {
+  if (dest.length !== values.length)
+    throw new InputError(`The destination has room for ${dest.length} values. Give it ${values.length}.`);
+  for (let i = 0; i < values.length; i++) dest[i] = values[i];
+  return dest;
+}
+
+/** A component that does something more after each of its steps. */
+function followedBy(component: Component, action: () => void): Component {
+  const extended = (step: (days: number) => void) => (days: number) => {
+    step(days);
+    action();
+  };
+  return {
+    ...component,
+    create: (context) =>
+      Object.fromEntries(Object.entries(component.create(context)).map(([name, step]) => [name, extended(step)])),
+  };
+}
+
+/**
+ * Any scenario behind the CSDMS Basic Model Interface 2.0, with the names of its specification.
+ * Time is in days since the start of the run's first day.
+ */
+export class Bmi {
+  private model: { run: Run; variables: ReadonlyMap<string, Variable>; grids: readonly Grid[] } | undefined;
+  /** Weather set from outside, which replaces the model's own on the next day. */
+  private readonly forcing: { values: Float64Array; index: number; value: number }[] = [];
+
+  /** @param config A scenario, or a model's name. */
+  initialize(config: Scenario | string, options: StartOptions = {}): void {
+    this.finalize();
+    const scenario = parseScenario(typeof config === "string" ? { model: config } : config);
+    const components = { ...options.components };
+    for (const { use } of entriesOf(scenario, "weather")) {
+      components[use] = followedBy(findComponent("weather", use, components), () => {
+        for (const { values, index, value } of this.forcing) values[index] = value;
+      });
+    }
+    const run = new Run(scenario, { ...options, components });
+    this.model = { run, ...findVariables(run.simulation) };
+  }
+
+  update(): void {
+    this.update_until(this.get_current_time() + 1);
+  }
+
+  update_until(time: number): void {
+    const [now, end] = [this.get_current_time(), this.get_end_time()];
+    if (!Number.isInteger(time) || time < now || time > end)
+      throw new InputError(`The model cannot go to time ${time}. Give a whole number of days from ${now} to ${end}.`);
+    if (time === now) return;
+    const { run } = this.initialized();
+    run.advanceTo(formatDay(run.setup.period.first + now));
+    this.forcing.length = 0;
+    run.advanceTo(formatDay(run.setup.period.first + time - 1));
+  }
+
+  finalize(): void {
+    this.model = undefined;
+    this.forcing.length = 0;
+  }
+
+  get_component_name = (): string => `Parkland ${this.initialized().run.scenario.model}`;
+  get_input_item_count = (): number => this.get_input_var_names().length;
+  get_output_item_count = (): number => this.get_output_var_names().length;
+  get_input_var_names = (): string[] => this.get_output_var_names().filter((name) => this.variable(name).role);
+  get_output_var_names = (): string[] => [...this.initialized().variables.keys()];
+
+  get_var_grid = (name: string): number => this.variable(name).grid;
+  get_var_type = (name: string): string => this.variable(name) && "float64";
+  get_var_units = (name: string): string => this.variable(name).units;
+  get_var_itemsize = (name: string): number => this.variable(name).values.BYTES_PER_ELEMENT;
+  get_var_nbytes = (name: string): number => this.variable(name).values.byteLength;
+  get_var_location = (name: string): string => this.variable(name) && "node";
+
+  get_start_time = (): number => 0;
+  get_current_time = (): number => this.timeAfter(this.initialized().run.simulation.clock.day);
+  get_end_time = (): number => this.timeAfter(this.initialized().run.setup.period.last);
+  get_time_units = (): string => "d";
+  get_time_step = (): number => 1;
+
+  get_value = (name: string, dest?: Destination): Destination => filled(this.variable(name).values, dest);
+  /** Follows the model from day to day. Change values with `set_value`, which keeps the books. */
+  get_value_ptr = (name: string): Float64Array => this.variable(name).values;
+
+  get_value_at_indices(name: string, dest: Destination | undefined, inds: ArrayLike<number>): Destination {
+    const { values } = this.variable(name);
+    return filled(
+      this.checked(name, inds).map((index) => values[index]),
+      dest,
+    );
+  }
+
+  set_value(name: string, src: ArrayLike<number>): void {
+    this.set_value_at_indices(name, [...this.variable(name).values.keys()], src);
+  }
+
+  set_value_at_indices(name: string, inds: ArrayLike<number>, src: ArrayLike<number>): void {
+    const { run } = this.initialized();
+    const { values, units, role, stock } = this.variable(name);
+    const indices = this.checked(name, inds);
+    if (!role) throw new InputError(`${name} is computed by the model. Only weather and state variables can be set.`);
+    if (src?.length !== indices.length || !Array.from(src).every(Number.isFinite))
+      throw new InputError(`${name} must be given a list of ${indices.length} finite number(s).`);
+    if ((stock || (role === "weather" && !units.startsWith("degC"))) && Array.from(src).some((value) => value < 0))
+      throw new InputError(`${name} cannot be negative.`);
+    let added = 0;
+    for (const [i, index] of indices.entries()) {
+      if (stock) added += (src[i] - values[index]) * stock.weight(index);
+      if (role === "weather") this.forcing.push({ values, index, value: src[i] });
+      values[index] = src[i];
+    }
+    if (!stock) return;
+    const books = run.simulation.save();
+    books.buffers[stock.account][0] += added;
+    run.simulation.restore(books);
+    run.otherFlows.add(stock.element, "setFromOutside", added);
+  }
+
+  get_grid_type = (grid: number): string => (this.axes(grid).length === 0 ? "scalar" : "rectilinear");
+  get_grid_rank = (grid: number): number => this.axes(grid).length;
+  get_grid_size = (grid: number): number => this.axes(grid).reduce((size, axis) => size * axis.length, 1);
+  get_grid_node_count = (grid: number): number => this.get_grid_size(grid);
+  get_grid_x = (grid: number, x?: Destination): Destination => filled(this.axes(grid).at(-1) ?? lacks(grid, "x"), x);
+  get_grid_y = (grid: number, y?: Destination): Destination => filled(this.axes(grid).at(-2) ?? lacks(grid, "y"), y);
+
+  get_grid_shape(grid: number, shape?: Destination): Destination {
+    const lengths = this.axes(grid).map((axis) => axis.length);
+    return filled(lengths, shape ?? new Int32Array(lengths.length));
+  }
+
+  // The specification asks for these of uniform, three-dimensional or unstructured grids, and Parkland has none.
+  get_grid_z = (grid: number): never => lacks(grid, "z");
+  get_grid_spacing = (grid: number): never => lacks(grid, "uniform spacing");
+  get_grid_origin = (grid: number): never => lacks(grid, "origin");
+  get_grid_edge_count = (grid: number): never => lacks(grid, "edges");
+  get_grid_edge_nodes = (grid: number): never => lacks(grid, "edges");
+  get_grid_face_count = (grid: number): never => lacks(grid, "faces");
+  get_grid_face_edges = (grid: number): never => lacks(grid, "faces");
+  get_grid_face_nodes = (grid: number): never => lacks(grid, "faces");
+  get_grid_nodes_per_face = (grid: number): never => lacks(grid, "faces");
+
+  /** Not part of the BMI: the yearly results and the balances so far. */
+  summary(): Summary {
+    return this.initialized().run.summary();
+  }
+
+  private initialized() {
+    if (!this.model) throw new InputError("No model is running. Call initialize first.");
+    return this.model;
+  }
+
+  private timeAfter(day: number): number {
+    return day + 1 - this.initialized().run.setup.period.first;
+  }
+
+  private variable(name: string): Variable {
+    const { variables } = this.initialized();
+    const variable = variables.get(name);
+    if (!variable) throw new InputError(`There is no variable "${name}". ${suggest(`${name}`, [...variables.keys()])}`);
+    return variable;
+  }
+
+  private checked(name: string, inds: ArrayLike<number>): number[] {
+    const { length } = this.variable(name).values;
+    const isIndex = (index: number) => Number.isInteger(index) && index >= 0 && index < length;
+    if (inds?.length === undefined || !Array.from(inds).every(isIndex))
+      throw new InputError(`The indices of ${name} must be a list of whole numbers from 0 to ${length - 1}.`);
+    return Array.from(inds);
+  }
+
+  /** The slowest axis first. */
+  private axes(grid: number): (readonly number[])[] {
+    const { grids } = this.initialized();
+    if (!grids[grid]) throw new InputError(`There is no grid ${grid}. Choose from 0 to ${grids.length - 1}.`);
+    return [grids[grid].y, grids[grid].x].filter((axis) => axis !== undefined);
+  }
+}
+
+function lacks(grid: number, what: string): never {
+  throw new InputError(`Grid ${grid} has no ${what}. Ask get_grid_type and get_grid_rank what it is.`);
+}

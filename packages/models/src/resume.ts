@@ -1,0 +1,127 @@
+import { formatDay, InputError, parseDay, SettingError, type Simulation } from "@parkland/coupler";
+import { SLOTS } from "@parkland/quantities";
+import { type Resources, resolveScenario, type Setup } from "./resolve.ts";
+import { isMapping, parseScenario, type Scenario } from "./scenario.ts";
+import { componentsOf, type Snapshot } from "./snapshot.ts";
+
+/** These hold nothing of the field, so they may be swapped on resuming. */
+const DRIVERS: readonly string[] = ["weather", "management"];
+const LONGEST_VALUE_SHOWN = 40;
+
+const dayOf = (date: string | undefined) => parseDay(date ?? "") as number;
+
+/** The scenario with the dates of the days still to come. Years count from `from`, or else from the snapshot. */
+function withRemainingDates(given: Scenario, { date, scenario: { from: start } }: Snapshot, { weather }: Resources) {
+  const next = formatDay(dayOf(date) + 1);
+  const { from = next, to, years } = given;
+  if (from !== next && from !== start) {
+    throw new SettingError(
+      ["from"],
+      `is ${from}, but the snapshot holds ${start} to ${date}. Leave it out, or give ${start} or ${next}.`,
+    );
+  }
+  if (to !== undefined && dayOf(to) <= dayOf(date))
+    throw new SettingError(["to"], `is ${to}, but the snapshot is already at ${date}. Give a later date.`);
+  if (weather && weather.last <= dayOf(date)) {
+    throw new InputError(
+      `${weather.source} ends on ${formatDay(weather.last)}, but the snapshot is already at ${date}. Give later weather.`,
+    );
+  }
+  return { ...given, from, years: to === undefined ? years : undefined };
+}
+
+function requireSameSystem(setup: Setup, { components: saved, scenario }: Snapshot): void {
+  const present = componentsOf(setup);
+  for (const place of Object.keys({ ...saved, ...present })) {
+    if (DRIVERS.includes(place.split(".")[0]) || saved[place] === present[place]) continue;
+    throw new InputError(
+      `The snapshot was saved with ${place}=${saved[place] ?? "none"}, but this run has ${place}=${present[place] ?? "none"}. ` +
+        "Only the weather and the management can be swapped on resuming.",
+    );
+  }
+  const [before, now] = [scenario.site?.soil, setup.scenario.site?.soil];
+  if (JSON.stringify(before) !== JSON.stringify(now)) {
+    const soil = typeof before === "string" ? `the soil ${before}` : "a soil with other horizons";
+    throw new InputError(`The snapshot was saved on ${soil}, and can be resumed only on that soil.`);
+  }
+}
+
+/** Every setting of a resolved scenario as text, by its path. */
+function settingsOf(scenario: Scenario): Map<string, string> {
+  const settings = new Map([["seed", String(scenario.seed)]]);
+  for (const section of ["site", ...SLOTS] as const) {
+    for (const entry of [scenario[section]].flat()) {
+      const { name, use = entry, ...values } = isMapping(entry) ? entry : {};
+      if (DRIVERS.includes(section)) settings.set(section, String(use));
+      for (const [key, value] of Object.entries(values))
+        settings.set([section, name, key].filter(Boolean).join("."), JSON.stringify(value));
+    }
+  }
+  // Files may move with the snapshot.
+  const files = settings.get("weather.files");
+  return files ? settings.set("weather.files", files.replace(/"[^"]*[/\\](?=[^"/\\]+")/g, '"')) : settings;
+}
+
+function describeChanges({ scenario: saved, date }: Snapshot, scenario: Scenario): string[] {
+  const earlier = settingsOf(saved);
+  const changes = [...settingsOf(scenario)].flatMap(([path, now]) => {
+    const before = earlier.get(path);
+    if (before === undefined || before === now) return [];
+    return Math.max(before.length, now.length) > LONGEST_VALUE_SHOWN ? [path] : [`${path} (${before} to ${now})`];
+  });
+  if (changes.length === 0) return [];
+  return [
+    `resumed after ${date} with changes to ${changes.join(", ")}. Whatever sets only the starting state has no effect`,
+  ];
+}
+
+/** The setup of the whole run, from its first day, of which a snapshot holds the first part. */
+export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: Resources): Setup {
+  const given = parseScenario(input);
+  const { model, from } = snapshot.scenario;
+  if (given.model !== model)
+    throw new InputError(`The snapshot holds a run of ${model}, not of ${given.model}. Resume it with ${model}.`);
+  const setup = resolveScenario(withRemainingDates(given, snapshot, resources), resources);
+  if (setup.period.last <= dayOf(snapshot.date)) {
+    throw new SettingError(
+      [given.years ? "years" : "from"],
+      `makes the run end on ${formatDay(setup.period.last)}, but the snapshot is already at ${snapshot.date}. Give more years, or a later last day.`,
+    );
+  }
+  requireSameSystem(setup, snapshot);
+  return {
+    ...setup,
+    scenario: { ...setup.scenario, from },
+    period: { first: dayOf(from), last: setup.period.last },
+    warnings: [...new Set([...snapshot.notices, ...setup.warnings, ...describeChanges(snapshot, setup.scenario)])],
+  };
+}
+
+/** The period that components are told of: the whole run, unless the records hold only its later part. */
+export function periodWithWeather({ period, environment: { records } }: Setup, { date }: Snapshot) {
+  return records && records.first > period.first ? { ...period, first: dayOf(date) + 1 } : period;
+}
+
+/** Puts a snapshot's numbers into a new simulation, provided that none of its state would be lost. */
+export function restore(simulation: Simulation, { date, layers, buffers, warnings }: Snapshot): void {
+  const thickness = Array.from(simulation.space.thickness);
+  if (String(layers) !== String(thickness)) {
+    throw new InputError(
+      `The snapshot has soil layers of ${layers.join(", ")} m, but this run of ${thickness.join(", ")} m. Keep the layers that it was saved with.`,
+    );
+  }
+  const fresh = simulation.save().buffers;
+  const isOptional = (name: string) => /^(ledger\/flow|output)\//.test(name);
+  const lost = Object.keys(buffers).find(
+    (name) => !(name in fresh) && !isOptional(name) && buffers[name].some((value) => value !== 0),
+  );
+  if (lost) {
+    const remedy = lost.startsWith("slow/")
+      ? "It is waiting for a monthly step: save at the end of a month, or keep what supplies it."
+      : "Resume with the components and settings that saved it.";
+    throw new InputError(`The snapshot holds ${lost}, for which this run has no place. ${remedy}`);
+  }
+  // A slow step has gathered nothing yet of an input that is new, such as a first fertiliser.
+  const newSums = Object.entries(fresh).filter(([name]) => /^slow\/.+\/sum\//.test(name));
+  simulation.restore({ day: dayOf(date), buffers: { ...Object.fromEntries(newSums), ...buffers }, warnings });
+}

@@ -1,0 +1,44 @@
+import { formatDay, type SavedState, type Simulation } from "@parkland/coupler";
+import type { Flows } from "./flows.ts";
+import type { Setup } from "./resolve.ts";
+import type { Scenario } from "./scenario.ts";
+import type { Summary, Year } from "./summary.ts";
+
+/** A run as it stood at the end of a day. Plain data, which shares nothing that changes with the run. */
+export interface Snapshot {
+  /** The last day simulated. */
+  readonly date: string;
+  /** With every default written out. */
+  readonly scenario: Scenario;
+  /** The id of each component, by its place in the scenario: "grass", or "tree.wet". */
+  readonly components: Readonly<Record<string, string>>;
+  /** Their thicknesses, in m. */
+  readonly layers: readonly number[];
+  /** Warnings about the scenario, among them what was changed at earlier resumes. */
+  readonly notices: readonly string[];
+  /** Warnings given on the days so far. Those given before day 1 are given anew on resuming. */
+  readonly warnings: SavedState["warnings"];
+  readonly flows: Flows;
+  readonly years: readonly Year[];
+  /** State variables, the sums of slow steps, the ledger and the year's outputs so far. */
+  readonly buffers: SavedState["buffers"];
+}
+
+export function componentsOf({ plan }: Setup): Snapshot["components"] {
+  return Object.fromEntries(plan.parts.map(({ path, component }) => [path.join("."), component.id]));
+}
+
+export function takeSnapshot(setup: Setup, simulation: Simulation, { balances, years }: Summary): Snapshot {
+  const { day, buffers, warnings } = simulation.save();
+  return {
+    date: formatDay(day),
+    scenario: setup.scenario,
+    components: componentsOf(setup),
+    layers: Array.from(simulation.space.thickness),
+    notices: setup.warnings,
+    warnings: warnings.filter(({ firstDay }) => firstDay !== undefined),
+    flows: Object.fromEntries(Object.entries(balances).map(([element, { flows }]) => [element, flows])),
+    years,
+    buffers,
+  };
+}
