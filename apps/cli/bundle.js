@@ -19,3 +19,4 @@ await build({
   },
   logLevel: "warning",
 });
+await import("./copy-workbench.js");

@@ -17,6 +17,13 @@ export function registerCommands(program: Command): void {
     .action(async (model) => (await import("./commands/init.ts")).initCommand(model));
 
   program
+    .command("serve")
+    .description("open the workbench in your browser")
+    .option("--port <n>", "the port on 127.0.0.1; 0 takes any that is free")
+    .option("--no-open", "only print the address")
+    .action(async (options) => (await import("./commands/serve.ts")).serveCommand(options));
+
+  program
     .command("list")
     .description("list the models, components and soils")
     .option("--json", "print the models and components as JSON")

@@ -7,8 +7,8 @@ const TEXT_SIZE = 12;
 const LINE_SPACING = 1.45;
 const KEY_WIDTH = 18;
 const GAP = 6;
-/** Text cannot be measured outside a browser. This is a wide font's mean letter, as a share of its size. */
-const LETTER_WIDTH = 0.58;
+/** Text cannot be measured outside a browser. This allows for the mean letter, as a share of its size. */
+const LETTER_WIDTH = 0.52;
 const BOLD_WIDENING = 1.12;
 
 type Attributes = Readonly<Record<string, string | number>>;

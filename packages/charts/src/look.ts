@@ -21,7 +21,7 @@ export const RAMP = ["#ffffd9", "#edf8b1", "#c7e9b4", "#7fcdbb", "#41b6c4", "#1d
 
 export const INK = "#1f2a2e";
 export const FAINT_INK = "#59666b";
-export const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+export const FONT = "-apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 export const DASHES = "5 3";
 
 const grouped = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });

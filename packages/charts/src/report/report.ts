@@ -1,4 +1,3 @@
-import { dateOf } from "@parkland/coupler";
 import { components, entriesOf, findModel } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
 import type { Chart } from "../chart.ts";
@@ -6,7 +5,7 @@ import { formatNumber } from "../look.ts";
 import { changesOf } from "../run/changes.ts";
 import { describeRun } from "../run/describe.ts";
 import { inWords, sentences } from "../run/labels.ts";
-import { isWholeYear, partYearsNote, type RunResults } from "../run/results.ts";
+import { lastWholeYear, partYearsNote, type RunResults } from "../run/results.ts";
 import { budgetCharts, seasonCharts, yearlyCharts } from "../run/run-charts.ts";
 import { DAILY } from "../run/series.ts";
 import { balanceTables, keyFigures, type Table, yearlyTable } from "../run/tables.ts";
@@ -16,7 +15,8 @@ import { REPORT_STYLE } from "./style.ts";
 /** The last whole year lies within this many calendar years of a run's end. */
 export const REPORT_RECENT_YEARS = 2;
 
-const CHART_WIDTH = 520;
+const CHART_WIDTHS = { grid: 520, wide: 1090 };
+const WIDE_CHART_HEIGHT = 180;
 
 /** Draws a chart at a width, as SVG text. */
 type Draw = (chart: Chart, width: number) => string;
@@ -27,6 +27,8 @@ interface Section {
   readonly note?: string;
   readonly body: Html;
 }
+
+const lower = (chart: Chart): Chart => ({ ...chart, plot: { ...chart.plot, height: WIDE_CHART_HEIGHT } });
 
 const list = (items: readonly string[]) => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
@@ -59,11 +61,11 @@ ${table({ title: "Components", headings: ["Slot", "Component", "What it does"], 
 }
 
 function chartSections(run: RunResults, draw: Draw): Section[] {
-  const grid = (charts: readonly Chart[]) =>
-    html`<div class="grid">${charts.map((chart) => html`<figure class="card">${new Html(draw(chart, CHART_WIDTH))}</figure>\n`)}</div>`;
-  const { summary, whole, recent } = run;
+  const grid = (charts: readonly Chart[], layout: keyof typeof CHART_WIDTHS = "grid") =>
+    html`<div class="${layout}">${charts.map((chart) => html`<figure class="card">${new Html(draw(chart, CHART_WIDTHS[layout]))}</figure>\n`)}</div>`;
+  const { summary, whole } = run;
   const isDaily = whole.resolution === DAILY.resolution;
-  const lastYear = summary.years.findLast(isWholeYear)?.year ?? dateOf(recent.edges[0]).year;
+  const lastYear = lastWholeYear(run);
   const partYears = partYearsNote(summary);
   const thinned = `To keep this page small, the daily values are drawn as ${whole.resolution}. daily.csv holds every day.`;
   const sections = [
@@ -83,7 +85,7 @@ function chartSections(run: RunResults, draw: Draw): Section[] {
       id: "time",
       title: "Through the whole run",
       note: isDaily ? undefined : thinned,
-      body: grid(seasonCharts([run])),
+      body: grid(seasonCharts([run]).map(lower), "wide"),
     },
     {
       id: "budgets",

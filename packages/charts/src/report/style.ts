@@ -15,6 +15,7 @@ pre { overflow-x: auto; font-size: 13px; }
 .card { box-sizing: border-box; min-width: 0; margin: 0; padding: 12px; overflow-x: auto; background: white; border: 1px solid #e2e0d8; border-radius: 8px; break-inside: avoid; }
 .card + .card:not(.grid > *, .figures > *) { margin-top: 12px; }
 .card svg { width: 100%; height: auto; }
+.wide svg { min-width: 760px; }
 .warnings { background: #fff8e6; border-color: #e8cd8a; }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; margin: 16px 0 12px; }
 .figures dt { font-size: 13px; }
@@ -25,5 +26,5 @@ th, td { padding: 3px 8px; border-bottom: 1px solid #eeece6; font-weight: 400; t
 thead th { vertical-align: bottom; }
 th:first-child, .words td, .words th { text-align: left; }
 tbody th { white-space: nowrap; }
-@media print { body { background: white; } nav { display: none; } h2 { break-after: avoid; } .grid { grid-template-columns: 1fr 1fr; } }
+@media print { .wide svg { min-width: 0; } body { background: white; } nav { display: none; } h2 { break-after: avoid; } .grid { grid-template-columns: 1fr 1fr; } }
 `;

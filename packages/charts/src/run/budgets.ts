@@ -22,14 +22,14 @@ const WATER_COLOURS: ReadonlyMap<string, string> = new Map([
   ["runOn", COLOURS.vermilion],
 ]);
 /** A flow without a yearly column is mentioned if it is more than this share of all that came and went. */
-const NOTICEABLE_SHARE = 0.001;
+const NOTICEABLE_SHARE = 0.01;
 const BAR_GAP = 0.12;
 const LEAST_BARS = 5;
 
 let known: ReadonlyMap<string, Quantity> | undefined;
 
 /** The quantity behind one of the ledger's flows, unless it belongs to a user's own component. */
-export function quantityNamed(name: string): Quantity | undefined {
+function quantityNamed(name: string): Quantity | undefined {
   known ??= new Map(
     components.flatMap((component) =>
       quantitiesOf(component, "writes").map(({ quantity }) => [quantity.name, quantity] as const),
@@ -47,7 +47,7 @@ interface Term {
   readonly amounts: Float32Array;
 }
 
-/** The flows into and out of the field that have a yearly column, largest first, and the names of those without. */
+/** The flows into and out of the field that have a yearly column, gains and the largest first, and the names of those without. */
 function termsOf({ summary }: RunResults, series: Series, element: string): { terms: Term[]; undrawn: string[] } {
   const balance = summary.balances[element];
   const terms = new Map<string, Term>();
@@ -65,7 +65,7 @@ function termsOf({ summary }: RunResults, series: Series, element: string): { te
       undrawn.push(`${inWords(name).toLowerCase()} ${formatNumber(total / summary.years.length)}`);
     }
   }
-  return { terms: [...terms.values()], undrawn };
+  return { terms: [...terms.values()].sort((a, b) => Number(b.isGain) - Number(a.isGain)), undrawn };
 }
 
 /** What the field gained and lost of an element, year by year. */
@@ -93,9 +93,7 @@ export function budgetChart(results: RunResults, series: Series, element: string
         return { middle, left: middle - half, right: middle + half, amount: y[i], colour };
       }),
     );
-  const about = isWater
-    ? "What fell, and where it went; the rest is stored in the soil"
-    : "Gains above the line, losses below";
+  const about = isWater ? "Where the rain went; the soil stores the difference" : "Gains above the line, losses below";
   return [
     {
       title: `${inWords(element)} budget`,

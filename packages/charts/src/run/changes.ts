@@ -4,7 +4,7 @@ import { SLOTS } from "@parkland/quantities";
 const LONGEST_VALUE_SHOWN = 200;
 
 /** A value as it would stand on one line of a scenario file. */
-export function settingText(value: unknown): string {
+function settingText(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(settingText).join(", ")}]`;
   if (typeof value !== "object" || value === null) return String(value);
   return `{${Object.entries(value)

@@ -50,10 +50,11 @@ export function partsOf(views: Views, stem: string): Pick[] {
     });
 }
 
-/** "kg/ha, 10-day means." */
+/** Such as "(kg/ha, 10-day means)". Only averaging is mentioned: single days or years go without saying. */
 export function measure(unit: string, ...series: readonly Series[]): string {
   const resolutions = [...new Set(series.map(({ resolution }) => resolution))].join("; pinned run: ");
-  return unit === "-" ? `(${resolutions})` : `(${unit}, ${resolutions})`;
+  const facts = [unit !== "-" && unit, resolutions.includes("means") && resolutions].filter(Boolean);
+  return facts.length > 0 ? `(${facts.join(", ")})` : "";
 }
 
 /** Lines for those of the picked columns that the runs have, or nothing if they have none. The pinned run is dashed. */

@@ -51,7 +51,7 @@ export function soilWaterChart(series: Series, depths: readonly number[]): Chart
   return [
     {
       title: "Soil water by depth",
-      subtitle: `Water content, with depth in m and the topsoil enlarged ${measure("m³/m³", series)}`,
+      subtitle: `Depth in m, topsoil enlarged; water content ${measure("m³/m³", series)}`,
       ramp: { colours: RAMP, low: `Dry, ${formatNumber(low)}`, high: `${formatNumber(high)}, wet` },
       plot: {
         x: timeAxis([series]),

@@ -1,0 +1,65 @@
+import { inWords } from "@parkland/charts";
+import { components, models, withComponent } from "@parkland/models";
+import type { Slot } from "@parkland/quantities";
+import { useEffect, useState } from "preact/hooks";
+import { ask } from "../engine/client.ts";
+import { job } from "../state/run.ts";
+import { replace } from "../state/scenario.ts";
+import { tab } from "../state/view.ts";
+import { usedIn } from "./diagram.tsx";
+
+/** Why components cannot go in the slot. The worker finds out by trying each. */
+function useObstacles(slot: Slot): Readonly<Record<string, string>> {
+  const [found, setFound] = useState<{ slot: Slot; obstacles: Readonly<Record<string, string>> }>();
+  const current = job.value;
+  useEffect(() => {
+    const subscription = ask({ type: "swaps", slot, ...current }).subscribe((reply) => {
+      if (reply.type === "swaps") setFound({ slot, obstacles: reply.obstacles });
+    });
+    return () => subscription.unsubscribe();
+  }, [slot, current]);
+  return found?.slot === slot ? found.obstacles : {};
+}
+
+function usersOf(slot: Slot, id: string): string {
+  const users = models.filter((model) => model.components.some((preset) => preset.slot === slot && preset.use === id));
+  return users.map((model) => model.id).join(", ");
+}
+
+/** The components that a slot can take. One that cannot work may still be chosen, as the first of two swaps. */
+export function Choices({ slot }: { readonly slot: Slot }) {
+  const { scenario } = job.value;
+  const obstacles = useObstacles(slot);
+  const used = usedIn(scenario, slot);
+  const options = [
+    ...components.filter((component) => component.slot === slot),
+    { id: "none", description: "Leave the slot empty" },
+  ];
+  const choose = (id: string) => {
+    if (id === "records") tab.value = "weather";
+    else replace(withComponent(scenario, slot, id));
+  };
+
+  return (
+    <fieldset class="card choices">
+      <legend>{inWords(slot)}</legend>
+      {options.map(({ id, description }) => {
+        const users = usersOf(slot, id);
+        const obstacle = id === "records" ? undefined : obstacles[id];
+        return (
+          <label key={`${slot} ${id}`} class={obstacle ? "choice blocked" : "choice"}>
+            <input type="radio" name="component" value={id} checked={id === used} onChange={() => choose(id)} />
+            <span>
+              <b>{id}</b>{" "}
+              {users && (
+                <span class={users.split(", ").includes(scenario.model) ? "badge changed" : "badge"}>{users}</span>
+              )}
+              <span class="hint">{description}</span>
+              {obstacle && <span class="obstacle">Cannot work here: {obstacle}</span>}
+            </span>
+          </label>
+        );
+      })}
+    </fieldset>
+  );
+}

@@ -1,0 +1,80 @@
+import { inWords } from "@parkland/charts";
+import { components, entriesOf } from "@parkland/models";
+import type { Slot } from "@parkland/quantities";
+import { signal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import { List } from "../results/list.tsx";
+import { scenario } from "../state/scenario.ts";
+import { Choices } from "./choices.tsx";
+import { Diagram } from "./diagram.tsx";
+import { type Exchange, exchangesOf } from "./exchanges.ts";
+
+const selected = signal<Slot>("soil-water");
+
+const select = (slot: Slot) => {
+  selected.value = slot;
+};
+
+function Traffic({
+  title,
+  exchanges,
+  end,
+}: {
+  readonly title: string;
+  readonly exchanges: readonly Exchange[];
+  readonly end: "from" | "to";
+}) {
+  if (exchanges.length === 0) return null;
+  const others = [...new Set(exchanges.map((exchange) => exchange[end]))];
+  return (
+    <section class="card">
+      <h3>{title}</h3>
+      {others.map((other) => (
+        <div key={other}>
+          <h4>{inWords(`${end}-${other}`)}</h4>
+          <List
+            items={exchanges
+              .filter((exchange) => exchange[end] === other)
+              .flatMap(({ quantities }) => quantities)
+              .map(({ description, unit }) => (unit === "-" ? description : `${description} (${unit})`))}
+          />
+        </div>
+      ))}
+    </section>
+  );
+}
+
+/** The model as a diagram, in which components are swapped. */
+export function Components() {
+  const [current, slot] = [scenario.value, selected.value];
+  const wired = useMemo(() => exchangesOf(current), [current]);
+  const exchanges = wired ?? [];
+  const entries = entriesOf(current, slot);
+  const chosen = components.filter((known) => known.slot === slot && entries.some(({ use }) => use === known.id));
+  return (
+    <>
+      <p class="hint">
+        Choose a box to see what it exchanges, and to swap it. A new component starts from its own defaults.
+        {!wired && " The arrows return once the scenario can run."}
+      </p>
+      <div class="cards top">
+        <Diagram scenario={current} exchanges={exchanges} selected={slot} onSelect={select} />
+        <Choices slot={slot} />
+      </div>
+      <div class="cards top">
+        <Traffic title={`${inWords(slot)} receives`} exchanges={exchanges.filter(({ to }) => to === slot)} end="from" />
+        <Traffic title={`${inWords(slot)} gives`} exchanges={exchanges.filter(({ from }) => from === slot)} end="to" />
+      </div>
+      {chosen.map(
+        ({ id, source, limits }) =>
+          (source || limits) && (
+            <section key={id} class="card">
+              <h3>About {id}</h3>
+              {source && <p>{source}.</p>}
+              {limits && <List items={limits} />}
+            </section>
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import { COLOURS, inWords } from "@parkland/charts";
+import { entriesOf, type Scenario } from "@parkland/models";
+import { SLOTS, type Slot } from "@parkland/quantities";
+import { useRef } from "preact/hooks";
+import { useWidth } from "../shell/use-width.ts";
+import type { Cargo, Exchange } from "./exchanges.ts";
+import { arrowPath, boxOf, HEIGHT } from "./layout.ts";
+
+const STYLES: Readonly<
+  Record<Cargo, { readonly label: string; readonly line: Readonly<Record<string, string | number>> }>
+> = {
+  water: { label: "Water", line: { stroke: COLOURS.blue, "stroke-width": 3 } },
+  matter: { label: "Litter and nutrients", line: { stroke: COLOURS.orange, "stroke-width": 3 } },
+  signal: {
+    label: "States and demands",
+    line: { stroke: COLOURS.grey, "stroke-width": 1.5, "stroke-dasharray": "4 3" },
+  },
+};
+
+/** The ids of what a slot holds, or "none". */
+export function usedIn(scenario: Scenario, slot: Slot): string {
+  const uses = entriesOf(scenario, slot).map(({ use }) => use);
+  return [...new Set(uses)].join(", ") || "none";
+}
+
+interface Props {
+  readonly scenario: Scenario;
+  readonly exchanges: readonly Exchange[];
+  readonly selected: Slot;
+  readonly onSelect: (slot: Slot) => void;
+}
+
+/** Water and matter are always drawn. Signals are many, so only those of the selected slot are. */
+export function Diagram({ scenario, exchanges, selected, onSelect }: Props) {
+  const holder = useRef<HTMLDivElement>(null);
+  const width = useWidth(holder);
+  const touches = ({ from, to }: Exchange) => from === selected || to === selected;
+  const drawn = width > 0 ? exchanges.filter((exchange) => exchange.cargo !== "signal" || touches(exchange)) : [];
+  return (
+    <div class="card">
+      <div class="diagram" ref={holder} style={{ height: `${HEIGHT}px` }}>
+        <svg width={width} height={HEIGHT} aria-hidden="true">
+          {Object.entries(STYLES).map(([cargo, { line }]) => (
+            <marker
+              key={cargo}
+              id={`head-${cargo}`}
+              viewBox="0 0 10 10"
+              refX="7"
+              refY="5"
+              markerUnits="userSpaceOnUse"
+              markerWidth={cargo === "signal" ? 8 : 11}
+              markerHeight="11"
+              orient="auto"
+            >
+              <path d="M0,0L10,5L0,10Z" fill={String(line.stroke)} />
+            </marker>
+          ))}
+          {drawn.map((exchange) => (
+            <path
+              key={`${exchange.from} ${exchange.to} ${exchange.cargo}`}
+              d={arrowPath(exchange, width)}
+              fill="none"
+              opacity={touches(exchange) ? 1 : 0.35}
+              marker-end={`url(#head-${exchange.cargo})`}
+              {...STYLES[exchange.cargo].line}
+            >
+              <title>{exchange.quantities.map(({ description }) => description).join("\n")}</title>
+            </path>
+          ))}
+        </svg>
+        {SLOTS.map((slot) => {
+          const used = usedIn(scenario, slot);
+          const box = Object.entries(boxOf(slot, width)).map(([side, pixels]) => [side, `${pixels}px`]);
+          return (
+            <button
+              key={slot}
+              type="button"
+              class={used === "none" ? "slot empty" : "slot"}
+              style={Object.fromEntries(box)}
+              aria-pressed={slot === selected}
+              onClick={() => onSelect(slot)}
+            >
+              <b>{inWords(slot)}</b> <span>{used}</span>
+            </button>
+          );
+        })}
+      </div>
+      <p class="row hint">
+        {Object.values(STYLES).map(({ label, line }) => (
+          <span key={label}>
+            <svg width="26" height="8" aria-hidden="true">
+              <path d="M0,4H22" {...line} />
+            </svg>
+            {label}
+          </span>
+        ))}
+      </p>
+    </div>
+  );
+}

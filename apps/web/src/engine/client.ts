@@ -1,0 +1,30 @@
+import { Observable } from "rxjs";
+import { type FromWorker, problemOf, type Reply, type Request, type ToWorker } from "./messages.ts";
+
+const worker = new Worker(URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" })));
+const send = (message: ToWorker) => worker.postMessage(message);
+let lastId = 0;
+
+/** Has the worker do something. Unsubscribing cancels it. */
+export function ask(request: Request): Observable<Reply> {
+  return new Observable((subscriber) => {
+    const id = ++lastId;
+    const onMessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (data.id !== id) return;
+      if (data.reply) subscriber.next(data.reply);
+      else subscriber.complete();
+    };
+    const onError = (event: ErrorEvent) => {
+      subscriber.next({ type: "problem", problem: problemOf(event.message) });
+      subscriber.complete();
+    };
+    worker.addEventListener("message", onMessage);
+    worker.addEventListener("error", onError);
+    send({ id, request });
+    return () => {
+      worker.removeEventListener("message", onMessage);
+      worker.removeEventListener("error", onError);
+      send({ id });
+    };
+  });
+}

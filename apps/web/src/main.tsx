@@ -1,0 +1,8 @@
+import { render } from "preact";
+import { App } from "./shell/app.tsx";
+import { startRunning } from "./state/run.ts";
+import { followAddress } from "./state/scenario.ts";
+
+followAddress();
+startRunning();
+render(<App />, document.getElementById("app") as HTMLElement);

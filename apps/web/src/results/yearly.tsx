@@ -1,0 +1,48 @@
+import { balanceTables, budgetCharts, partYearsNote, type Runs, yearlyCharts, yearlyTable } from "@parkland/charts";
+import { useMemo } from "preact/hooks";
+import { AnyOutput } from "./any-output.tsx";
+import { Charts } from "./charts.tsx";
+import { TableCard } from "./table.tsx";
+
+interface Props {
+  readonly runs: Runs;
+}
+
+function PartYears({ runs }: Props) {
+  const note = partYearsNote(runs[0].summary);
+  return note ? <p class="hint">{note}</p> : null;
+}
+
+export function Years({ runs }: Props) {
+  return (
+    <>
+      <PartYears runs={runs} />
+      <Charts charts={useMemo(() => yearlyCharts(runs), [runs])} />
+      <AnyOutput runs={runs} period="yearly" />
+    </>
+  );
+}
+
+export function Budgets({ runs }: Props) {
+  const [current, pinned] = runs;
+  return (
+    <>
+      <PartYears runs={runs} />
+      <Charts charts={useMemo(() => budgetCharts(current), [current])} />
+      <div class="cards">
+        {balanceTables(current, pinned).map((table) => (
+          <TableCard key={table.title} table={table} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function Tables({ runs: [current, pinned] }: Props) {
+  return (
+    <>
+      <TableCard table={yearlyTable(current)} />
+      {pinned && <TableCard table={{ ...yearlyTable(pinned), title: "The pinned run" }} />}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import type { Parameter } from "@parkland/coupler";
+import { parseValue } from "@parkland/formats";
+import { Grid } from "./grid.tsx";
+import type { Setting } from "./setting.ts";
+import { SoilControl } from "./soil.tsx";
+import { readList, readNumber, writeList, writeValue } from "./text.ts";
+import { type ControlProps, TextBox } from "./text-box.tsx";
+
+interface Props extends ControlProps {
+  readonly setting: Setting;
+  /** Where in the value the fault lies. */
+  readonly faulty: readonly unknown[];
+  readonly onValue: (value: unknown) => void;
+}
+
+/** A parameter that takes a name or a whole description lists the names as "A named climate (segou, niamey)". */
+export function namesFor({ options, description }: Parameter): readonly (string | number)[] | undefined {
+  return options ?? /^A named \w+ \(([^)]+)\)/.exec(description)?.[1].split(", ");
+}
+
+const isTable = (value: unknown): value is unknown[][] =>
+  Array.isArray(value) && value.length > 0 && value.every(Array.isArray);
+
+/** The control that suits a parameter's kind. */
+export function Control({ setting, faulty, onValue, ...control }: Props) {
+  const { declared, given, path, label } = setting;
+  const { kind, unit } = declared;
+  const value = given ?? declared.value;
+  const names = namesFor(declared);
+
+  if (path === "site.soil") return <SoilControl {...control} value={value} faulty={faulty} onValue={onValue} />;
+  if (kind === "number" || kind === "integer") {
+    return (
+      <span class="measured">
+        <TextBox {...control} isNumber text={writeValue(value)} onCommit={(text) => onValue(readNumber(text))} />
+        <span class="unit">{unit === "-" ? "" : unit}</span>
+      </span>
+    );
+  }
+  if (typeof value === "boolean")
+    return (
+      <input {...control} type="checkbox" checked={value} onChange={(event) => onValue(event.currentTarget.checked)} />
+    );
+  if (names) {
+    const index = (names as readonly unknown[]).indexOf(value);
+    return (
+      <select {...control} value={index} onChange={(event) => onValue(names[Number(event.currentTarget.value)])}>
+        {index < 0 && <option value={-1}>{typeof value === "object" ? "your own" : writeValue(value)}</option>}
+        {names.map((name, i) => (
+          <option key={name} value={i}>
+            {name}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  if (kind === "table" && isTable(value)) {
+    const [lastX, lastY] = value[value.length - 1];
+    return (
+      <Grid
+        label={label}
+        headings={[declared.against ?? "x", unit === "-" ? "value" : `value (${unit})`]}
+        rows={value}
+        faulty={faulty}
+        onCell={(row, column, cell) => onValue(value.with(row, Object.assign([...value[row]], { [column]: cell })))}
+        onRemove={(row) => onValue(value.toSpliced(row, 1))}
+        onAdd={() => onValue([...value, [(Number(lastX) || 0) + 1, lastY]])}
+      />
+    );
+  }
+  if (kind === "list")
+    return <TextBox {...control} text={writeList(value)} onCommit={(text) => onValue(readList(text))} />;
+  const commit = async (text: string) =>
+    onValue(text.trim() === "" ? undefined : await parseValue(text).catch(() => text));
+  return <TextBox {...control} text={writeValue(value)} onCommit={commit} />;
+}

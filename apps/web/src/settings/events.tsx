@@ -1,0 +1,160 @@
+import { inWords } from "@parkland/charts";
+import { type EventField, type EventKindName, eventKinds } from "@parkland/management";
+import { entriesOf, valuesOf, withComponent, withValue } from "@parkland/models";
+import { useId, useState } from "preact/hooks";
+import type { Problem } from "../engine/messages.ts";
+import { finished, problem } from "../state/run.ts";
+import { edit, scenario } from "../state/scenario.ts";
+import { besideField, isAt } from "./setting.ts";
+import { readNumber, writeValue } from "./text.ts";
+import { TextBox } from "./text-box.tsx";
+
+type Event = Readonly<Record<string, unknown>>;
+
+const PATH = "management.events";
+
+/** What a new event starts as, so that it runs at once. Felling happens once, halfway through the run. */
+function example(kind: EventKindName, middleYear: number): Event {
+  const once = `${String(middleYear).padStart(4, "0")}-01-01`;
+  const examples: Record<EventKindName, Event> = {
+    grazing: { date: "08-01", days: 30, share: 0.02 },
+    cutting: { date: "08-15" },
+    burning: { date: "12-01" },
+    fertiliser: { date: "07-15", nitrogen: 50 },
+    felling: { date: once, share: 0.5 },
+    thinning: { date: once, share: 0.3 },
+    "clear-cutting": { date: once },
+    pruning: { date: "05-01", share: 0.2 },
+  };
+  return { kind, ...examples[kind] };
+}
+
+export function currentEvents(): Event[] {
+  const [entry] = entriesOf(scenario.value, "management");
+  const events = entry && valuesOf(entry).events;
+  return Array.isArray(events) ? events.map((event) => ({ ...event })) : [];
+}
+
+const setEvents = (events: readonly Event[]) =>
+  edit(withValue(withComponent(scenario.value, "management", "events"), PATH, events));
+
+interface FieldProps {
+  readonly name: string;
+  readonly field: EventField;
+  readonly value: unknown;
+  readonly fault: Problem | undefined;
+  readonly onValue: (value: unknown) => void;
+}
+
+function EventSetting({ name, field, value, fault, onValue }: FieldProps) {
+  const id = useId();
+  const isDate = field.type === "date";
+  return (
+    <div class="field">
+      <label class="name" for={id}>
+        {inWords(name)}
+      </label>
+      <span class="measured">
+        <TextBox
+          isNumber
+          id={id}
+          aria-describedby={`${id}-error ${id}-hint`}
+          aria-invalid={fault !== undefined}
+          text={writeValue(value)}
+          placeholder={isDate ? undefined : writeValue(field.value)}
+          onCommit={(text) => onValue(isDate ? text.trim() || undefined : readNumber(text))}
+        />
+        <span class="unit">{isDate || field.unit === "-" ? "" : field.unit}</span>
+      </span>
+      {fault && (
+        <p id={`${id}-error`} class="error wide">
+          {besideField(fault)}
+        </p>
+      )}
+      <p id={`${id}-hint`} class="hint wide">
+        {field.description}
+      </p>
+    </div>
+  );
+}
+
+function EventCard({ events, index }: { readonly events: readonly Event[]; readonly index: number }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const event = events[index];
+  const kind = Object.entries(eventKinds).find(([name]) => name === event.kind)?.[1];
+  const title = inWords(writeValue(event.kind));
+  const faultAt = (path: string) => (isAt(problem.value, path) ? problem.value : undefined);
+  const fields = Object.entries(kind?.fields ?? {});
+  const shown = fields.filter(
+    ([name, field]) =>
+      showsAll ||
+      event[name] !== undefined ||
+      "value" in field ||
+      field.required ||
+      faultAt(`${PATH}.${index}.${name}`),
+  );
+  const isBesideField = shown.some(([name]) => faultAt(`${PATH}.${index}.${name}`));
+  const fault = isBesideField ? undefined : faultAt(`${PATH}.${index}`);
+  return (
+    <fieldset class="event" data-path={`${PATH}.${index}`}>
+      <legend>{title}</legend>
+      <p class="hint">{kind?.description}</p>
+      {fault && <p class="error">{besideField({ ...fault, path: [] })}</p>}
+      {shown.map(([name, field]) => (
+        <EventSetting
+          key={name}
+          name={name}
+          field={field}
+          value={event[name]}
+          fault={faultAt(`${PATH}.${index}.${name}`)}
+          onValue={(value) => setEvents(events.with(index, { ...event, [name]: value }))}
+        />
+      ))}
+      <div class="row">
+        <button type="button" class="plain" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? "Fewer settings" : "More settings"}
+        </button>
+        <button
+          type="button"
+          class="plain"
+          aria-label={`Remove ${title}`}
+          onClick={() => setEvents(events.toSpliced(index, 1))}
+        >
+          Remove
+        </button>
+      </div>
+    </fieldset>
+  );
+}
+
+/** The management events, as forms made from their declarations. */
+export function Events() {
+  const [kind, setKind] = useState<EventKindName>("grazing");
+  const events = currentEvents();
+  const years = finished.value?.results.summary.years ?? [];
+  const middleYear = years[Math.floor(years.length / 2)]?.year ?? new Date().getFullYear();
+  return (
+    <div data-path={PATH}>
+      {events.map((_, index) => (
+        <EventCard key={index} events={events} index={index} />
+      ))}
+      {events.length === 0 && <p class="hint">Nothing is done to the field.</p>}
+      <div class="row">
+        <select
+          aria-label="Kind of event"
+          value={kind}
+          onChange={(event) => setKind(event.currentTarget.value as EventKindName)}
+        >
+          {Object.keys(eventKinds).map((name) => (
+            <option key={name} value={name}>
+              {inWords(name)}
+            </option>
+          ))}
+        </select>
+        <button type="button" onClick={() => setEvents([...events, example(kind, middleYear)])}>
+          Add event
+        </button>
+      </div>
+    </div>
+  );
+}

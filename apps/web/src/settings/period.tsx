@@ -1,0 +1,82 @@
+import { findModel } from "@parkland/models";
+import { useId } from "preact/hooks";
+import { finished, isCurrent, problem } from "../state/run.ts";
+import { edit, scenario, set } from "../state/scenario.ts";
+import { Field } from "./field.tsx";
+import { besideField, isAt, plainSetting } from "./setting.ts";
+import { TextBox } from "./text-box.tsx";
+
+/** Two of the first day, the last day and the length settle the third, so a new one of them displaces an old one. */
+function setPeriod(key: "from" | "to" | "years", value: unknown): void {
+  const changed = { ...scenario.value, [key]: value };
+  const isOverdone = changed.from !== undefined && changed.to !== undefined && changed.years !== undefined;
+  edit(isOverdone ? { ...changed, [key === "years" ? "to" : "years"]: undefined } : changed);
+}
+
+export function YearsField({ hasRecords }: { readonly hasRecords: boolean }) {
+  const { model, years, from, to } = scenario.value;
+  const isImplied = hasRecords || (from !== undefined && to !== undefined);
+  const usual = isImplied ? finished.value?.results.summary.years.length : findModel(model).years;
+  const declared = plainSetting(usual, "", "integer", "years");
+  return (
+    <Field
+      setting={{ path: "years", label: "Length of the run", declared, given: years }}
+      onValue={(value) => setPeriod("years", value)}
+    />
+  );
+}
+
+interface TextProps {
+  readonly path: "name" | "from" | "to";
+  readonly label: string;
+  readonly placeholder?: string;
+  readonly hint: string;
+}
+
+function TextField({ path, label, placeholder, hint }: TextProps) {
+  const id = useId();
+  const fault = isAt(problem.value, path) ? problem.value : undefined;
+  const commit = (text: string) => {
+    const value = text.trim() || undefined;
+    if (path === "name") set(path, value);
+    else setPeriod(path, value);
+  };
+  return (
+    <div class="field" data-path={path}>
+      <label class="name" for={id}>
+        {label}
+      </label>
+      <TextBox
+        id={id}
+        aria-describedby={`${id}-error ${id}-hint`}
+        aria-invalid={fault !== undefined}
+        text={scenario.value[path] ?? ""}
+        placeholder={placeholder}
+        onCommit={commit}
+      />
+      {fault && (
+        <p id={`${id}-error`} class="error wide">
+          {besideField(fault)}
+        </p>
+      )}
+      <p id={`${id}-hint`} class="hint wide">
+        {hint}
+      </p>
+    </div>
+  );
+}
+
+export const RUN_PATHS = ["name", "from", "to", "seed"];
+
+export function RunFields() {
+  const summary = isCurrent.value ? finished.value?.results.summary : undefined;
+  const seed = plainSetting(1, "Another seed gives other generated weather", "integer");
+  return (
+    <>
+      <TextField path="name" label="Name" hint="Heads the results and the report" />
+      <TextField path="from" label="First day" placeholder={summary?.from} hint="YYYY-MM-DD" />
+      <TextField path="to" label="Last day" placeholder={summary?.to} hint="YYYY-MM-DD" />
+      <Field setting={{ path: "seed", label: "Seed", declared: seed, given: scenario.value.seed }} />
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { inWords } from "@parkland/charts";
+import { type Parameter, parameter, parseSetting, SettingError } from "@parkland/coupler";
+import { components, entriesOf, findModel, parametersOf, type Scenario, siteParameters } from "@parkland/models";
+import { SLOTS } from "@parkland/quantities";
+import type { Problem } from "../engine/messages.ts";
+
+/** One thing that can be set in a scenario. */
+export interface Setting {
+  /** Such as "tree.density". */
+  readonly path: string;
+  readonly label: string;
+  /** With the default that holds in this model. */
+  readonly declared: Parameter;
+  /** What the scenario says, if anything. */
+  readonly given: unknown;
+}
+
+export interface Group {
+  /** The start of its settings' paths. */
+  readonly path: string;
+  readonly title: string;
+  /** The component's id. */
+  readonly use?: string;
+  readonly settings: readonly Setting[];
+}
+
+function settingsOf(
+  path: string,
+  declared: Readonly<Record<string, Parameter>>,
+  given: Readonly<Record<string, unknown>>,
+) {
+  return Object.entries(declared).map(
+    ([key, one]): Setting => ({ path: `${path}.${key}`, label: inWords(key), declared: one, given: given[key] }),
+  );
+}
+
+/** @param station Where the weather files place the site, which goes before the model's home. */
+export function siteGroup(scenario: Scenario, station?: { latitude?: number; altitude?: number }): Group {
+  const { site } = findModel(scenario.model);
+  const declared = {
+    latitude: { ...siteParameters.latitude, value: station?.latitude ?? site.latitude },
+    altitude: { ...siteParameters.altitude, value: station?.altitude ?? site.altitude },
+    soil: { ...siteParameters.soil, value: site.soil },
+  };
+  return { path: "site", title: "Site and soil", settings: settingsOf("site", declared, scenario.site ?? {}) };
+}
+
+/** A group for each component of the scenario. */
+export function componentGroups(scenario: Scenario): Group[] {
+  return SLOTS.flatMap((slot) => {
+    const entries = entriesOf(scenario, slot);
+    return entries.map(({ use, name, settings, preset }) => {
+      const component = components.find((known) => known.slot === slot && known.id === use);
+      const path = name === undefined ? slot : `${slot}.${name}`;
+      const declared = component ? parametersOf(component, preset) : {};
+      const title = name === undefined ? inWords(slot) : `${inWords(slot)}: ${name}`;
+      return { path, title, use, settings: settingsOf(path, declared, settings) };
+    });
+  });
+}
+
+/** Declares a setting whose limits the engine checks. */
+export const plainSetting = (
+  value: unknown,
+  description: string,
+  kind: Parameter["kind"],
+  unit?: string,
+): Parameter => ({
+  ...parameter.custom({ value, description, unit, from: "setting", schema: siteParameters.soil.schema }),
+  kind,
+});
+
+export const isAt = (problem: Problem | undefined, path: string): boolean =>
+  `${problem?.path?.join(".")}.`.startsWith(`${path}.`);
+
+/** What is wrong with a setting by its own declaration. A run stops at the first fault, but a form shows them all. */
+export function ownProblem({ path, declared, given }: Setting): Problem | undefined {
+  if (given === undefined) return undefined;
+  try {
+    parseSetting(declared.schema(), given, path.split("."));
+    return undefined;
+  } catch (error) {
+    if (error instanceof SettingError) return { message: error.message, path: error.path };
+    throw error;
+  }
+}
+
+/** A problem's message without the path, for a place where the field is in sight. */
+export function besideField({ message, path = [] }: Problem): string {
+  const last = path.at(-1);
+  const rest = message.slice(message.indexOf(" ") + 1).replace(/^is not valid: /, "");
+  return typeof last === "number" ? `Entry ${last + 1} ${rest}` : rest.charAt(0).toUpperCase() + rest.slice(1);
+}

@@ -1,0 +1,92 @@
+import { useState } from "preact/hooks";
+import { problem, weatherFacts } from "../state/run.ts";
+import { scenario } from "../state/scenario.ts";
+import { currentEvents, Events } from "./events.tsx";
+import { Field, isChanged } from "./field.tsx";
+import { RUN_PATHS, RunFields, YearsField } from "./period.tsx";
+import { Section } from "./section.tsx";
+import { componentGroups, type Group, isAt, type Setting, siteGroup } from "./setting.ts";
+import { hasSlider, Sliders } from "./sliders.tsx";
+
+/** These have forms of their own. */
+const ELSEWHERE = new Set(["weather.files", "management.events"]);
+
+function matches({ path, label, declared }: Setting, search: string): boolean {
+  const text = [path, label, declared.description, declared.symbol].join(" ").toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+function GroupSection({ group, isFound }: { readonly group: Group; readonly isFound: boolean }) {
+  const changed = group.settings.filter(isChanged).length;
+  const hasFault = group.settings.some((setting) => isAt(problem.value, setting.path) && !hasSlider(setting));
+  return (
+    <Section
+      title={group.title}
+      detail={group.use}
+      count={changed > 0 && `${changed} changed`}
+      demandsAttention={isFound || hasFault}
+    >
+      {group.settings.map((setting) => (
+        <Field key={setting.path} setting={setting} />
+      ))}
+    </Section>
+  );
+}
+
+/** Everything that can be set, with the most used first. */
+export function Settings() {
+  const [search, setSearch] = useState("");
+  const [onlyEstimates, setOnlyEstimates] = useState(false);
+  const all = [siteGroup(scenario.value, weatherFacts.value), ...componentGroups(scenario.value)];
+  const isFiltered = search.trim() !== "" || onlyEstimates;
+  const isWanted = (setting: Setting) =>
+    !ELSEWHERE.has(setting.path) &&
+    (isAt(problem.value, setting.path) ||
+      (matches(setting, search) && (!onlyEstimates || setting.declared.from === "estimated")));
+  const groups = all
+    .map((group) => ({ ...group, settings: group.settings.filter(isWanted) }))
+    .filter(({ settings }) => settings.length > 0);
+  const events = currentEvents().length;
+  return (
+    <aside class="settings" aria-label="Settings">
+      <div class="main-settings">
+        <Sliders groups={all} />
+        <YearsField hasRecords={all.some(({ use }) => use === "records")} />
+      </div>
+      <Section
+        title="Management"
+        count={events > 0 && `${events} event${events > 1 ? "s" : ""}`}
+        demandsAttention={isAt(problem.value, "management")}
+      >
+        <Events />
+      </Section>
+      <Section title="Name, dates and seed" demandsAttention={RUN_PATHS.some((path) => isAt(problem.value, path))}>
+        <RunFields />
+      </Section>
+      <div class="finder">
+        <input
+          type="search"
+          aria-label="Find a parameter"
+          placeholder="Find a parameter or symbol"
+          value={search}
+          onInput={(event) => setSearch(event.currentTarget.value)}
+        />
+        <label class="hint">
+          <input
+            type="checkbox"
+            checked={onlyEstimates}
+            onChange={(event) => setOnlyEstimates(event.currentTarget.checked)}
+          />{" "}
+          Only estimates
+        </label>
+      </div>
+      {groups.map((group) => (
+        <GroupSection key={`${group.path} ${isFiltered}`} group={group} isFound={isFiltered} />
+      ))}
+      {groups.length === 0 && <p class="hint finder">No parameter matches.</p>}
+    </aside>
+  );
+}

@@ -1,0 +1,77 @@
+// The user's files. They are read in the page, and go nowhere else.
+import { checkSize, checkWeatherSize, LIMITS, readNormals, readScenarioFile, withNormals } from "@parkland/formats";
+import { entriesOf, type Scenario, withComponent, withValue } from "@parkland/models";
+import { batch, computed, signal } from "@preact/signals";
+import { showable } from "./link.ts";
+import { notice, refuse, replace, scenario } from "./scenario.ts";
+import { tab } from "./view.ts";
+
+const SCENARIO_NAME = /\.ya?ml$/i;
+
+/** Every weather file that has been opened, by name. */
+const opened = signal<ReadonlyMap<string, File>>(new Map());
+
+const baseName = (path: unknown) => String(path).replace(/^.*[\\/]/, "");
+
+function filesNamedBy(of: Scenario): File[] {
+  const names = [entriesOf(of, "weather")[0]?.settings.files ?? []].flat().map(baseName);
+  const files = names.flatMap((name) => opened.value.get(name) ?? []);
+  return files.length === names.length ? files : [];
+}
+
+/** The weather files that the scenario names, once all of them have been opened. */
+export const weatherFiles = computed(() => filesNamedBy(scenario.value));
+
+const contentOf = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+
+async function readScenario(file: File): Promise<Scenario> {
+  checkSize(file.name, file.size, LIMITS.settingsBytes, "Give a scenario file.");
+  const { scenario: read, locate } = await readScenarioFile(file.name, (await contentOf(file)).bytes);
+  try {
+    return showable(read);
+  } catch (error) {
+    throw locate(error);
+  }
+}
+
+/** New records set the period. A scenario that was waiting for its files keeps its own, and its way of reading them. */
+async function withWeather(base: Scenario, files: readonly File[]): Promise<Scenario> {
+  checkWeatherSize(files);
+  const normals = files.length === 1 ? readNormals(await contentOf(files[0])) : undefined;
+  if (normals) return withNormals({ ...base, weather: "generator" }, normals);
+  const names = files.map(({ name }) => name).sort();
+  const present = filesNamedBy(base).map(({ name }) => name);
+  const isExpected =
+    entriesOf(base, "weather")[0]?.use === "records" && (present.length === 0 || String(present) === String(names));
+  const fresh = {
+    ...withComponent(withComponent(base, "weather", "none"), "weather", "records"),
+    from: undefined,
+    to: undefined,
+    years: undefined,
+  };
+  return withValue(isExpected ? base : fresh, "weather.files", names);
+}
+
+/** Opens a scenario file, weather files, or both. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const scenarios = files.filter(({ name }) => SCENARIO_NAME.test(name));
+  const weather = files.filter((file) => !scenarios.includes(file));
+  if (files.length === 0) return;
+  if (scenarios.length > 1) {
+    notice.value = { text: "Open one scenario file at a time.", isFault: true };
+    return;
+  }
+  try {
+    const base = scenarios.length > 0 ? await readScenario(scenarios[0]) : scenario.value;
+    const next = weather.length > 0 ? await withWeather(base, weather) : base;
+    batch(() => {
+      opened.value = new Map([...opened.value, ...weather.map((file) => [file.name, file] as const)]);
+      replace(next);
+      if (weather.length > 0) tab.value = "weather";
+    });
+  } catch (error) {
+    if (error instanceof DOMException)
+      notice.value = { text: "That could not be read. Open the files themselves, not their folder.", isFault: true };
+    else refuse("Nothing was opened.", error);
+  }
+}

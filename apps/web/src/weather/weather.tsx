@@ -1,0 +1,60 @@
+import { Field } from "../settings/field.tsx";
+import { componentGroups, siteGroup } from "../settings/setting.ts";
+import { FileButton } from "../shell/file-button.tsx";
+import { weatherFacts } from "../state/run.ts";
+import { replace, scenario } from "../state/scenario.ts";
+import { Reading } from "./reading.tsx";
+
+/** What real records most often need, ahead of the rarer settings. */
+const FIRST = ["site.latitude", "weather.fillGaps", "weather.estimate", "weather.station", "weather.dateOrder"];
+
+const dropRecords = () =>
+  replace({ ...scenario.value, weather: undefined, from: undefined, to: undefined, years: undefined });
+
+/** Where the weather comes from, and what was read. */
+export function Weather() {
+  const facts = weatherFacts.value;
+  const group = componentGroups(scenario.value).find(({ path }) => path === "weather");
+  const hasRecords = group?.use === "records";
+  const settings = [
+    ...(hasRecords ? siteGroup(scenario.value, facts).settings.slice(0, 1) : []),
+    ...(group?.settings ?? []),
+  ]
+    .filter(({ path }) => path !== "weather.files")
+    .sort((a, b) => Number(FIRST.includes(b.path)) - Number(FIRST.includes(a.path)));
+  return (
+    <>
+      <section class="card drop-zone">
+        <p>
+          <b>Drop weather files anywhere on this page.</b> They stay on your computer.
+        </p>
+        <p class="hint">
+          Spreadsheets (CSV, xlsx), CABO, DSSAT, APSIM, NASA POWER, KNMI, PCSE, or WOFOST monthly normals.
+        </p>
+        <div class="row">
+          <FileButton label="Choose weather files…" />
+          {hasRecords && (
+            <button type="button" onClick={dropRecords}>
+              Go back to the model's own weather
+            </button>
+          )}
+        </div>
+      </section>
+      <div class="cards top">
+        {facts && (
+          <div class="stack">
+            <Reading facts={facts} />
+          </div>
+        )}
+        {settings.length > 0 && (
+          <section class="card">
+            <h3>{hasRecords ? "How to read the files" : "The weather in use"}</h3>
+            {settings.map((setting) => (
+              <Field key={setting.path} setting={setting} />
+            ))}
+          </section>
+        )}
+      </div>
+    </>
+  );
+}
