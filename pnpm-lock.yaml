@@ -338,6 +338,18 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/testkit:
+    dependencies:
+      '@parkland/coupler':
+        specifier: workspace:^
+        version: link:../coupler
+      '@parkland/models':
+        specifier: workspace:^
+        version: link:../models
+      '@parkland/quantities':
+        specifier: workspace:^
+        version: link:../quantities
+
   packages/tree:
     dependencies:
       '@parkland/coupler':
