@@ -2,6 +2,7 @@
 import { defineQuantity } from "@parkland/coupler";
 import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
 
+export { claimedLayers } from "./processes/claims.ts";
 export * from "./rangeland.ts";
 
 export const standingShoot = defineQuantity({

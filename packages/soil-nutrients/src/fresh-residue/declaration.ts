@@ -60,6 +60,11 @@ export const state = {
 export const steps = {
   publish: { writes: { availableNitrogen: q.availableNitrogen } },
   grant: nitrogenGrantStep,
+  wetting: {
+    when: ({ decayFollows }: { decayFollows: string }) => decayFollows === "water-content",
+    reads: { soilMoisture: q.soilMoisture },
+    writes: { wetLayers, activeLayers },
+  },
   turnOver: {
     reads: {
       rain: q.rain,
@@ -82,8 +87,6 @@ export const steps = {
       loss: residueNitrogenLoss,
       burnt: burntResidue,
       burntNitrogen: burntResidueNitrogen,
-      wetLayers,
-      activeLayers,
     },
   },
 };

@@ -1,8 +1,9 @@
-import { CARBON_IN_DRY_MATTER, defineComponent } from "@parkland/quantities";
+import { CARBON_IN_DRY_MATTER, claimedLayers, defineComponent } from "@parkland/quantities";
 import { grantNitrogen } from "../grant.ts";
 import { bindDecay } from "./decay.ts";
 import { type ResidueContext, state, steps } from "./declaration.ts";
 import { bindLeaching } from "./leaching.ts";
+import { bindMoisture } from "./moisture.ts";
 import { parameters } from "./parameters.ts";
 import { bindResidues, rootShares } from "./residues.ts";
 
@@ -25,12 +26,15 @@ function create(context: ResidueContext) {
     rootNitrogen[cell] = deadRoots[cell] * parameters.initialRootNitrogen;
     mineral[cell] = shares[cell % layers] * parameters.initialMineralNitrogen;
   }
-  const decay = bindDecay(context);
+  const moisture = bindMoisture(context);
+  const decay = bindDecay(context, moisture);
+  const byDepth = parameters.decayFollows === "wetting-depth";
   const leach = bindLeaching(context);
   const receive = bindResidues(context, shares);
   const leaches = parameters.leachingEfficiency > 0;
   const comesWithAllRain = parameters.rainNitrogenFrom === "rain";
   const { availableNitrogen, loss } = ports;
+  const grantedLayers = new Int32Array(patches);
   const lostWithUptake = new Float64Array(patches);
 
   return {
@@ -41,7 +45,12 @@ function create(context: ResidueContext) {
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
         let lost = 0;
-        for (let cell = patch * layers; cell < (patch + 1) * layers; cell++) {
+        const top = patch * layers;
+        const claimed = claimedLayers(ports.nitrogenClaims, top, layers);
+        // Yesterday's grants are cleared too.
+        const end = top + Math.max(claimed, grantedLayers[patch]);
+        grantedLayers[patch] = claimed;
+        for (let cell = top; cell < end; cell++) {
           const taken = grantNitrogen(ports, cell, mineral[cell]);
           if (taken === 0) continue;
           // NLOSS in WNDYNAM, 3.1.3.
@@ -52,12 +61,16 @@ function create(context: ResidueContext) {
         lostWithUptake[patch] = lost;
       }
     },
+    wetting() {
+      for (let patch = 0; patch < patches; patch++) if (areas[patch] > 0) moisture.byWaterContent(patch);
+    },
     turnOver() {
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
         const top = patch * layers;
         loss[patch] = lostWithUptake[patch];
         if (leaches) leach(patch);
+        if (byDepth) moisture.byWettingDepth(patch);
         decay(patch);
         receive(patch);
         ports.deposition[patch] = rainNitrogen * (comesWithAllRain ? ports.rain[0] : ports.infiltration[patch]);

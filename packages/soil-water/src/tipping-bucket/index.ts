@@ -1,5 +1,6 @@
 import { each, optional } from "@parkland/coupler";
 import {
+  claimedLayers,
   defineComponent,
   drainage,
   grassDemand,
@@ -50,6 +51,7 @@ export const tippingBucket = defineComponent({
   layers: (parameters) => parameters.layerThickness,
   steps: {
     publish: { writes: { soilMoisture } },
+    grant: { reads: { claims: optional(each(waterClaim)) }, writes: { uptakes: each(waterUptake) } },
     flow: {
       reads: {
         rain,
@@ -60,9 +62,8 @@ export const tippingBucket = defineComponent({
         grassDemand: optional(grassDemand),
         grassInterception: optional(grassInterception),
         grassLeafArea: optional(grassLeafArea),
-        claims: optional(each(waterClaim)),
       },
-      writes: { uptakes: each(waterUptake), runoff, runOn, infiltration, soilEvaporation, percolation, drainage },
+      writes: { runoff, runOn, infiltration, soilEvaporation, percolation, drainage },
     },
   },
   create(context) {
@@ -92,6 +93,23 @@ export const tippingBucket = defineComponent({
 
     const stormRunoff = bindStormRunoff(parameters);
     const evaporatesRain = parameters.evaporation === "rain-first";
+
+    const transpired = new Float64Array(patches);
+    const grantedLayers = new Int32Array(patches);
+
+    /** Grants down to today's deepest claim or, to clear them, yesterday's. */
+    function transpire(patch: number): void {
+      const top = patch * layers;
+      const claimed = claimedLayers(ports.claims, top, layers);
+      const reach = Math.max(claimed, grantedLayers[patch]);
+      grantedLayers[patch] = claimed;
+      transpired[patch] = 0;
+      for (let layer = 0, cell = top; layer < reach; layer++, cell++) {
+        const taken = grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
+        water[cell] -= taken;
+        transpired[patch] += taken;
+      }
+    }
 
     function crossSurface(patch: number): void {
       if (surfaceFlow === "runoff") {
@@ -123,13 +141,13 @@ export const tippingBucket = defineComponent({
     }
 
     /** Returns the share of the day's infiltration that is left to enter (van Keulen et al. 1986, lines 59-61, 95-97). */
-    function evaporateRainFirst(patch: number, transpired: number): number {
+    function evaporateRainFirst(patch: number): number {
       const entering = ports.infiltration[patch];
       const demand = ports.soilDemand[patch];
       const fromLayers = fallingRateEvaporation(demand, dryDays[patch], parameters.dryingRate);
       dryDays[patch] = entering > demand ? 0 : dryDays[patch] + 1;
       // Trees transpire above the demand at the ground, so only the grass's part of the uptake counts against it.
-      const used = ports.grassInterception[patch] + Math.min(transpired, ports.grassDemand[patch]);
+      const used = ports.grassInterception[patch] + Math.min(transpired[patch], ports.grassDemand[patch]);
       const fromRain = rainyDayEvaporation(ports.groundDemand[patch], used, entering);
       const soaksIn = fromRain < entering;
       ports.soilEvaporation[patch] = fromRain + (soaksIn ? 0 : buckets.evaporate(patch * layers, fromLayers));
@@ -143,20 +161,18 @@ export const tippingBucket = defineComponent({
             ports.soilMoisture[top + layer] = water[top + layer] / volume[layer];
         }
       },
+      grant() {
+        for (let patch = 0; patch < patches; patch++) if (areas[patch] > 0) transpire(patch);
+      },
       flow() {
         for (let patch = 0; patch < patches; patch++) {
           if (areas[patch] === 0) continue;
           const top = patch * layers;
-          let transpired = 0;
-          for (let layer = 0, cell = top; layer < layers; layer++, cell++) {
-            const taken = grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
-            water[cell] -= taken;
-            transpired += taken;
-            ports.percolation[cell] = 0;
-          }
+          if (ports.percolation[top] !== 0)
+            for (let cell = top; cell < top + layers; cell++) ports.percolation[cell] = 0;
           crossSurface(patch);
           let entering = 1;
-          if (evaporatesRain) entering = evaporateRainFirst(patch, transpired);
+          if (evaporatesRain) entering = evaporateRainFirst(patch);
           else evaporate(patch);
           buckets.infiltrate(top, entering * (ports.infiltration[patch] - ports.stemFlow[patch]), 1);
           buckets.infiltrate(top, entering * ports.stemFlow[patch], stemFlowSpread);
