@@ -1,4 +1,4 @@
-import { optional, type StepPorts } from "@parkland/coupler";
+import { optional, type StepPorts, type Values } from "@parkland/coupler";
 import {
   burntDryMatter,
   burntNitrogen,
@@ -14,14 +14,19 @@ export const offtakeStep = {
   writes: { forage: forageDryMatter, forageNitrogen, burnt: burntDryMatter, burntNitrogen },
 };
 
-/** Books what is grazed, cut and burnt of a patch's shoots today, and returns the share that is left standing. */
+/**
+ * Books what is grazed, cut and burnt of a patch's shoots today, and returns the share that is left standing.
+ * A harvest is a share of the morning's shoots, so that an amount asked for is the amount taken.
+ */
 export function bookOfftake(
-  ports: StepPorts<typeof offtakeStep>,
+  ports: StepPorts<typeof offtakeStep> & { readonly standingShoot: Values },
   patch: number,
   shoot: number,
   shootNitrogen: number,
 ): number {
-  const harvested = ports.harvestShare[patch];
+  const asked = ports.harvestShare[patch];
+  const harvested =
+    asked > 0 && asked < 1 && shoot > 0 ? Math.min(1, (asked * ports.standingShoot[patch]) / shoot) : asked;
   const burnt = (1 - harvested) * ports.fireShare[0];
   ports.forage[patch] = harvested * shoot;
   ports.forageNitrogen[patch] = harvested * shootNitrogen;

@@ -13,7 +13,7 @@ import {
   woodExportShare,
 } from "@parkland/quantities";
 import { addHarvest } from "./harvest.ts";
-import type { ManagementEvent } from "./kinds.ts";
+import { eventKinds, type ManagementEvent } from "./kinds.ts";
 import { Agenda, Schedule } from "./schedule.ts";
 import { eventsSchema } from "./schema.ts";
 
@@ -48,6 +48,9 @@ export const events = defineComponent({
       schema: eventsSchema,
       from: "setting",
       description: "What is done and when, such as [{ kind: cutting, date: 08-15, stubble: 300 }]",
+      note: Object.entries(eventKinds)
+        .map(([kind, { fields }]) => `${kind} takes ${Object.keys(fields).join(", ")}.`)
+        .join(" "),
     }),
   },
   state: {},
