@@ -102,7 +102,9 @@ function create(context: AnnualsContext) {
     shoot[patch] *= left;
     nitrogen[patch] *= left;
     if (nitrogen[patch] < LEAST_CREDIBLE_NITROGEN * shoot[patch])
-      warn("the shoots hold under 0.3% nitrogen, because growthRate is more than this soil can feed. Lower it");
+      warn(
+        "the shoots hold under 0.3% nitrogen, so their yield is too high: the soil cannot feed this growthRate. Lower it, or add fertiliser",
+      );
     roots.deepen(patch);
     if (demand > 0) droughtDays[patch] = transpired > 0 ? 0 : droughtDays[patch] + 1;
     age[patch]++;
