@@ -208,19 +208,24 @@ describe("the report's checks", () => {
     expect(attempt).toThrow(InputError);
   });
 
-  it("stops at an incredible demand, naming the day", () => {
+  it("stops at an incredible production, naming the day", () => {
+    const scenario = {
+      ...recafs,
+      "soil-water": "unlimited",
+      grass: { lightUseEfficiency: 20, dimLightEfficiency: 20 },
+      "soil-nutrients": "unlimited",
+    };
     const attempt = () =>
       dailySeries(
-        recafs,
-        steadyWeather(5, () => 0, { wind: 30, vapourPressure: 0.5 }),
+        scenario,
+        steadyWeather(365, () => 0),
       );
-    expect(attempt).toThrow(
-      /On 2001-01-01, evaporation \(penman\) stopped the run: potential evaporation exceeds 20 mm\/d/,
-    );
+    expect(attempt).toThrow(/On 2001-07-\d\d, grass \(annual-grass\) stopped the run: production exceeds 1000/);
     expect(attempt).toThrow(SimulationError);
   });
 
   it.each([
+    [{}, { wind: 30, vapourPressure: 0.5 }, "potential evaporation exceeded 20 mm/d"],
     [{}, { vapourPressure: 5 }, "vapour pressure exceeded saturation"],
     [{}, { radiation: 1, vapourPressure: 0.5 }, "net radiation was negative"],
     [{}, { radiation: 32 }, "radiation exceeded that at the top of the atmosphere"],

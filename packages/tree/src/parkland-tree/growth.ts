@@ -17,7 +17,7 @@ export function reserveShare(concentration: number, maxConcentration: number): n
 /** Divides production among the organs, and feeds a flush from the reserves (Conijn 1995, 3.6.1.2 and 3.6.1.5). */
 export function bindGrowth({ state, parameters, warn }: TreeContext, rates: Rates): () => void {
   const { leafMassReuse, budShare, flushGrowthRate, reserveCost, maxReserves, maxReserveShare } = parameters;
-  const { mass, density, stage, reserves, flushTarget } = state;
+  const { mass, density, stage, daysInStage, reserves, flushTarget } = state;
   const { growth, death } = rates;
   const shootShare = new Table(parameters.shootShare);
   const shootShareUnderStress = new Table(parameters.shootShareUnderStress);
@@ -44,8 +44,8 @@ export function bindGrowth({ state, parameters, warn }: TreeContext, rates: Rate
 
   /** Eq. 3.24. Buds are the first day's growth. */
   function feedFlush(productionRatio: number): void {
-    const exponential =
-      mass[LEAF] > 0 ? mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio) : budShare * flushTarget[0];
+    const buds = daysInStage[0] === 0 ? budShare * flushTarget[0] - mass[LEAF] : 0;
+ const exponential = Math.max(buds, mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio));
     if (exponential < growth[LEAF])
       warn("production alone gave more leaves than the flush asks for, so no reserves were used");
     const wanted = Math.min(exponential, flushTarget[0] - mass[LEAF]);

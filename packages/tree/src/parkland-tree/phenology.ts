@@ -45,8 +45,8 @@ export function bindPhenology({ ports, state, parameters, clock, warn }: TreeCon
         enter(FLUSH);
         flushes[0]++;
         flushTarget[0] = density[0] * flushLeaves.at(mass[BRANCH] / density[0]);
-      } else if (stage[0] === FLUSH || stage[0] === GROWTH) {
-        if ((!inSeason && !isEvergreen) || droughtDeathRate.at(stressDays[0]) >= droughtLeafFallAt) enter(LEAF_FALL);
+      } else if (!isEvergreen && (stage[0] === FLUSH || stage[0] === GROWTH)) {
+        if (!inSeason || droughtDeathRate.at(stressDays[0]) >= droughtLeafFallAt) enter(LEAF_FALL);
       } else if (stage[0] === LEAFLESS && clock.dayOfYear === leafFallDay && flushes[0] === 0 && flushIn[0] === 0) {
         warn("no day brought enough rain for a flush, so the trees stayed leafless for a season");
       }

@@ -24,8 +24,9 @@ import { dryingPower, longwaveLoss, netRadiation, radiationWeight, saturatedVapo
 
 /** Leaves beyond this index stand in still air, and add nothing to the drying term (Conijn 1995, Eq. 3.9a). */
 const EXPOSED_LEAF_AREA = 2.5;
-/** mm/d (Conijn 1995, Table 5.2). */
+/** mm/d. The report stops the run above this (Conijn 1995, Table 5.2), but a real desert gale can reach it. */
 const HIGHEST_CREDIBLE_DEMAND = 20;
+const INCREDIBLE_DEMAND = `potential evaporation exceeded ${HIGHEST_CREDIBLE_DEMAND} mm/d; if this happens often, check the units of wind and radiation`;
 
 export const subareaParameters = {
   vegetationAlbedo: parameter.number({
@@ -74,19 +75,11 @@ export const subareaStep = {
 
 type SubareaContext = Pick<
   Context<typeof subareaParameters, Record<never, never>, { demand: typeof subareaStep }>,
-  "ports" | "parameters" | "space" | "clock" | "environment" | "warn" | "fail"
+  "ports" | "parameters" | "space" | "clock" | "environment" | "warn"
 >;
 
 /** Demand in the open and in the microclimate of each patch (Conijn 1995, Eq. 3.9 and 3.10). */
-export function bindSubareaDemand({
-  ports,
-  parameters,
-  space,
-  clock,
-  environment,
-  warn,
-  fail,
-}: SubareaContext): () => void {
+export function bindSubareaDemand({ ports, parameters, space, clock, environment, warn }: SubareaContext): () => void {
   const { vegetationAlbedo, soilAlbedo, shortwaveExtinctionRatio } = parameters;
   const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(environment.site.latitude, day));
   const air = { temperature: 0.5, vapourPressure: 0.5, wind: 0.5, shortwave: 0.5 };
@@ -137,9 +130,7 @@ export function bindSubareaDemand({
         green * radiation + terms.drying * Math.min(EXPOSED_LEAF_AREA, ports.grassLeafArea[patch]);
       ports.soilDemand[patch] = bare * (radiation + terms.drying);
       if (Math.max(ports.grassDemand[patch], ports.soilDemand[patch]) > HIGHEST_CREDIBLE_DEMAND) {
-        fail(
-          `potential evaporation exceeds ${HIGHEST_CREDIBLE_DEMAND} mm/d with wind of ${ports.wind[0]} m/s and radiation of ${ports.shortwave[0]} MJ/m². Check the units of the weather.`,
-        );
+        warn(INCREDIBLE_DEMAND);
       }
     }
   };
