@@ -68,7 +68,7 @@ const drawings = {
   "evergreen-tree": (variant) =>
     byDay("Leaves of the trees, kg/ha", [
       ["Evergreen", variant, "treeLeaves"],
-      ["Deciduous, on the same roots", withValue(variant, "tree.leafHabit", "deciduous"), "treeLeaves"],
+      ["The same tree, but deciduous", withValue(variant, "tree.leafHabit", "deciduous"), "treeLeaves"],
     ]),
   "pruned-parkland": (variant) =>
     byYear("Peak grass, kg/ha", [

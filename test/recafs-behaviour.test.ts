@@ -145,6 +145,50 @@ describe("the season", () => {
     ]);
   });
 
+  it("keeps the leaves of a dry-season tree across New Year", () => {
+    const tree = { flushTrigger: "date", flushDay: 290, leafFallDay: 110 };
+    const { treeLeaves } = dailySeries({ ...recafs, years: 2, tree, "soil-water": "unlimited" }).columns;
+    expect([289, 365 + 230].map((day) => treeLeaves[day])).toEqual([0, 0]);
+    expect(treeLeaves[366]).toBeGreaterThan(treeLeaves[365]);
+    expect(treeLeaves.slice(290, 365 + 150).every((mass) => mass > 0)).toBe(true);
+  });
+
+  it("keeps an evergreen in leaf while it has water, and brings it back after every drought", () => {
+    const evergreen = { ...recafs, years: 6, tree: { leafHabit: "evergreen" } };
+    expect(
+      Math.min(...dailySeries({ ...evergreen, "soil-water": "unlimited" }).columns.treeLeaves.slice(180)),
+    ).toBeGreaterThan(50);
+    const { treeLeaves } = dailySeries(evergreen).columns;
+    expect(treeLeaves.slice(365).includes(0)).toBe(true);
+    for (let year = 0; year < 6; year++) expect(treeLeaves[365 * year + 270]).toBeGreaterThan(20);
+  });
+
+  it("prunes, thins and replants, booking the wood", () => {
+    const after = (event) =>
+      simulate({
+        ...recafs,
+        to: "2001-01-02",
+        from: "2001-01-01",
+        management: { events: [{ date: "2001-01-02", ...event }] },
+      }).years[0];
+    const about = (value) => expect.closeTo(value, 0);
+    expect(after({ kind: "pruning", share: 0.5 })).toMatchObject({
+      timber: about(700),
+      treeWood: about(2700),
+      stemPerTree: about(200),
+    });
+    expect(after({ kind: "thinning", share: 0.4, woodRemoved: 0.5 })).toMatchObject({
+      timber: about(680),
+      treeWood: about(2040),
+      stemPerTree: about(200),
+    });
+    expect(after({ kind: "clear-cutting" })).toMatchObject({
+      timber: about(3400),
+      treeWood: about(34),
+      stemPerTree: about(2),
+    });
+  });
+
   it("lets failed grass emerge again, but not harvested grass", () => {
     const rain = (day) => (day === 180 ? 28 : day > 215 ? monsoon(day) : 0);
     const scenario = { ...recafs, tree: "none", weather: "records" };

@@ -96,13 +96,29 @@ describe("in a dry year, a wetter soil gives no less growth", () => {
     },
   );
 
-  const plants = [...inSlot("grass").map((grass) => ({ grass, tree: "none" })), ...inSlot("tree").map((tree) => ({ tree, grass: "none" }))];
+  const plants = [
+    ...inSlot("grass").map((grass) => ({ grass, tree: "none" })),
+    ...inSlot("tree").map((tree) => ({ tree, grass: "none" })),
+  ];
   it.each(plants)("%j with run-on, a higher water table or ample water", (swaps) => {
-    const on = (soil) => meanOf(simulate({ ...variant("recafs", { "soil-nutrients": "unlimited", ...swaps }, { "weather.rainFactor": 0.5, "site.soil": "sandy-loam" }), "soil-water": soil }), "production");
+    const on = (soil) =>
+      meanOf(
+        simulate({
+          ...variant(
+            "recafs",
+            { "soil-nutrients": "unlimited", ...swaps },
+            { "weather.rainFactor": 0.5, "site.soil": "sandy-loam" },
+          ),
+          "soil-water": soil,
+        }),
+        "production",
+      );
     const dry = on({ surfaceFlow: "runoff" });
     expect(on({ surfaceFlow: "run-on" })).toBeGreaterThan(dry);
     expect(on("unlimited")).toBeGreaterThan(dry);
-    expect(on({ use: "groundwater", groundwaterDepth: 0.8 })).toBeGreaterThanOrEqual(on({ use: "groundwater", groundwaterDepth: "none" }));
+    expect(on({ use: "groundwater", groundwaterDepth: 0.8 })).toBeGreaterThanOrEqual(
+      on({ use: "groundwater", groundwaterDepth: "none" }),
+    );
   });
 
   it.each(inSlot("tree"))("%s with more rain", (tree) => {

@@ -45,7 +45,7 @@ export function bindGrowth({ state, parameters, warn }: TreeContext, rates: Rate
   /** Eq. 3.24. Buds are the first day's growth. */
   function feedFlush(productionRatio: number): void {
     const buds = daysInStage[0] === 0 ? budShare * flushTarget[0] - mass[LEAF] : 0;
- const exponential = Math.max(buds, mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio));
+    const exponential = Math.max(buds, mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio));
     if (exponential < growth[LEAF])
       warn("production alone gave more leaves than the flush asks for, so no reserves were used");
     const wanted = Math.min(exponential, flushTarget[0] - mass[LEAF]);

@@ -9,7 +9,7 @@ const DAYS_FROM_RAIN_TO_FLUSH = 3;
 
 /** The leaves' calendar, and their death by season and by drought (Conijn 1995, 3.6.1.1 and 3.6.1.3). */
 export function bindPhenology({ ports, state, parameters, clock, warn }: TreeContext, rates: Rates) {
-  const { flushDay, leafFallDay, flushRain, longestFlush, stressThreshold, droughtLeafFallAt } = parameters;
+  const { flushDay, leafFallDay, flushRain, longestFlush, budShare, stressThreshold, droughtLeafFallAt } = parameters;
   const { stage, daysInStage, flushIn, flushes, flushTarget, stressDays, mass, density } = state;
   const isEvergreen = parameters.leafHabit === "evergreen";
   const waitsForRain = parameters.flushTrigger === "rain";
@@ -55,7 +55,10 @@ export function bindPhenology({ ports, state, parameters, clock, warn }: TreeCon
     /** The share of the leaves and fruit that dies today. */
     leafDeath(): number {
       const seasonal = stage[0] === LEAF_FALL ? leafFallRate.at(daysInStage[0]) : steadyShedding;
-      return Math.min(1, seasonal + droughtDeathRate.at(stressDays[0]));
+      const drought = droughtDeathRate.at(stressDays[0]);
+      // An evergreen that drought has cut back to less than its buds drops the rest, and can then flush anew.
+      if (isEvergreen && drought > 0 && mass[LEAF] < budShare * flushTarget[0]) return 1;
+      return Math.min(1, seasonal + drought);
     },
 
     /** Leaves a stage that the day's growth has completed. */
