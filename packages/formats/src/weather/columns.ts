@@ -38,8 +38,12 @@ export function chooseColumns(headings: readonly Heading[], options: Options): C
   }
   const taken = new Set(Object.values(columns).flat());
   const settled = new Set(mapped.filter(([role, wanted]) => wanted === IGNORED || columns[role]).map(([role]) => role));
-  for (const [index, { role }] of headings.entries()) {
-    if (!role || taken.has(index) || settled.has(role)) continue;
+  // "P" may be rain or pressure, so it gives way to a heading in words.
+  const isTerse = ({ text }: Heading) => nameKey(text.replace(/[([].*/, "")).length <= 2;
+  const spelledOut = new Set(headings.filter((heading) => !isTerse(heading)).map(({ role }) => role));
+  for (const [index, heading] of headings.entries()) {
+    const { role } = heading;
+    if (!role || taken.has(index) || settled.has(role) || (isTerse(heading) && spelledOut.has(role))) continue;
     columns[role] ??= [];
     columns[role].push(index);
   }

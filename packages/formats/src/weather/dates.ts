@@ -109,6 +109,19 @@ function chooseOrder(
   return best;
 }
 
+/** A spreadsheet set to the other order swaps day and month where it can, and leaves the remaining dates as text. */
+function checkNotMangled({ file, dates, lineOf, textOf }: DateColumn, days: Float64Array): void {
+  const isText = ({ order, parts }: DateText) => !order && parts.length === 3;
+  if (!dates.some(isText) || dates.every(isText)) return;
+  const back = days.findIndex((day, i) => day < days[i - 1]);
+  if (back < 0 || !days.some((day, i) => day > days[i - 1])) return;
+  throw errorAt(
+    file,
+    lineOf(back),
+    `${quoted(textOf(back))} follows ${formatDay(days[back - 1])}, and the dates are written in two ways. A spreadsheet may have swapped day and month in some. Write them all as YYYY-MM-DD.`,
+  );
+}
+
 const ORDER_NAMES = { dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
 
 /** The day number of every row. */
@@ -131,6 +144,7 @@ export function resolveDates(column: DateColumn, options: Options, notes: string
       `${quoted(column.textOf(unreal))} is not a real date${reading}. Correct it.`,
     );
   }
+  checkNotMangled(column, days);
   if (order) notes.push(`dates were read as ${ORDER_NAMES[order]}`);
   if (dates.some(({ parts }) => parts.length === 1))
     notes.push("dates were read as a spreadsheet's day numbers, counted from 1900");

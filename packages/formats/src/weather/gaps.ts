@@ -33,12 +33,14 @@ function fillColumn(variable: WeatherVariable, column: Float64Array, notes: stri
   if (gaps.length === 0) return undefined;
   const known = column.slice();
   const filled = new Uint8Array(column.length);
+  // A rain book without a single 0 lists only the wet days, so another year could lend nothing but rain.
+  const mayBorrow = variable !== "rain" || known.includes(0);
   const count = { bridged: 0, borrowed: 0 };
   for (const [start, end] of gaps) {
     const before = known[start - 1] ?? known[end + 1];
     const after = known[end + 1] ?? before;
     for (let i = start; i <= end; i++) {
-      const borrowed = end - start + 1 > LONGEST_SHORT_GAP ? fromNearestYear(known, i) : undefined;
+      const borrowed = mayBorrow && end - start + 1 > LONGEST_SHORT_GAP ? fromNearestYear(known, i) : undefined;
       column[i] =
         borrowed ?? (variable === "rain" ? 0 : before + ((after - before) * (i - start + 1)) / (end - start + 2));
       count[borrowed === undefined ? "bridged" : "borrowed"]++;

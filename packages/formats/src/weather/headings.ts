@@ -19,7 +19,7 @@ const NAMES: readonly (readonly [Role, RegExp])[] = (
     ["month", "month|mo|mon|mois|monthabbr"],
     ["day", "day|dy|dd|jour|jj|daymonth|dayinmonth|jourmois"],
     ["dayOfYear", "doy|yday|dayyear|dayofyear|julianday|jday|daynumber|jourjulien|jourannee|quantieme"],
-    ["hour", "hour|hr|hh|heure|time"],
+    ["hour", "hour|hh|heure|time"],
     [
       "station",
       "stations?|stn|site|poste|location|localite|ville|name|nom|nomusuel|numposte|(station|site)(name|id|code|number|no)|(nom|code|id|numero)(station|poste)",
@@ -78,7 +78,7 @@ export function readHeading(written: string): Heading {
       .replace(/\b(at|a)\s*$/, "")
       .replace(/[\s,;]+$/, "")
       .trim(),
-  ).filter(Boolean);
+  ).filter((inside) => inside !== "" && !FILLERS.test(inside.replace(/^in$/, "inch")));
   const words = Array.from(rest.replace(BRACKETS, " ").matchAll(/[\p{L}\d]+/gu));
   const bare = rest.replace(BRACKETS, " ");
 
@@ -103,7 +103,12 @@ export function readHeading(written: string): Heading {
       if (count === words.length || (role === "date" && /^[dmyja\W_]+$/.test(tail)))
         return { text, role, unit: units[0] };
     } else if (count === words.length || parseUnit(role, tail)) {
-      return { text, role, height, unit: units.find((unit) => parseUnit(role, unit)) ?? units[0] };
+      // "Insolation" is hours to some and energy to others, and the unit tells which.
+      const meanings = role === "sunshine" ? [role, "radiation" as const] : [role];
+      const [known] = meanings.flatMap((meaning) =>
+        units.filter((unit) => parseUnit(meaning, unit)).map((unit) => ({ role: meaning, unit })),
+      );
+      return { text, height, ...(known ?? { role, unit: units[0] }) };
     }
   }
   return { text, height, unit: brackets[0] };

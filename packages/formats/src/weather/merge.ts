@@ -5,6 +5,11 @@ import { LIMITS } from "../limits.ts";
 import type { Readings } from "./readings.ts";
 
 const DAYS_PER_YEAR = 365.2425;
+const FEWEST_ROWS_TO_JUDGE = 6;
+const LONGER_PERIODS = [
+  { name: "ten days", shortest: 8, longest: 11 },
+  { name: "month", shortest: 28, longest: 31 },
+];
 
 /** The readings of all files on one calendar. */
 export interface Days {
@@ -15,7 +20,22 @@ export interface Days {
   readonly values: Readings["values"];
 }
 
+/** Refuses monthly or ten-day figures, which would otherwise pass for a few days with gaps between them. */
+function checkDaily({ file, days }: Readings): void {
+  if (days.length < FEWEST_ROWS_TO_JUDGE) return;
+  const period = LONGER_PERIODS.find(({ shortest, longest }) =>
+    days.every(
+      (day, i) => i === 0 || (Math.abs(day - days[i - 1]) >= shortest && Math.abs(day - days[i - 1]) <= longest),
+    ),
+  );
+  if (period)
+    throw new InputError(
+      `${file} has one row for each ${period.name}, not for each day. Give daily records, or put monthly means in the generator's weather.climate.`,
+    );
+}
+
 export function mergeReadings(source: string, all: readonly Readings[], notes: string[]): Days {
+  for (const readings of all) checkDaily(readings);
   const first = Math.min(...all.map(({ days }) => days.reduce((a, b) => Math.min(a, b))));
   const last = Math.max(...all.map(({ days }) => days.reduce((a, b) => Math.max(a, b))));
   const length = last - first + 1;

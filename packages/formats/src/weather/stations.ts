@@ -18,8 +18,7 @@ function stationsOfRows(table: Table, options: Options): string[] | undefined {
       .map((column) => row[column] ?? "")
       .filter(Boolean)
       .join(PARTS);
-    const isRemark =
-      /^(total|sum|mean|average|moyenne)\b/i.test(name) || row.filter((cell) => /\d/.test(cell)).length < 2;
+    const isRemark = /^(total|sum|mean|average|moyenne)\b/i.test(name) || !row.some((cell) => /^\d|\d{4}/.test(cell));
     if (name !== "" && !isRemark) above = name;
     return above;
   });

@@ -32,8 +32,8 @@ const SHARE_OF_CALM_DAYS = 0.25;
 /** Even a gloomy climate has days that let through more than this. */
 const LOWEST_BEST_TRANSMISSION = 0.27;
 const SATURATION_TOLERANCE = 1.1;
-/** mm/d: more than the wettest places have over a year. */
-const HIGHEST_MEAN_RAIN = 35;
+/** mm/d: more than the wettest places have. */
+const HIGHEST_MEAN_RAIN = { year: 35, month: 150 };
 
 /** What the other measurements may be, and the variable that is worked out from each. */
 const POSSIBLE: readonly (readonly [Measurement, number, number, WeatherVariable])[] = [
@@ -222,10 +222,14 @@ export class Inspection {
       this.list("no wind at all", calms, () => "wind 0");
     }
     const amounts = rain && present(rain);
-    if (amounts && amounts.length >= 365 && mean(amounts) > HIGHEST_MEAN_RAIN) {
+    if (
+      amounts &&
+      amounts.length >= DAYS_TO_JUDGE_A_CLIMATE &&
+      mean(amounts) > HIGHEST_MEAN_RAIN[amounts.length >= 365 ? "year" : "month"]
+    ) {
       this.doubt(
         "rain",
-        `rain averages ${mean(amounts).toFixed(0)} mm a day, which looks like tenths of a mm. If so, set weather.units.rain=0.1mm.`,
+        `rain averages ${mean(amounts).toFixed(0)} mm a day, which looks like another unit or column. Check weather.columns.rain, or set weather.units.rain=0.1mm.`,
       );
     }
   }

@@ -36,6 +36,7 @@ const DIALECTS: readonly Dialect[] = [
       un: { role: "humidityMin" },
     },
   },
+  { format: "NASA POWER", marks: [/^mo$/, /^dy$/, /^hr$/], meanings: { hr: { role: "hour" } } },
   { format: "PCSE", marks: [/^day$/, /^irrad$/, /^vap$/], meanings: { irrad: { role: "radiation", unit: "kJ/m²/d" } } },
   {
     format: "APSIM CSV",
