@@ -40,7 +40,8 @@ export const namedClimates: Readonly<Record<string, { readonly description: stri
   },
   "de-bilt": { description: "fitted to De Bilt, the Netherlands, 1980-2019", climate: deBilt },
   "de-bilt-700": {
-    description: "De Bilt with radiation from sunshine, scaled to the 700 mm, 17.7 °C summers and 3.4 °C winters of Brolsma et al. (2010)",
+    description:
+      "De Bilt with radiation from sunshine, scaled to the 700 mm, 17.7 °C summers and 3.4 °C winters of Brolsma et al. (2010)",
     climate: withSeasons(withYearlyRain(deBiltBySunshine, 700), 3.4, 17.7),
   },
 };

@@ -49,6 +49,25 @@ function seasonalOdds(wetShares: readonly number[], afterSpell: Float64Array): F
   return odds;
 }
 
+type Chain = Readonly<Record<"afterSpell" | "odds" | "wetChance", Float64Array>>;
+/** Solving for the odds takes longer than simulating a year, and the runs of a sweep share their climate. */
+const chains = new WeakMap<Climate, Chain>();
+
+function chainOf(climate: Climate): Chain {
+  const known = chains.get(climate);
+  if (known) return known;
+  const { rainOdds } = spreadOf(climate);
+  const [totals, days] = [climate.rain, climate.rainDays].map(byMonth);
+  const wetShares = MONTHS.map((month) =>
+    totals[month] > 0 ? Math.min(HIGHEST_WET_SHARE, days[month] / MEAN_LENGTHS[month]) : 0,
+  );
+  const afterSpell = Float64Array.from(SPELL_CLASS, (spellClass) => rainOdds[spellClass]);
+  const odds = seasonalOdds(wetShares, afterSpell);
+  const chain = { afterSpell, odds, wetChance: wetChances(odds, afterSpell) };
+  chains.set(climate, chain);
+  return chain;
+}
+
 export class RainGenerator {
   /** mm on each day of the year last drawn. */
   readonly amounts = new Float64Array(PLACES);
@@ -62,14 +81,11 @@ export class RainGenerator {
   private readonly storms: readonly { least: number; scale: number; power: number }[];
 
   constructor(climate: Climate, factor: number) {
-    const { rainOdds, rainShape } = spreadOf(climate);
-    const [totals, days, shapes] = [climate.rain, climate.rainDays, rainShape].map(byMonth);
-    const wetShares = MONTHS.map((month) =>
-      totals[month] > 0 ? Math.min(HIGHEST_WET_SHARE, days[month] / MEAN_LENGTHS[month]) : 0,
-    );
-    this.afterSpell = Float64Array.from(SPELL_CLASS, (spellClass) => rainOdds[spellClass]);
-    this.odds = seasonalOdds(wetShares, this.afterSpell);
-    this.wetChance = wetChances(this.odds, this.afterSpell);
+    const { afterSpell, odds, wetChance } = chainOf(climate);
+    const [totals, shapes] = [climate.rain, spreadOf(climate).rainShape].map(byMonth);
+    this.afterSpell = afterSpell;
+    this.odds = odds;
+    this.wetChance = wetChance;
     this.storms = sumByMonth((place) => this.wetChance[place]).map((wetDays, month) => {
       const mean = wetDays > 0 ? totals[month] / wetDays : 0;
       const least = Math.min(LEAST_RAIN, mean);

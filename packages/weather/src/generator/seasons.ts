@@ -33,15 +33,21 @@ export function sumByMonth(valueAt: (place: number) => number): number[] {
   return sums;
 }
 
+/** Each day's distance from the middle of its month, in months: negative before it. */
+const FROM_MIDDLE = Float64Array.from(MONTH_AT, (month, place) => (place + 0.5 - STARTS[month]) / LENGTHS[month] - 0.5);
+/** What the months before and after weigh in the mean of an interpolated month. */
+const [EARLIER, LATER] = [-1, 1].map((side) =>
+  sumByMonth((place) => Math.max(0, side * FROM_MIDDLE[place])).map((sum, month) => sum / MEAN_LENGTHS[month]),
+);
+
 /** Straight lines between the middles of the months. */
 export function interpolate(monthly: Monthly): Float64Array {
-  const values = byMonth(monthly);
+  const values = Float64Array.from(byMonth(monthly));
   const course = new Float64Array(PLACES);
   for (let place = 0; place < PLACES; place++) {
     const month = MONTH_AT[place];
-    const fromMiddle = (place + 0.5 - STARTS[month]) / LENGTHS[month] - 0.5;
-    const neighbour = values[(month + (fromMiddle < 0 ? 11 : 1)) % 12];
-    course[place] = values[month] + Math.abs(fromMiddle) * (neighbour - values[month]);
+    const neighbour = values[(month + (FROM_MIDDLE[place] < 0 ? 11 : 1)) % 12];
+    course[place] = values[month] + Math.abs(FROM_MIDDLE[place]) * (neighbour - values[month]);
   }
   return course;
 }
@@ -51,9 +57,10 @@ export function smoothCourse(monthly: Monthly): Float64Array {
   const means = byMonth(monthly);
   let knots = means;
   for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
-    const course = interpolate(knots);
-    const sums = sumByMonth((place) => course[place]);
-    knots = knots.map((knot, month) => knot + means[month] - sums[month] / MEAN_LENGTHS[month]);
+    knots = knots.map(
+      (knot, month, all) =>
+        means[month] - EARLIER[month] * (all[(month + 11) % 12] - knot) - LATER[month] * (all[(month + 1) % 12] - knot),
+    );
   }
   return interpolate(knots);
 }
