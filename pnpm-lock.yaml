@@ -84,6 +84,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       '@parkland/charts':
         specifier: workspace:^
         version: link:../../packages/charts
@@ -99,15 +102,27 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../../packages/quantities
+      '@parkland/tree':
+        specifier: workspace:^
+        version: link:../../packages/tree
+      '@parkland/weather':
+        specifier: workspace:^
+        version: link:../../packages/weather
       '@parkland/web':
         specifier: workspace:^
         version: link:../web
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2

@@ -36,6 +36,30 @@ export function registerCommands(program: Command): void {
     .action(async (name) => (await import("./commands/describe.ts")).describeCommand(name));
 
   program
+    .command("climate")
+    .description("fit the weather generator to daily records, and print a scenario that uses it")
+    .argument("<paths...>", "files or folders")
+    .option("--model <id>", "the model of that scenario", "recafs")
+    .option("--set <path=value>", "set a reading option or site.latitude", repeated)
+    .action(async (paths, options) => (await import("./commands/climate.ts")).climateCommand(paths, options));
+
+  program
+    .command("flux")
+    .description("run a hydraulic tree half-hourly on a flux tower's record, and compare the fluxes")
+    .argument("<file>", "a half-hourly or hourly FLUXNET file with soil moisture")
+    .option("--from <date>", "first day to compare, as YYYY-MM-DD")
+    .option("--to <date>", "last day to compare")
+    .option("--soil <name>", "a named soil profile (default: the scenario's, or else Hainich's loamy-clay)")
+    .option("--species <name>", "which of the trees (default: dry)")
+    .option("--biomass <kg/m²>", "wood of the stand", "16")
+    .option("--leaf-area <index>", 'a number, "full" for what the wood supports, or "seasonal"', "full")
+    .option("--scenario <file>", "take the trees and the soil from a scenario file")
+    .option("--set <path=value>", "set a parameter, such as tree.carbonDioxide=400", repeated)
+    .option("--out <folder>", "write the fluxes and their charts")
+    .option("--json", "print the comparison as JSON")
+    .action(async (file, options) => (await import("./commands/flux.ts")).fluxCommand(file, options));
+
+  program
     .command("weather")
     .description("show what is read from weather files")
     .argument("<paths...>", "files or folders")

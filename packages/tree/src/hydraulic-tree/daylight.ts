@@ -1,5 +1,5 @@
 // Sums gas exchange over a day whose course is made from daily weather. It replaces the paper's lookup table.
-import { gaussPoints } from "@parkland/numerics";
+import { gaussPoints, type QuadraturePoint } from "@parkland/numerics";
 import { air } from "@parkland/quantities";
 import { CARBON_PER_MICROMOLE, type GasExchange } from "./gas-exchange.ts";
 import type { Traits } from "./parameters/index.ts";
@@ -10,31 +10,29 @@ const GAUSS_POINTS = gaussPoints(6);
 /** A parabola that is 0 at 0 and at 1, and whose mean is 1, is this times x (1 - x). */
 const PARABOLA = 6;
 
-export interface Moment {
-  readonly seconds: number;
-  /** Radiation over its 24-hour mean (Brolsma et al. 2010, Eq. 3.7). */
-  readonly brightness: number;
-  /** 0 at the minimum temperature and 1 at the maximum (Eq. 3.4). */
-  readonly warmth: number;
+/** Numbers per moment: its seconds, its radiation over the 24-hour mean (Eq. 3.7), and its warmth from 0 to 1 (Eq. 3.4). */
+const MOMENT_SIZE = 3;
+
+function halfHoursIn(light: number): QuadraturePoint[] {
+  const sunrise = (1 - light) / 2;
+  const pointAt = (_: unknown, i: number) => ({
+    at: ((i + 1 / 2) / HALF_HOURS - sunrise) / light,
+    weight: 1 / (HALF_HOURS * light),
+  });
+  return Array.from({ length: HALF_HOURS }, pointAt).filter(({ at }) => at > 0 && at < 1);
 }
 
-/** The moments at which a day with these hours of light is sampled. */
-export function momentsOf(dayLength: number, { daySampling, warmestAfterNoon }: Traits): Moment[] {
+/** The moments at which a day with these hours of light is sampled (Brolsma et al. 2010, 3.2.2). */
+export function momentsOf(dayLength: number, { daySampling, warmestAfterNoon }: Traits): number[] {
   const light = dayLength / HOURS;
-  if (light <= 0) return [];
   const sunrise = (1 - light) / 2;
-  const points =
-    daySampling === "gauss"
-      ? GAUSS_POINTS
-      : Array.from({ length: HALF_HOURS }, (_, i) => ({
-          at: ((i + 1 / 2) / HALF_HOURS - sunrise) / light,
-          weight: 1 / (HALF_HOURS * light),
-        })).filter(({ at }) => at > 0 && at < 1);
-  return points.map(({ at, weight }) => ({
-    seconds: weight * light * air.secondsPerDay,
-    brightness: (PARABOLA * at * (1 - at)) / light,
-    warmth: (1 - Math.cos(2 * Math.PI * (sunrise + at * light - warmestAfterNoon / HOURS))) / 2,
-  }));
+  const moments: number[] = [];
+  if (light <= 0) return moments;
+  for (const { at, weight } of daySampling === "gauss" ? GAUSS_POINTS : halfHoursIn(light)) {
+    const warmth = (1 - Math.cos(2 * Math.PI * (sunrise + at * light - warmestAfterNoon / HOURS))) / 2;
+    moments.push(weight * light * air.secondsPerDay, (PARABOLA * at * (1 - at)) / light, warmth);
+  }
+  return moments;
 }
 
 export class Daylight {
@@ -49,13 +47,15 @@ export class Daylight {
   potentialTranspiration = 0.5;
   assimilation = 0.5;
 
-  sum(canopy: GasExchange, moments: readonly Moment[]): void {
+  sum(canopy: GasExchange, moments: readonly number[]): void {
     const emissivity = air.netEmissivity(this.vapourPressure, this.sunshine);
     this.transpiration = 0;
     this.potentialTranspiration = 0;
     this.assimilation = 0;
-    for (let i = 0; i < moments.length; i++) {
-      const { seconds, brightness, warmth } = moments[i];
+    for (let i = 0; i < moments.length; i += MOMENT_SIZE) {
+      const seconds = moments[i];
+      const brightness = moments[i + 1];
+      const warmth = moments[i + 2];
       canopy.temperature = this.tmin + warmth * (this.tmax - this.tmin);
       canopy.saturation = air.saturation(canopy.temperature);
       canopy.deficit = Math.max(0, canopy.saturation - this.vapourPressure);

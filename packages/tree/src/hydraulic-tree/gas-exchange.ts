@@ -1,7 +1,7 @@
 import { ramp } from "@parkland/numerics";
 import { air } from "@parkland/quantities";
 import type { Traits } from "./parameters/index.ts";
-import { GAS_CONSTANT, leafAssimilation } from "./photosynthesis.ts";
+import { GAS_CONSTANT, Leaf } from "./photosynthesis.ts";
 import { WaterPath } from "./water-path.ts";
 
 export const PA_PER_KPA = 1000;
@@ -32,12 +32,16 @@ export class GasExchange {
   private aerialConductance = 0.5;
   /** The same for CO₂ and per unit of leaf, in s/m. */
   private aerialResistance = 0.5;
+  /** The stomatal conductance in m/s, before the leaf's water potential narrows it. */
+  private widest = 0.5;
   private readonly path: WaterPath;
+  private readonly leaf: Leaf;
   private readonly traits: Traits;
 
   constructor(traits: Traits) {
     this.traits = traits;
     this.path = new WaterPath(traits);
+    this.leaf = new Leaf(traits);
   }
 
   /** The leaf area must exceed 0. The soil's potential is in MPa, and the roots' conductance in mm/s/MPa. */
@@ -53,8 +57,9 @@ export class GasExchange {
   }
 
   exchange(): void {
-    const { traits, path, temperature, leafArea, aerialConductance } = this;
-    const widest = this.unstressedConductance();
+    const { traits, path, leaf, temperature, leafArea, aerialConductance } = this;
+    this.openStomata();
+    const { widest } = this;
     this.transpiration = 0;
     this.potentialTranspiration = 0;
     this.assimilation = 0;
@@ -68,36 +73,30 @@ export class GasExchange {
     path.stomatal = (air.psychrometerConstant * aerialConductance) / (widest * leafArea);
     path.aerial = air.psychrometerConstant + slope;
     path.solve();
-    this.potentialTranspiration = path.transpiration(1);
+    this.potentialTranspiration = path.unstressedFlow;
     if (path.opening === 0) return;
-    this.transpiration = path.transpiration(path.opening);
+    this.transpiration = path.flow;
 
     const kelvin = temperature + air.freezingPoint;
     // Eq. 3.30.
     const leafWarming = (absorbed - air.latentHeat * this.transpiration) / (air.heatCapacity * aerialConductance);
     const resistance = CO2_RESISTANCE.stomata / (widest * path.opening) + this.aerialResistance;
-    const conductance = air.pressure / (GAS_CONSTANT * kelvin * resistance);
-    const unstressed = ramp(path.leafPotential, traits.assimilationStopsAt, traits.assimilationFallsAt);
-    this.assimilation =
-      leafArea *
-      leafAssimilation(
-        traits,
-        kelvin + leafWarming,
-        (PHOTONS_PER_JOULE * sunlight) / leafArea,
-        conductance,
-        unstressed,
-      );
+    leaf.kelvin = kelvin + leafWarming;
+    leaf.photons = (PHOTONS_PER_JOULE * sunlight) / leafArea;
+    leaf.conductance = air.pressure / (GAS_CONSTANT * kelvin * resistance);
+    leaf.unstressed = ramp(path.leafPotential, traits.assimilationStopsAt, traits.assimilationFallsAt);
+    leaf.assimilate();
+    this.assimilation = leafArea * leaf.assimilation;
   }
 
-  /** Jarvis's stomata in m/s, before the leaf's water potential narrows them (Eq. 3.15 to 3.18). */
-  private unstressedConductance(): number {
+  /** Jarvis's stomata (Eq. 3.15 to 3.18). */
+  private openStomata(): void {
     const { traits } = this;
     const offOptimum = this.temperature - traits.stomatalOptimum;
     const byTemperature = Math.max(0, 1 - traits.stomatalTemperatureResponse * offOptimum * offOptimum);
     const byLight = 1 - Math.exp(-traits.stomatalLightResponse * this.exposure * this.shortwave);
-    return (
+    this.widest =
       (traits.maxStomatalConductance * byTemperature * byLight) /
-      (1 + this.deficit / (PA_PER_KPA * traits.halvingDeficit))
-    );
+      (1 + this.deficit / (PA_PER_KPA * traits.halvingDeficit));
   }
 }

@@ -36,6 +36,7 @@ export function bindGrowth(
   }
 
   function report(): void {
+    stand.measure();
     for (let patch = 0; patch < patches; patch++) {
       ports.production[patch] = Math.max(0, stand.gain);
       ports.respiration[patch] = Math.max(0, -stand.gain);

@@ -6,6 +6,8 @@ import { RootSystem } from "./roots.ts";
 import { Stand } from "./stand.ts";
 import { bindWaterUse } from "./water-use.ts";
 
+export { type TowerFluxes, type TowerStand, type TowerWeather, towerFluxes } from "./tower.ts";
+
 function create(context: TreeContext) {
   const { ports, parameters: traits, space, linked } = context;
   checkTraits(traits, context.refuse);

@@ -12,3 +12,8 @@ export function dailyInterception(onLeaves: number, capacity: number, openWaterE
 export function dryShare(evaporated: number, openWaterEvaporation: number): number {
   return evaporated > 0 ? Math.max(0, 1 - evaporated / openWaterEvaporation) : 1;
 }
+
+/** What stays on the leaves from one half-hour to the next, in mm; the rest drips off (Eq. 3.42). */
+export function waterLeftOnLeaves(wetting: number, capacity: number, openWaterEvaporation: number): number {
+  return Math.min(Math.max(0, wetting - openWaterEvaporation), capacity);
+}

@@ -16,70 +16,62 @@ function smallerRoot(sum: number, product: number): number {
   return (2 * product) / (sum + Math.sqrt(Math.max(0, sum * sum - 4 * product)));
 }
 
-/** Where capacity (Ci - Γ*) / (Ci + halfSaturation) meets diffusion (Eq. 3.20), which needs no iteration. */
-function meetDiffusion(
-  capacity: number,
-  halfSaturation: number,
-  compensation: number,
-  outside: number,
-  conductance: number,
-): number {
-  return smallerRoot(
-    conductance * (outside + halfSaturation) + capacity,
-    capacity * conductance * (outside - compensation),
-  );
-}
+/** Inputs and results are fields, so that no number is boxed on its way in or out. */
+export class Leaf {
+  kelvin = 0.5;
+  /** Absorbed, in µmol/m²/s. */
+  photons = 0.5;
+  /** For CO₂, in mol/m²/s. */
+  conductance = 0.5;
+  /** The factor of Eq. 3.22. */
+  unstressed = 0.5;
+  /** Set by `assimilate`, in µmol/m²/s. */
+  assimilation = 0.5;
+  private readonly traits: Traits;
 
-/**
- * µmol per m² of leaf and second.
- * @param photons Absorbed, in µmol/m²/s.
- * @param conductance For CO₂, in mol/m²/s.
- * @param unstressed The factor of Eq. 3.22.
- */
-export function leafAssimilation(
-  traits: Traits,
-  kelvin: number,
-  photons: number,
-  conductance: number,
-  unstressed: number,
-): number {
-  const perEnergy = 1 / (GAS_CONSTANT * kelvin);
-  const activation = 1 / (GAS_CONSTANT * REFERENCE) - perEnergy;
-  const entropy = traits.deactivationEntropy * kelvin;
-  const warming = kelvin - REFERENCE;
-  const compensation = Math.max(
-    0,
-    COMPENSATION.atReference * (1 + warming * (COMPENSATION.linear + warming * COMPENSATION.square)),
-  );
+  constructor(traits: Traits) {
+    this.traits = traits;
+  }
 
-  const maxTransport =
-    (traits.maxElectronTransport * Math.exp(traits.transportActivation * activation)) /
-    (1 + Math.exp((entropy - traits.transportDeactivation) * perEnergy));
-  const driven = traits.quantumYield * photons;
-  const transport = smallerRoot(
-    (driven + maxTransport) / traits.lightCurvature,
-    (driven * maxTransport) / traits.lightCurvature,
-  );
-  // Eq. 3.23 is misprinted; this is Farquhar's form.
-  const byLight = meetDiffusion(
-    (unstressed * transport) / ELECTRONS_PER_CO2,
-    2 * compensation,
-    compensation,
-    traits.carbonDioxide,
-    conductance,
-  );
+  assimilate(): void {
+    const { traits, kelvin, conductance, unstressed } = this;
+    const perEnergy = 1 / (GAS_CONSTANT * kelvin);
+    const activation = 1 / (GAS_CONSTANT * REFERENCE) - perEnergy;
+    const entropy = traits.deactivationEntropy * kelvin;
+    const warming = kelvin - REFERENCE;
+    const compensation = Math.max(
+      0,
+      COMPENSATION.atReference * (1 + warming * (COMPENSATION.linear + warming * COMPENSATION.square)),
+    );
 
-  const carboxylation =
-    (traits.maxCarboxylation * Math.exp(traits.carboxylationActivation * activation)) /
-    (1 + Math.exp((entropy - traits.carboxylationDeactivation) * perEnergy));
-  const forCarbon = MICHAELIS_CO2.atReference * Math.exp(MICHAELIS_CO2.activation * activation);
-  const forOxygen = MICHAELIS_OXYGEN.atReference * Math.exp(MICHAELIS_OXYGEN.activation * activation);
-  const byRubisco = meetDiffusion(
-    unstressed * carboxylation,
-    forCarbon * (1 + OXYGEN / forOxygen),
-    compensation,
-    traits.carbonDioxide,
-    conductance,
-  );
-  return Math.max(0, Math.min(byLight, byRubisco));
+    // Eq. 3.26 and 3.27.
+    const maxTransport =
+      (traits.maxElectronTransport * Math.exp(traits.transportActivation * activation)) /
+      (1 + Math.exp((entropy - traits.transportDeactivation) * perEnergy));
+    const driven = traits.quantumYield * this.photons;
+    const transport = smallerRoot(
+      (driven + maxTransport) / traits.lightCurvature,
+      (driven * maxTransport) / traits.lightCurvature,
+    );
+
+    // Eq. 3.28 and 3.29.
+    const carboxylation =
+      (traits.maxCarboxylation * Math.exp(traits.carboxylationActivation * activation)) /
+      (1 + Math.exp((entropy - traits.carboxylationDeactivation) * perEnergy));
+    const forCarbon = MICHAELIS_CO2.atReference * Math.exp(MICHAELIS_CO2.activation * activation);
+    const forOxygen = MICHAELIS_OXYGEN.atReference * Math.exp(MICHAELIS_OXYGEN.activation * activation);
+
+    // Eq. 3.23, which is misprinted, and Eq. 3.25 are both capacity (Ci - Γ*) / (Ci + half saturation).
+    // Each meets the diffusion of Eq. 3.20 in a quadratic, so Ci needs no iteration.
+    const outside = traits.carbonDioxide;
+    const diffusion = conductance * (outside - compensation);
+    const light = (unstressed * transport) / ELECTRONS_PER_CO2;
+    const rubisco = unstressed * carboxylation;
+    const byLight = smallerRoot(conductance * (outside + 2 * compensation) + light, light * diffusion);
+    const byRubisco = smallerRoot(
+      conductance * (outside + forCarbon * (1 + OXYGEN / forOxygen)) + rubisco,
+      rubisco * diffusion,
+    );
+    this.assimilation = Math.max(0, Math.min(byLight, byRubisco));
+  }
 }

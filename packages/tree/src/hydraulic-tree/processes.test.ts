@@ -8,7 +8,7 @@ import { Daylight, momentsOf } from "./daylight.ts";
 import { GasExchange } from "./gas-exchange.ts";
 import { dayOfDisaster } from "./mortality.ts";
 import { parameters } from "./parameters/index.ts";
-import { leafAssimilation } from "./photosynthesis.ts";
+import { Leaf } from "./photosynthesis.ts";
 import { maintenanceRespiration, netGain, respirationFactor } from "./respiration.ts";
 import { RootSystem } from "./roots.ts";
 import { runningMean } from "./running-mean.ts";
@@ -81,8 +81,15 @@ it("respires by Eq. 3.35, and for growth only out of a gain", () => {
 });
 
 it("assimilates in bright and in dim light", () => {
-  expectWithin(0.01, leafAssimilation(dry, 293.2, 500, 0.15, 1), 11.68);
-  expectWithin(0.01, leafAssimilation(dry, 293.2, 100, 0.15, 1), 3.62);
+  const leaf = Object.assign(new Leaf(dry), { kelvin: 293.2, conductance: 0.15, unstressed: 1 });
+  for (const [photons, expected] of [
+    [500, 11.68],
+    [100, 3.62],
+  ]) {
+    leaf.photons = photons;
+    leaf.assimilate();
+    expectWithin(0.01, leaf.assimilation, expected);
+  }
 });
 
 describe.each(["gauss", "half-hours"])("a summer day, summed by %s", (daySampling) => {

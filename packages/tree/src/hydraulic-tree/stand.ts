@@ -28,6 +28,8 @@ export class Stand {
   /** Set by `grow`: the change in biomass by assimilation and respiration, and the nitrogen that it lacked and took anyway. */
   gain = 0.5;
   supplement = 0.5;
+  /** Set by `measure`, in m²/m². */
+  leafArea = 0.5;
   private readonly mass: Float64Array;
   private readonly nitrogen: Float64Array;
   private readonly traits: Traits;
@@ -46,10 +48,6 @@ export class Stand {
     this.woodNitrogen = CARBON_IN_DRY_MATTER / traits.woodCarbonToNitrogen;
   }
 
-  get leafArea(): number {
-    return (this.mass[LEAVES] * this.traits.specificLeafArea) / M2_PER_HA;
-  }
-
   private get fullLeaves(): number {
     return (this.shape.fullLeafArea * M2_PER_HA) / this.traits.specificLeafArea;
   }
@@ -60,6 +58,7 @@ export class Stand {
   }
 
   measure(): void {
+    this.leafArea = (this.mass[LEAVES] * this.traits.specificLeafArea) / M2_PER_HA;
     this.shape.resize(this.mass[WOOD] / M2_PER_HA);
   }
 

@@ -19,6 +19,8 @@ export class WaterPath implements Equation {
   /** Set by `solve`. An unstressed leaf is given the potential at which stress would begin. */
   leafPotential = 0.5;
   opening = 0.5;
+  flow = 0.5;
+  unstressedFlow = 0.5;
   private soilPotential = 0.5;
   private rootResistance = 0.5;
   private leastPlantResistance = 0.5;
@@ -46,23 +48,12 @@ export class WaterPath implements Equation {
 
   solve(): void {
     const { stomataShutAt, stomataNarrowAt } = this.traits;
+    this.unstressedFlow = this.drive / (this.stomatal + this.aerial);
     if (this.soilPotential <= stomataShutAt || this.rootResistance === Infinity) this.leafPotential = stomataShutAt;
-    else if (this.transpiration(1) <= this.unstressedSupply) this.leafPotential = this.stressBeginsAt;
-    else {
-      const wettest = Math.min(this.soilPotential, this.stressBeginsAt);
-      this.leafPotential = findRoot(
-        this,
-        wettest,
-        stomataShutAt,
-        Math.min(wettest, this.withoutCavitation()),
-        -RELATIVE_TOLERANCE * stomataShutAt,
-      );
-    }
+    else if (this.unstressedFlow <= this.unstressedSupply) this.leafPotential = this.stressBeginsAt;
+    else this.balance();
     this.opening = ramp(this.leafPotential, stomataShutAt, stomataNarrowAt);
-  }
-
-  transpiration(opening: number): number {
-    return (this.drive * opening) / (this.stomatal + this.aerial * opening);
+    this.flow = (this.drive * this.opening) / (this.stomatal + this.aerial * this.opening);
   }
 
   /** Supply through roots and plant in series (Eq. 3.9), less transpiration with the stomata of Eq. 3.19. */
@@ -76,8 +67,20 @@ export class WaterPath implements Equation {
     const resistance = this.stomatal + this.aerial * opening;
     const demandSlope =
       opening < 1 ? (this.drive * this.stomatal) / (resistance * resistance * (stomataNarrowAt - stomataShutAt)) : 0;
-    this.value = supply - this.transpiration(opening);
+    this.value = supply - (this.drive * opening) / resistance;
     this.slope = -conductance * (1 + (supply * plantResistance * cavitationShape * tension) / potential) - demandSlope;
+  }
+
+  private balance(): void {
+    const { stomataShutAt } = this.traits;
+    const tolerance = -RELATIVE_TOLERANCE * stomataShutAt;
+    const wettest = Math.min(this.soilPotential, this.stressBeginsAt);
+    const guess = Math.min(wettest, this.withoutCavitation());
+    // Mostly the guess is so good that one step of Newton's method finishes it.
+    this.evaluate(guess);
+    const step = -this.value / this.slope;
+    this.leafPotential =
+      Math.abs(step) <= tolerance ? guess + step : findRoot(this, wettest, stomataShutAt, guess + step, tolerance);
   }
 
   /** The exponent of Eq. 3.12. */

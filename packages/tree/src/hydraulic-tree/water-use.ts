@@ -1,5 +1,5 @@
 import { air, byDayOfYear, dayLength, extraterrestrialRadiation } from "@parkland/quantities";
-import { Daylight, type Moment, momentsOf } from "./daylight.ts";
+import { Daylight, momentsOf } from "./daylight.ts";
 import type { TreeContext } from "./declaration.ts";
 import { GasExchange, PA_PER_KPA } from "./gas-exchange.ts";
 import { dailyInterception, dryShare, rainOnLeaves } from "./interception.ts";
@@ -16,7 +16,7 @@ export function bindWaterUse(
 ) {
   const { rain, openDemand, leafDepth, leafDepths, interceptionClaim, waterDemand, waterClaim } = ports;
   const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(site.latitude, day));
-  const moments: Moment[][] = Array.from(topOfAtmosphere, (_, day) => momentsOf(dayLength(site.latitude, day), traits));
+  const moments = Array.from(topOfAtmosphere, (_, day) => momentsOf(dayLength(site.latitude, day), traits));
   const humidityIsGiven = traits.humidity === "from-weather";
   const canopy = new GasExchange(traits);
   const day = new Daylight();

@@ -1,0 +1,118 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { dateOf, formatDay, Simulation } from "@parkland/coupler";
+import { readScenarioFile, readWeather } from "@parkland/formats";
+import { resolveScenario } from "@parkland/models";
+import { beforeAll, expect, it } from "vitest";
+import { parkland, scratchFolder } from "./support/cli.ts";
+import { dataPath, describeWithData } from "./support/shared-data.ts";
+
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+const variance = (values, centre = mean(values)) => mean(values.map((value) => (value - centre) ** 2));
+
+/** The days of a scenario's generated weather. */
+function generate(scenario, years) {
+  const { plan, period, environment } = resolveScenario({ ...scenario, years });
+  const simulation = new Simulation(plan, period, environment);
+  const [rain, tmin, tmax] = ["rain", "minTemperature", "maxTemperature"].map(
+    (name) => simulation.layout.channel(plan.channels.find(({ key }) => key === name)).values,
+  );
+  return Array.from({ length: period.last - period.first + 1 }, () => {
+    simulation.advance();
+    const { year, month } = simulation.clock;
+    return { year, month, rain: rain[0], tmin: tmin[0], tmax: tmax[0] };
+  });
+}
+
+/** The days of each year, each with the length of the dry spell that it ends. */
+function byYear(days) {
+  const years = [];
+  let dry = 0;
+  for (const day of days) {
+    years[day.year - days[0].year] ??= [];
+    years[day.year - days[0].year].push({ ...day, endsSpell: day.rain > 0 ? dry : 0 });
+    dry = day.rain > 0 ? 0 : dry + 1;
+  }
+  return years;
+}
+
+describeWithData("the generator, fitted to De Bilt", () => {
+  const path = dataPath("weather-netherlands", "etmgeg_260.txt");
+  let measured = [];
+  let generated = [];
+
+  beforeAll(async () => {
+    const { first, columns } = await readWeather([{ name: "De Bilt", bytes: readFileSync(path) }]);
+    measured = byYear(
+      Array.from(columns.rain, (rain, i) => ({
+        ...dateOf(first + i),
+        rain,
+        tmin: columns.tmin[i],
+        tmax: columns.tmax[i],
+      })),
+    );
+    const { stdout } = parkland(["climate", path, "--model", "brolsma", "--set", "site.latitude=52.1"]);
+    generated = byYear(generate((await readScenarioFile("fitted.yaml", Buffer.from(stdout))).scenario, 1000));
+  });
+
+  /** The means of a yearly statistic may differ by two standard errors. */
+  function expectAlike(statistic, label) {
+    const [real, drawn] = [measured, generated].map((years) => years.map(statistic));
+    const error = Math.sqrt(variance(real) / real.length + variance(drawn) / drawn.length);
+    expect.soft(Math.abs(mean(drawn) - mean(real)), label).toBeLessThan(2 * error);
+  }
+
+  it.each(["rain", "tmin", "tmax"])("has the station's %s in every month", (name) => {
+    for (let month = 1; month <= 12; month++) {
+      expectAlike(
+        (days) => mean(days.filter((day) => day.month === month).map((day) => day[name])),
+        `${name} in month ${month}`,
+      );
+    }
+  });
+
+  it("has the station's dry spells", () => {
+    for (const [from, to] of [
+      [1, 1],
+      [2, 3],
+      [4, 7],
+      [8, 14],
+      [15, 366],
+    ]) {
+      expectAlike(
+        (days) => days.filter(({ endsSpell }) => endsSpell >= from && endsSpell <= to).length,
+        `spells of ${from} to ${to} days`,
+      );
+    }
+    expectAlike((days) => Math.max(...days.map(({ endsSpell }) => endsSpell)), "the year's longest spell");
+    expectAlike((days) => days.reduce((sum, { rain }) => sum + rain, 0), "the year's rain");
+  });
+});
+
+function fit(days, columns, values) {
+  const folder = scratchFolder();
+  const rows = Array.from({ length: days }, (_, day) => `${formatDay(day)},${values(day)}`);
+  writeFileSync(join(folder, "station.csv"), [`date,${columns}`, ...rows].join("\n"));
+  return { folder, ...parkland(["climate", "station.csv"], folder) };
+}
+
+it("fits a rain gauge's record, and says what a model then lacks", () => {
+  const { folder, stdout, stderr } = fit(730, "rain", (day) => (day % 4 === 0 ? 1 + (day % 7) : 0));
+  expect(stderr).toMatch(/2.0 years of rain/);
+  writeFileSync(join(folder, "fitted.yaml"), stdout);
+  expect(parkland(["run", "fitted.yaml"], folder).stderr).toMatch(/weather.climate has no tmin, tmax, radiation/);
+});
+
+it("leaves a column of doubtful unit out of the climate", () => {
+  const { stdout, stderr } = fit(730, "rain,wind", (day) => `${day % 3},${9 + (day % 5)}`);
+  expect(stderr).toMatch(/the climate has no wind.*km\/h/);
+  expect(stdout).not.toMatch(/wind:/);
+});
+
+it("refuses to fit less than a year", () => {
+  expect(fit(100, "rain", (day) => day % 3)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/10 days in April/),
+  });
+});
