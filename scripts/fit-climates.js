@@ -132,7 +132,12 @@ write(
   deBilt,
   "Fitted to De Bilt, 1980-2019: records of the Royal Netherlands Meteorological Institute (KNMI).",
 );
-write("de-bilt-by-sunshine.ts", deBiltBySunshine, "Fitted to De Bilt, 1980-2019: records of the Royal Netherlands Meteorological Institute (KNMI).", "Radiation is from sunshine hours, by Eq. 3.5 of Brolsma et al. (2010).");
+write(
+  "de-bilt-by-sunshine.ts",
+  deBiltBySunshine,
+  "Fitted to De Bilt, 1980-2019: records of the Royal Netherlands Meteorological Institute (KNMI).",
+  "Radiation is from sunshine hours, by Eq. 3.5 of Brolsma et al. (2010).",
+);
 write(
   "segou-normals.ts",
   segouNormals,
