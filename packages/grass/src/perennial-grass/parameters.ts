@@ -122,6 +122,7 @@ export const parameters = {
   shootDeath: parameter.number({
     ...rate,
     value: 0.01,
+    range: [0, 0.1],
     symbol: "RDRSH",
     description: "Death of shoots from flowering to ripening",
   }),

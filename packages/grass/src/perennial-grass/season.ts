@@ -32,7 +32,7 @@ export function bindSeason({ ports, state, parameters, clock }: PerennialContext
   function sprout(patch: number): void {
     const sprouts = Math.min(initialShoot, sproutsPerRoot * (root[patch] + shoot[patch])) - shoot[patch];
     if (sprouts <= 0) return;
-    const nitrogen = (sprouts * rootNitrogen[patch]) / root[patch];
+    const nitrogen = sprouts * Math.min(rootNitrogen[patch] / root[patch], parameters.initialShootNitrogen);
     root[patch] -= sprouts;
     shoot[patch] += sprouts;
     rootNitrogen[patch] -= nitrogen;
