@@ -24,7 +24,7 @@ export function decimalEvidence(cells: readonly string[]): { point: boolean; com
   for (let i = 0; i < cells.length; i++) {
     const point = cells[i].lastIndexOf(".");
     const comma = cells[i].lastIndexOf(",");
-    if (point === comma || !/\d/.test(cells[i])) continue;
+    if (point === comma || evidence[point > comma ? "point" : "comma"] || !/\d/.test(cells[i])) continue;
     if (!EITHER_WAY.test(cells[i])) evidence[point > comma ? "point" : "comma"] = true;
     else if (evidence.unclear < 0) evidence.unclear = i;
   }

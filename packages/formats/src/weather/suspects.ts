@@ -46,7 +46,8 @@ const POSSIBLE: readonly (readonly [Measurement, number, number, WeatherVariable
 ];
 
 const short = (value: number) => String(Number(value.toPrecision(4)));
-const present = (column: Float64Array) => column.filter((value) => !Number.isNaN(value));
+const present = (column: Float64Array) =>
+  column.includes(Number.NaN) ? column.filter((value) => !Number.isNaN(value)) : column;
 const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function indicesWhere(column: Float64Array, test: (value: number, index: number) => boolean): number[] {
@@ -101,7 +102,7 @@ export class Inspection {
   }
 
   private doubtUnit(measurement: Measurement, variable: WeatherVariable, column: Float64Array): void {
-    const typical = present(column).sort()[present(column).length >> 1];
+    const typical = present(column).toSorted()[present(column).length >> 1];
     this.doubt(
       variable,
       `${measurement} is typically ${short(typical)}, which looks like another unit. Give the unit, such as weather.units.${measurement}=${likelyUnit(measurement, typical)}.`,
