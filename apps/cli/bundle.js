@@ -4,7 +4,9 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/parkland.ts"],
+  entryPoints: ["src/parkland.ts", "src/experiment-thread.ts"],
+  // These find their own files at run time. They are listed as dependencies, here and at the root.
+  external: ["piscina", "bullmq", "ioredis"],
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { registerExperiments } from "./experiments/register.ts";
 import { repeated, withScenarioOptions } from "./scenario-options.ts";
 
 /** Each command's code is loaded when it is run, so that none slows the start of another. */
@@ -66,4 +67,6 @@ export function registerCommands(program: Command): void {
     .option("--csv", "print the days in the plain weather columns")
     .option("--set <path=value>", "set a reading option, such as weather.station=Niamey", repeated)
     .action(async (paths, options) => (await import("./commands/weather.ts")).weatherCommand(paths, options));
+
+  registerExperiments(program);
 }

@@ -1,0 +1,76 @@
+import { hostname } from "node:os";
+import { InputError } from "@parkland/coupler";
+import { Worker } from "bullmq";
+import { programDigest } from "../experiments/digest.ts";
+import { threadCount, wholeNumber } from "../experiments/flags.ts";
+import type { Reply } from "../experiments/job-queue.ts";
+import { allowCode } from "../experiments/own-code.ts";
+import { type Parcel, unpack } from "../experiments/parcel.ts";
+import { connect, QUEUE_NAME } from "../experiments/redis.ts";
+import { ThreadPool } from "../experiments/thread-pool.ts";
+
+interface WorkerOptions {
+  readonly queue: string;
+  readonly workers?: string;
+  readonly allowComponent?: readonly string[];
+  readonly lease: string;
+}
+
+/** A job is given up once this many workers have died with it. */
+const MOST_LOSSES = 10;
+const RETRY_MS = 1000;
+
+export async function workerCommand(options: WorkerOptions): Promise<void> {
+  const threads = threadCount(options.workers);
+  const leaseMs = 1000 * wholeNumber("--lease", options.lease, 1, 3600);
+  const permit = allowCode(options.allowComponent ?? []);
+  const program = programDigest();
+  const { redis, address } = await connect(options.queue, console.error);
+  const pool = new ThreadPool(threads);
+  let finished = 0;
+
+  async function answer(parcel: Parcel): Promise<Reply> {
+    try {
+      const job = unpack(program, parcel);
+      const outcomes = await pool.outcomesOf({
+        ...job,
+        cases: job.cases.map((one) => ({ ...one, code: permit(one.code) })),
+      });
+      finished += outcomes.length;
+      return { outcomes };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const refusal = `The worker on ${hostname()} refused a job. ${error.message}`;
+      console.error(refusal);
+      return { refusal };
+    }
+  }
+
+  // The runs are in threads, which leaves this one free to renew the leases.
+  const worker = new Worker<Parcel, Reply>(QUEUE_NAME, ({ data }) => answer(data), {
+    connection: redis,
+    concurrency: threads,
+    lockDuration: leaseMs,
+    stalledInterval: leaseMs / 2,
+    maxStalledCount: MOST_LOSSES,
+    runRetryDelay: RETRY_MS,
+  });
+  worker.on("error", ({ message }) => {
+    if (redis.status === "ready") console.error(`warning: ${message}`);
+  });
+  await worker.waitUntilReady();
+  console.error(`Taking jobs from ${address} on ${threads} ${threads === 1 ? "thread" : "threads"}. Ctrl-C stops.`);
+
+  await new Promise<void>((resolve) => {
+    const stop = () => {
+      process.off("SIGINT", stop).off("SIGTERM", stop);
+      resolve();
+    };
+    process.on("SIGINT", stop).on("SIGTERM", stop);
+  });
+  console.error("Finishing the jobs in hand. Ctrl-C again leaves them to other workers.");
+  await worker.close(redis.status !== "ready");
+  await pool.close();
+  redis.disconnect();
+  console.error(`Ran ${finished} cases.`);
+}

@@ -1,0 +1,63 @@
+import type { Command } from "commander";
+import { repeated, withScenarioOptions } from "../scenario-options.ts";
+
+const MODEL = "a model, such as recafs, or a scenario file";
+const WORKERS = "number of threads (default: one for each processor)";
+const SHARD = "run only this share of the cases, such as 3/10; then use parkland merge";
+const SKIP = "leave the first years out of the means";
+
+function experiment(program: Command, name: string, description: string): Command {
+  return withScenarioOptions(program.command(name))
+    .description(description)
+    .argument("<model>", MODEL)
+    .requiredOption("--out <folder>", "where results go; the same command continues from what is there")
+    .option("--workers <n>", WORKERS)
+    .option("--queue <url>", "leave the runs to parkland worker, through the Redis server at redis://host:port");
+}
+
+export function registerExperiments(program: Command): void {
+  experiment(program, "sweep", "run every combination of some values, or a table of cases")
+    .option("--vary <path=values>", "such as tree.density=5,10,20 or seed=1:30 or tree=parkland-tree,none", repeated)
+    .option("--cases <file>", "a CSV file with a path above each column and a case in each row")
+    .option("--ler", "add the land equivalent ratio, from tree-only and grass-only runs")
+    .option("--plot <fields>", "yearly fields to show and plot, such as treeWood,runoff", repeated)
+    .option("--skip-years <n>", SKIP)
+    .option("--shard <i/n>", SHARD)
+    .action(async (target, options) => (await import("../commands/sweep.ts")).sweepCommand(target, options));
+
+  experiment(program, "sensitivity", "rank parameters by their effect on the results")
+    .option("--vary <path[=min:max]>", "a parameter, such as tree.density=5:40; * matches any text", repeated)
+    .option("--provenance <kind>", "vary all parameters of this kind, such as estimated", repeated)
+    .option("--spread <percent>", "the range either side of a value that has no min:max", "25")
+    .option("--method <name>", "morris, sobol or monte-carlo", "morris")
+    .option("--samples <n>", "trajectories or base samples (default: 20 morris, 512 sobol, 1000 monte-carlo)")
+    .option("--output <fields>", "yearly fields to analyse, such as treeWood,runoff", repeated)
+    .option("--skip-years <n>", SKIP)
+    .option("--shard <i/n>", SHARD)
+    .action(async (target, options) =>
+      (await import("../commands/sensitivity.ts")).sensitivityCommand(target, options),
+    );
+
+  experiment(program, "calibrate", "fit parameters to observations")
+    .requiredOption("--observed <file>", "a CSV file with date and daily columns, or year and yearly columns")
+    .requiredOption("--fit <path=min:max>", "a parameter and its bounds, such as tree.density=5:40", repeated)
+    .option("--hold-out <years>", "years to score but not to fit, such as 2004,2008:2010", repeated)
+    .option("--starts <n>", "number of points from which to search", "3")
+    .action(async (target, options) => (await import("../commands/calibrate.ts")).calibrateCommand(target, options));
+
+  program
+    .command("merge")
+    .description("write the results of a sweep or sensitivity analysis that was run in shards")
+    .argument("<folders...>", "the --out folders of the shards")
+    .option("--out <folder>", "where results go (default: the one folder given)")
+    .action(async (folders, options) => (await import("../commands/merge.ts")).mergeCommand(folders, options));
+
+  program
+    .command("worker")
+    .description("run the cases that other machines put in a queue")
+    .requiredOption("--queue <url>", "the Redis server, as redis://host:port")
+    .option("--workers <n>", WORKERS)
+    .option("--allow-component <file>", "your own component that jobs may use; no other code is loaded", repeated)
+    .option("--lease <seconds>", "how long a silent worker keeps its jobs", "30")
+    .action(async (options) => (await import("../commands/worker.ts")).workerCommand(options));
+}

@@ -1,0 +1,153 @@
+import { type Chart, chartToSvg, formatNumber, lineChart } from "@parkland/charts";
+import { type Axis, RATIOS } from "@parkland/experiments";
+import { groupedDots, histogram } from "@parkland/experiments/charts";
+import { align, showValue } from "../text.ts";
+import { plotFile, varies, withUnit } from "./findings.ts";
+import type { SweepPlan } from "./plan.ts";
+import type { WriteFile } from "./records.ts";
+
+const MOST_FIELDS = 6;
+const MOST_ROWS = 40;
+/** As many as there are colours. */
+const MOST_SERIES = 9;
+const MOST_CATEGORIES = 40;
+const [RATIO] = RATIOS;
+
+const isSeed = ({ paths }: Axis) => paths.length === 1 && paths[0] === "seed";
+const nameOf = ({ paths }: Axis) => (paths.length === 1 ? paths[0] : "case");
+const plain = (value: unknown) => (typeof value === "string" ? value.replace(/\p{Cc}/gu, " ") : showValue(value));
+
+function labelOf({ paths, levels }: Axis, level: number): string {
+  const changes = levels[level];
+  return plain(paths.length === 1 ? (changes[paths[0]] ?? "unchanged") : (changes.name ?? `row ${level + 1}`));
+}
+
+/** Means along the first varied path, in a series for each value of the second. Seeds and all else are averaged. */
+export class SweepOverview {
+  private readonly plan: SweepPlan;
+  private readonly across: Axis;
+  private readonly series: Axis | undefined;
+  private readonly cells: number;
+  private readonly sums: Map<string, { total: Float64Array; count: Uint32Array }>;
+
+  constructor(plan: SweepPlan) {
+    const [across, second] = plan.axes.filter((axis) => axis.levels.length > 1 && !isSeed(axis));
+    this.plan = plan;
+    this.across = across ?? plan.axes.find(({ levels }) => levels.length > 1) ?? plan.axes[0];
+    this.series = second?.levels.length <= MOST_SERIES ? second : undefined;
+    this.cells = this.across.levels.length * (this.series?.levels.length ?? 1);
+    const empty = () => ({ total: new Float64Array(this.cells), count: new Uint32Array(this.cells) });
+    this.sums = new Map(plan.fields.map((field) => [field, empty()]));
+  }
+
+  add(id: number, means: Readonly<Record<string, number>> | undefined): void {
+    const { across, series } = this;
+    const cell = (series ? this.levelOf(series, id) * across.levels.length : 0) + this.levelOf(across, id);
+    for (const [field, { total, count }] of this.sums) {
+      if (means?.[field] === undefined) continue;
+      total[cell] += means[field];
+      count[cell]++;
+    }
+  }
+
+  plot(write: WriteFile): void {
+    for (const field of this.fields()) {
+      if (this.means(field).some(Number.isFinite)) write(plotFile("plot", field), chartToSvg(this.chart(field)));
+    }
+  }
+
+  text(): string {
+    const { across, series, cells, plan } = this;
+    const fields = this.fields();
+    const columns = fields.map((field) => this.means(field));
+    const names = [...(series ? [nameOf(series)] : []), nameOf(across)];
+    const rows = Array.from({ length: Math.min(cells, MOST_ROWS) }, (_, cell) => [
+      ...(series ? [labelOf(series, Math.floor(cell / across.levels.length))] : []),
+      labelOf(across, cell % across.levels.length),
+      ...columns.map((values) => formatNumber(values[cell])),
+    ]);
+    const units = [...names, ...fields].map((name) => plan.units[name] ?? "");
+    return [
+      `${this.basis()}.`,
+      "",
+      align([[...names, ...fields], units, ...rows], "right"),
+      ...(cells > MOST_ROWS ? [`The first ${MOST_ROWS} of ${cells} rows are shown; runs.csv has every case.`] : []),
+      ...(this.sums.has(RATIO) ? this.best() : []),
+    ].join("\n");
+  }
+
+  private levelOf(axis: Axis, id: number): number {
+    const later = this.plan.axes.slice(this.plan.axes.indexOf(axis) + 1);
+    return Math.floor(id / later.reduce((size, { levels }) => size * levels.length, 1)) % axis.levels.length;
+  }
+
+  private means(field: string): number[] {
+    const sums = this.sums.get(field);
+    return sums ? Array.from(sums.total, (total, cell) => total / sums.count[cell]) : [];
+  }
+
+  private lines(field: string): { label: string; values: number[] }[] {
+    const { across, series } = this;
+    const means = this.means(field);
+    const { length } = across.levels;
+    return Array.from({ length: this.cells / length }, (_, i) => ({
+      label: series ? `${nameOf(series)} ${labelOf(series, i)}` : "",
+      values: means.slice(i * length, (i + 1) * length),
+    }));
+  }
+
+  /** Unless the user chose them, the first few that vary. */
+  private fields(): readonly string[] {
+    const { fields, areFieldsChosen } = this.plan;
+    if (areFieldsChosen) return fields;
+    const varying = fields.filter((field) => varies(this.means(field)));
+    const present = fields.filter((field) => this.means(field).some(Boolean));
+    return (varying.length > 0 ? varying : present).slice(0, MOST_FIELDS);
+  }
+
+  private basis(): string {
+    const others = this.plan.axes.filter((axis) => axis !== this.across && axis !== this.series);
+    const averaged = others.filter(({ levels }) => levels.length > 1).map(nameOf);
+    return `Yearly means${averaged.length > 0 ? `, averaged over ${averaged.join(" and ")}` : ""}`;
+  }
+
+  private best(): string[] {
+    const found = this.lines(RATIO).flatMap(({ label, values }) => {
+      const highest = values.filter(Number.isFinite).reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
+      if (!Number.isFinite(highest)) return [];
+      const place = `${nameOf(this.across)} ${labelOf(this.across, values.indexOf(highest))}`;
+      return [`  ${label ? `${label}: ` : ""}${highest.toFixed(2)} at ${place}`];
+    });
+    return found.length > 0 ? ["", "Highest land equivalent ratio:", ...found] : [];
+  }
+
+  private chart(field: string): Chart {
+    const { across, plan } = this;
+    const title = withUnit(field, plan.units[field]);
+    const subtitle = this.basis();
+    if (isSeed(across))
+      return histogram({ title, subtitle: `${subtitle}, for ${this.cells} seeds`, values: this.means(field) });
+    const lines = this.lines(field);
+    const numbers = across.levels.map((changes) => (across.paths.length === 1 ? changes[across.paths[0]] : undefined));
+    const isNumeric = numbers.every((value): value is number => typeof value === "number");
+    if (!isNumeric && numbers.length <= MOST_CATEGORIES) {
+      const categories = numbers.map((_, level) => labelOf(across, level));
+      return groupedDots({ title, subtitle: `${subtitle}, by ${nameOf(across)}`, categories, series: lines });
+    }
+    const x = isNumeric ? numbers : numbers.map((_, level) => level + 1);
+    const order = [...x.keys()].sort((a, b) => x[a] - x[b]);
+    const chart = lineChart({
+      title,
+      subtitle,
+      lines: lines.map(({ label, values }) => ({
+        label,
+        x: order.map((i) => x[i]),
+        y: order.map((i) => values[i]),
+        mark: isNumeric ? "line" : "dot",
+      })),
+      x: { label: withUnit(nameOf(across), plan.units[nameOf(across)]) },
+      y: { zero: false },
+    });
+    return { ...chart, legend: this.series && chart.legend };
+  }
+}

@@ -1,0 +1,46 @@
+import { failure, type Outcome } from "@parkland/experiments";
+import { Piscina } from "piscina";
+import { THREAD_FILE } from "./digest.ts";
+import type { Executor, Job } from "./job.ts";
+
+export class ThreadPool implements Executor {
+  /** A job waits behind each that runs, so that no thread is ever idle. */
+  readonly capacity: number;
+  private readonly pool: Piscina<Job, Outcome[]>;
+  private isClosed = false;
+
+  constructor(threads: number) {
+    this.capacity = 2 * threads;
+    // Threads stay for good: a new one has to compile the model all over again.
+    this.pool = new Piscina({
+      filename: THREAD_FILE.href,
+      minThreads: threads,
+      maxThreads: threads,
+      recordTiming: false,
+    });
+    // A thread that dies between jobs is replaced, and has lost nothing.
+    this.pool.on("error", () => {});
+  }
+
+  /** If a thread dies, as when it runs out of memory, the job's cases are run singly to find the one at fault. */
+  async outcomesOf(job: Job): Promise<Outcome[]> {
+    try {
+      return await this.pool.run(job);
+    } catch (error) {
+      if (this.isClosed) throw error;
+      if (job.cases.length === 1) return [{ error: `The run ended its thread: ${failure(error).error}` }];
+      const outcomes: Outcome[] = [];
+      for (const one of job.cases) outcomes.push(...(await this.outcomesOf({ ...job, cases: [one] })));
+      return outcomes;
+    }
+  }
+
+  async run(_: string, job: Job, keep: (outcomes: readonly Outcome[]) => void): Promise<void> {
+    keep(await this.outcomesOf(job));
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.pool.destroy();
+  }
+}

@@ -1,0 +1,88 @@
+import { randomStream } from "@parkland/numerics";
+import { expect, it } from "vitest";
+import { calibrate, score } from "./calibrate.ts";
+
+const TIMES = Array.from({ length: 40 }, (_, i) => i / 4);
+const factor = (path, min, max, more = {}) => ({ path, min, max, start: min, unit: "-", ...more });
+
+function noisy(model, truth, size, column = "y") {
+  const random = randomStream("noise", column);
+  return TIMES.map((t) => ({ column, value: model(truth, t) + size * (random() - 0.5), heldOut: false }));
+}
+
+function fit(factors, observations, ...models) {
+  const outcomeOf = (changes) => {
+    const probed = models.flatMap((model) => TIMES.map((t) => model(changes, t)));
+    return probed.some(Number.isNaN) ? { error: "out of reach" } : { probed };
+  };
+  return calibrate({ factors, observations, starts: 3, seed: 1 }, async (cases) => cases.map(outcomeOf));
+}
+
+const line = ({ a, b }, t) => a + b * t;
+const LINE = [factor("a", -10, 10), factor("b", -10, 10)];
+
+it("gives the slope and standard error of ordinary least squares", async () => {
+  const observations = noisy(line, { a: 2, b: 0.5 }, 1);
+  const mean = TIMES.reduce((sum, t) => sum + t) / TIMES.length;
+  const squares = TIMES.reduce((sum, t) => sum + (t - mean) ** 2, 0);
+  const { parameters, outcome, warnings } = await fit(LINE, observations, line);
+  const { rmse } = score(observations.map(({ value }, i) => ({ observed: value, simulated: outcome.probed[i] })));
+  const slope = observations.reduce((sum, { value }, i) => sum + value * (TIMES[i] - mean), 0) / squares;
+  expect(parameters[1].value).toBeCloseTo(slope, 6);
+  expect(parameters[1].standardError).toBeCloseTo(rmse * Math.sqrt(40 / 38 / squares), 6);
+  expect(warnings).toEqual([]);
+});
+
+it("finds the deepest of several hollows", async () => {
+  const wave = ({ a, b }, t) => a * Math.sin(b * t);
+  const { changes } = await fit([factor("a", 0.1, 5), factor("b", 0.2, 4)], noisy(wave, { a: 2, b: 3 }, 0.2), wave);
+  expect(changes.a).toBeCloseTo(2, 1);
+  expect(changes.b).toBeCloseTo(3, 1);
+});
+
+it("fits whole numbers, and passes over runs that fail", async () => {
+  const partial = (values, t) => (values.a > 7 ? Number.NaN : line(values, t));
+  const factors = [factor("a", 0, 10, { whole: true }), LINE[1]];
+  const { changes, warnings } = await fit(factors, noisy(line, { a: 4, b: 1 }, 0.2), partial);
+  expect(changes.a).toBe(4);
+  expect(warnings).toEqual([expect.stringMatching(/trial runs failed.*out of reach/)]);
+});
+
+it("gives held-out observations no say", async () => {
+  const spoilt = noisy(line, { a: 2, b: 1 }, 0).map((one, i) => (i < 30 ? one : { ...one, value: 99, heldOut: true }));
+  expect((await fit(LINE, spoilt, line)).changes.b).toBeCloseTo(1, 6);
+});
+
+it("trusts the variable that was measured better, whatever its unit", async () => {
+  const tiny = ({ b }, t) => 1e-6 * b * t;
+  const rough = noisy(line, { a: 0, b: 1.3 }, 15);
+  const { changes } = await fit(LINE, [...rough, ...noisy(tiny, { b: 1 }, 1e-7, "z")], line, tiny);
+  expect(changes.b).toBeCloseTo(1, 2);
+});
+
+it("warns of a bound, and fits the other parameter given that bound", async () => {
+  const { changes, warnings } = await fit([LINE[0], factor("b", 0, 1)], noisy(line, { a: 0, b: 2 }, 0), line);
+  expect(changes.b).toBe(1);
+  expect(changes.a).toBeCloseTo(4.875, 4);
+  expect(warnings).toEqual([expect.stringContaining("b ended on its upper bound, 1")]);
+});
+
+it("names parameters that do nothing, stand in for each other, or drown in the noise", async () => {
+  const model = ({ a, b, faint }, t) => a * b * t + 0.01 * faint * Math.sin(3 * t);
+  const factors = ["a", "b", "idle", "faint"].map((path) => factor(path, 1, 3));
+  const text = (await fit(factors, noisy(model, { a: 2, b: 2, faint: 2 }, 1), model)).warnings.join("\n");
+  expect(text).toContain("a is not identifiable: b can make up");
+  expect(text).toContain("idle is not identifiable: it has no effect");
+  expect(text).toContain("faint is not identifiable: its 95% interval");
+});
+
+it("refuses too few observations, and stops if no run succeeds", async () => {
+  const observations = noisy(line, { a: 1, b: 1 }, 0);
+  await expect(fit(LINE, observations.slice(0, 2), line)).rejects.toThrow("too few");
+  await expect(fit(LINE, observations, () => Number.NaN)).rejects.toThrow("Every trial run failed. out of reach");
+});
+
+it("counts bias as simulated minus observed", () => {
+  const pairs = [2, 8, null].map((simulated) => ({ observed: 1, simulated }));
+  expect(score(pairs)).toEqual({ count: 2, rmse: 5, bias: 4 });
+});

@@ -1,0 +1,118 @@
+import { InputError, SimulationError } from "@parkland/coupler";
+import { mean, rootMeanSquare, standardDeviation } from "simple-statistics";
+import type { Changes } from "../changes.ts";
+import type { Outcome } from "../evaluate.ts";
+import { changesAt, type Factor, positionOf } from "../factors.ts";
+import { scrambledHalton } from "../halton.ts";
+import { assess, type FittedParameter } from "./identifiability.ts";
+import { descend, type Point, type Residuals, slopesAt, tryPoints } from "./least-squares.ts";
+
+export interface Observation {
+  readonly column: string;
+  readonly value: number;
+  /** It is scored, but has no say in the fit. */
+  readonly heldOut: boolean;
+}
+
+export interface Problem {
+  readonly factors: readonly Factor[];
+  readonly observations: readonly Observation[];
+  /** How many of the best scouted points to descend from. */
+  readonly starts: number;
+  readonly seed: number;
+}
+
+export interface Calibration {
+  readonly changes: Changes;
+  readonly parameters: readonly FittedParameter[];
+  /** The fitted run, with a value for each observation. */
+  readonly outcome: Outcome;
+  readonly warnings: readonly string[];
+}
+
+const SCOUTS_PER_PARAMETER = 15;
+/** As a share of each range: wide enough to step over the jumps that daily events cause. */
+const ASSESSMENT_STEP = 0.02;
+/** No variable is trusted more closely than this share of its spread, however well it happens to fit. */
+const LEAST_ERROR = 0.02;
+
+/**
+ * Weighted least squares within bounds. It scouts the whole range, then descends from the best points.
+ * Variables count by their spread at first, and then by their own error at that fit.
+ * The same problem asks for the same runs in the same order, so a record of outcomes can resume it.
+ */
+export async function calibrate(
+  { factors, observations, starts, seed }: Problem,
+  run: (cases: readonly Changes[]) => Promise<readonly Outcome[]>,
+): Promise<Calibration> {
+  const fitted = observations.flatMap((observation, index) => (observation.heldOut ? [] : [{ ...observation, index }]));
+  if (fitted.length <= factors.length) {
+    throw new InputError(
+      `${fitted.length} observations are too few to fit ${factors.length} parameters. Add some, or hold fewer years out.`,
+    );
+  }
+  const columns = [...new Set(fitted.map(({ column }) => column))];
+  const perColumn = (values: readonly number[], statistic: (values: number[]) => number) =>
+    new Map(columns.map((name) => [name, statistic(values.filter((_, i) => fitted[i].column === name))]));
+  const observed = fitted.map(({ value }) => value);
+  let errors = perColumn(observed, (values) => standardDeviation(values) || Math.abs(mean(values)) || 1);
+
+  const failures: Outcome[] = [];
+  const residualsAt: Residuals = async (points) =>
+    (await run(points.map((point) => changesAt(factors, point)))).map((outcome) => {
+      const residuals = fitted.map(
+        ({ column, value, index }) =>
+          ((outcome.probed?.[index] ?? Number.NaN) - value) / (errors.get(column) as number),
+      );
+      if (residuals.every(Number.isFinite)) return residuals;
+      const lacking = fitted[residuals.findIndex(Number.isNaN)]?.column;
+      failures.push(
+        outcome.error ? outcome : { error: `The run lacks ${lacking} when it was observed.`, refused: true },
+      );
+      return undefined;
+    });
+
+  const own: Point = factors.map((factor) => positionOf(factor, factor.start));
+  const sequence = scrambledHalton(factors.length, seed);
+  const scouts = Array.from({ length: SCOUTS_PER_PARAMETER * factors.length + starts }, (_, i) => sequence(i));
+  const scouted = await tryPoints(residualsAt, [own, ...scouts]);
+  if (scouted.length === 0) {
+    throw new (failures[0].refused ? InputError : SimulationError)(`Every trial run failed. ${failures[0].error}`);
+  }
+
+  const finest = factors.map(({ whole, min, max }) => (whole ? 1 / (max - min + 1) : 0));
+  const ends = [];
+  for (const start of scouted.slice(0, starts)) ends.push(await descend(residualsAt, start, finest));
+  let [best] = ends.sort((a, b) => a.cost - b.cost);
+  if (columns.length > 1) {
+    const misfit = perColumn(best.residuals, (residuals) => Math.max(LEAST_ERROR, rootMeanSquare(residuals)));
+    errors = new Map(Array.from(errors, ([name, spread]) => [name, spread * (misfit.get(name) as number)]));
+    best = await descend(residualsAt, (await tryPoints(residualsAt, [best.point]))[0], finest);
+  }
+
+  const steps = finest.map((least) => Math.max(least, ASSESSMENT_STEP));
+  const parameters = assess(factors, best, await slopesAt(residualsAt, best, steps));
+  const changes = changesAt(factors, best.point);
+  const [outcome] = await run([changes]);
+  const warnings = [
+    ...parameters.flatMap((parameter) => parameter.warnings),
+    ...(best.converged ? [] : ["The fit was still improving when the search ended. Fit fewer parameters."]),
+    ...(failures.length > 0 ? [`${failures.length} trial runs failed and were passed over: ${failures[0].error}`] : []),
+  ];
+  return { changes, parameters, outcome, warnings };
+}
+
+export interface Score {
+  readonly count: number;
+  readonly rmse: number;
+  /** The mean of simulated minus observed. */
+  readonly bias: number;
+}
+
+/** Over the observations that have a simulated value; undefined if none has. */
+export function score(pairs: readonly { observed: number; simulated: number | null | undefined }[]): Score | undefined {
+  const errors = pairs.flatMap(({ observed, simulated }) =>
+    typeof simulated === "number" ? simulated - observed : [],
+  );
+  return errors.length > 0 ? { count: errors.length, rmse: rootMeanSquare(errors), bias: mean(errors) } : undefined;
+}

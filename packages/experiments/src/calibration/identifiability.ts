@@ -1,0 +1,61 @@
+import { inverse, type Matrix } from "ml-matrix";
+import { type Factor, valueAt } from "../factors.ts";
+import type { Trial } from "./least-squares.ts";
+
+/** Beyond this multiple correlation, other parameters can stand in for one. */
+const HIGHEST_CORRELATION = 0.99;
+/** Keeps the matrix invertible when parameters are exact substitutes. */
+const RIDGE = 1e-10;
+/** Slopes below this are rounding. Residuals are in units of the observations' scatter. */
+const NO_EFFECT = 1e-7;
+/** As a share of the range. */
+const NEAR_BOUND = 1e-3;
+/** A 95% interval is about this many standard errors wide. */
+const INTERVAL_WIDTH = 4;
+
+export interface FittedParameter {
+  readonly factor: Factor;
+  readonly value: number;
+  /** From the slopes at the fit, supposing independent errors. Undefined for a parameter without effect. */
+  readonly standardError: number | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** How well the observations fix each parameter. @param slopes A row for each parameter, over its whole range. */
+export function assess(factors: readonly Factor[], fit: Trial, slopes: Matrix): FittedParameter[] {
+  const sizes = factors.map((_, i) => slopes.getRowVector(i).norm("frobenius"));
+  const directions = slopes.clone().mulColumnVector(sizes.map((size) => (size > NO_EFFECT ? 1 / size : 0)));
+  const likeness = directions.mmul(directions.transpose());
+  for (const i of factors.keys()) likeness.set(i, i, 1 + RIDGE);
+  const inflation = inverse(likeness);
+  const scatter = Math.sqrt(fit.cost / (fit.residuals.length - factors.length));
+
+  return factors.map((factor, i) => {
+    const { path, min, max, whole } = factor;
+    const value = valueAt(factor, fit.point[i]);
+    if (sizes[i] <= NO_EFFECT) {
+      const warning = `${path} is not identifiable: it has no effect on what was observed. Leave it out of the fit.`;
+      return { factor, value, standardError: undefined, warnings: [warning] };
+    }
+    const warnings: string[] = [];
+    const shareOfRange = (scatter * Math.sqrt(inflation.get(i, i))) / sizes[i];
+    if (Math.sqrt(1 - 1 / inflation.get(i, i)) > HIGHEST_CORRELATION) {
+      const tie = (j: number) => (j === i ? -1 : Math.abs(inflation.get(i, j)) / Math.sqrt(inflation.get(j, j)));
+      const [partner] = [...factors.keys()].sort((a, b) => tie(b) - tie(a));
+      warnings.push(
+        `${path} is not identifiable: ${factors[partner].path} can make up for a change in it. Fit only one of them, or add other observations.`,
+      );
+    } else if (INTERVAL_WIDTH * shareOfRange > 1) {
+      warnings.push(
+        `${path} is not identifiable: its 95% interval is wider than its bounds. Add observations that respond to it.`,
+      );
+    }
+    const bound = [min, max].find((limit) => Math.abs(value - limit) <= NEAR_BOUND * (max - min));
+    if (bound !== undefined) {
+      warnings.push(
+        `${path} ended on its ${bound === min ? "lower" : "upper"} bound, ${bound}. Widen the bounds, or ask whether it is making up for another error.`,
+      );
+    }
+    return { factor, value, standardError: shareOfRange * (max - min + (whole ? 1 : 0)), warnings };
+  });
+}

@@ -1,0 +1,86 @@
+import { clamp } from "@parkland/numerics";
+import { Matrix, solve } from "ml-matrix";
+
+export type Point = readonly number[];
+
+/** Residuals at several points of the unit cube at once, so that runs can go side by side. Undefined where one fails. */
+export type Residuals = (points: readonly Point[]) => Promise<(readonly number[] | undefined)[]>;
+
+export interface Trial {
+  readonly point: Point;
+  readonly residuals: readonly number[];
+  /** The sum of their squares. */
+  readonly cost: number;
+}
+
+/**
+ * Slopes are taken over these shares of each range, from coarse to fine. Events such as emergence jump by whole days,
+ * so the slope over a tiny step says little about the way down.
+ */
+const SLOPE_STEPS = [0.05, 0.01, 0.001];
+const DAMPINGS = [1e-6, 1e-3, 0.03, 0.3, 3, 30];
+const MOST_ITERATIONS = 60;
+/** A step that lowers the cost by less than this share ends the search at that scale. */
+const WORTHWHILE_GAIN = 1e-3;
+/** Of the cost at the start: nothing but rounding is left. */
+const EXACT_FIT = 1e-16;
+
+/** The points that ran, best first. */
+export async function tryPoints(residualsAt: Residuals, points: readonly Point[]): Promise<Trial[]> {
+  const trials = (await residualsAt(points)).flatMap((residuals, i) =>
+    residuals ? [{ point: points[i], residuals, cost: residuals.reduce((sum, r) => sum + r * r, 0) }] : [],
+  );
+  return trials.sort((a, b) => a.cost - b.cost);
+}
+
+/** A row of slopes for each parameter, by central differences; one-sided at a bound or beside a failed run. */
+export async function slopesAt(residualsAt: Residuals, at: Trial, steps: readonly number[]): Promise<Matrix> {
+  const { point } = at;
+  const sides = point.flatMap((position, i) =>
+    [-steps[i], steps[i]].map((step) => point.with(i, clamp(position + step, 0, 1))),
+  );
+  const found = (await residualsAt(sides)).map((residuals, i) => (residuals ? { point: sides[i], residuals } : at));
+  return new Matrix(
+    point.map((_, i) => {
+      const [below, above] = [found[2 * i], found[2 * i + 1]];
+      const width = above.point[i] - below.point[i];
+      return above.residuals.map((residual, j) => (width > 0 ? (residual - below.residuals[j]) / width : 0));
+    }),
+  );
+}
+
+/** Levenberg-Marquardt steps, bold to timid. A parameter without effect, or pressed against its bound, stays. */
+function proposals({ point, residuals }: Trial, slopes: Matrix): Point[] {
+  const gradient = slopes.mmul(Matrix.columnVector([...residuals])).to1DArray();
+  const curvature = slopes.mmul(slopes.transpose());
+  const free = [...point.keys()].filter(
+    (i) => curvature.get(i, i) > 0 && !(point[i] === 0 && gradient[i] > 0) && !(point[i] === 1 && gradient[i] < 0),
+  );
+  if (free.length === 0) return [];
+  return DAMPINGS.map((damping) => {
+    const damped = curvature.selection(free, free);
+    for (const i of free.keys()) damped.set(i, i, damped.get(i, i) * (1 + damping));
+    const step = solve(damped, Matrix.columnVector(free.map((i) => gradient[i]))).to1DArray();
+    return point.map((position, i) => (free.includes(i) ? clamp(position - step[free.indexOf(i)], 0, 1) : position));
+  });
+}
+
+/**
+ * Goes down to the nearest least sum of squares within the unit cube.
+ * @param finest For each parameter, the shortest step that can change it: more than 0 for whole numbers.
+ */
+export async function descend(
+  residualsAt: Residuals,
+  start: Trial,
+  finest: readonly number[],
+): Promise<Trial & { converged: boolean }> {
+  let best = start;
+  let scale = 0;
+  for (let i = 0; i < MOST_ITERATIONS && scale < SLOPE_STEPS.length; i++) {
+    const steps = finest.map((least) => Math.max(least, SLOPE_STEPS[scale]));
+    const [next = best] = await tryPoints(residualsAt, proposals(best, await slopesAt(residualsAt, best, steps)));
+    if (!(next.cost < best.cost * (1 - WORTHWHILE_GAIN)) || next.cost < start.cost * EXACT_FIT) scale++;
+    if (next.cost < best.cost) best = next;
+  }
+  return { ...best, converged: scale === SLOPE_STEPS.length };
+}

@@ -1,0 +1,43 @@
+import { InputError, suggest } from "@parkland/coupler";
+import { entriesOf, type Scenario, withComponent, withValue } from "@parkland/models";
+import { SLOTS } from "@parkland/quantities";
+
+/** What sets one case apart from the scenario: values by path, such as `tree.density`, `tree` or `seed`. */
+export type Changes = Readonly<Record<string, unknown>>;
+
+const SETTINGS = ["model", "name", "seed", "from", "to", "years"];
+const PERIOD = ["years", "to", "from"] as const;
+const isSlot = (name: string) => SLOTS.some((slot) => slot === name);
+
+/** Refuses a path that no case could use. Parameters are checked later, once a case's components are known. */
+export function checkPath(path: string): void {
+  if (path.includes(".") || isSlot(path) || SETTINGS.includes(path)) return;
+  const remedy = suggest(path, [...SETTINGS, ...SLOTS, "site.soil"]);
+  throw new InputError(
+    `"${path}" cannot be varied. Name a parameter (tree.density), a slot (tree) or a setting (seed). ${remedy}`,
+  );
+}
+
+/** Dates or a length replace those of the scenario, keeping what does not conflict with them. */
+function withSettings(base: Scenario, changes: Changes): Scenario {
+  const scenario: Record<string, unknown> = { ...base };
+  for (const key of SETTINGS) if (key in changes) scenario[key] = key === "name" ? String(changes[key]) : changes[key];
+  if (PERIOD.some((key) => key in changes)) {
+    const spare = PERIOD.find((key) => !(key in changes));
+    if (spare && PERIOD.every((key) => scenario[key] !== undefined)) delete scenario[spare];
+  }
+  return scenario as Scenario;
+}
+
+/** The scenario of one case: first the swaps, then single values. A slot that the case empties ignores its values. */
+export function withChanges(base: Scenario, changes: Changes): Scenario {
+  let scenario = withSettings(base, changes);
+  if ("weather.files" in changes && entriesOf(scenario, "weather")[0]?.use !== "records")
+    scenario = withComponent(scenario, "weather", "records");
+  const entries = Object.entries(changes);
+  for (const [path, use] of entries) if (isSlot(path)) scenario = withComponent(scenario, path, String(use));
+  for (const [path, value] of entries) {
+    if (path.includes(".") && changes[path.split(".")[0]] !== "none") scenario = withValue(scenario, path, value);
+  }
+  return scenario;
+}

@@ -1,0 +1,120 @@
+import { InputError, type Parameter, type Provenance, suggest, type TablePoints } from "@parkland/coupler";
+import {
+  entriesOf,
+  findComponent,
+  parametersOf,
+  type Resources,
+  resolveScenario,
+  type Scenario,
+  siteParameters,
+  valuesOf,
+} from "@parkland/models";
+import { clamp } from "@parkland/numerics";
+import { SLOTS } from "@parkland/quantities";
+import type { Changes } from "./changes.ts";
+
+/** A parameter that an analysis moves between two bounds. A table or a list is multiplied as a whole. */
+export interface Factor {
+  readonly path: string;
+  readonly min: number;
+  readonly max: number;
+  /** The scenario's own value; 1 for a table or a list. */
+  readonly start: number;
+  readonly unit: string;
+  readonly whole?: boolean;
+  /** The table or list that the factor multiplies. */
+  readonly scales?: TablePoints | readonly number[];
+}
+
+/** A factor over all the values that its parameter allows. */
+export interface Adjustable extends Factor {
+  readonly from: Provenance;
+}
+
+function adjustable(path: string, { kind, range, unit = "-", from }: Parameter, value: unknown): Adjustable[] {
+  if (!range) return [];
+  const [min, max] = range;
+  if (typeof value === "number") return [{ path, min, max, start: value, unit, from, whole: kind === "integer" }];
+  if (kind !== "table" && kind !== "list") return [];
+  const scales = value as TablePoints | readonly number[];
+  const values = scales.map((entry) => (typeof entry === "number" ? entry : entry[1])).filter((y) => y !== 0);
+  if (values.length === 0) return [];
+  // Just inside the limits, so that rounding cannot carry a product beyond them.
+  const inside = 1 - 1e-12;
+  const least = Math.max(0, ...values.map((y) => (y > 0 ? min : max) / y)) / inside;
+  const most = Math.min(...values.map((y) => (y > 0 ? max : min) / y)) * inside;
+  return [{ path, min: Math.min(1, least), max: Math.max(1, most), start: 1, unit: "×", from, scales }];
+}
+
+/** Every numeric parameter of a scenario. */
+export function adjustablesOf(scenario: Scenario, resources: Resources = {}): Adjustable[] {
+  const { site } = resolveScenario(scenario, resources).scenario;
+  const ofSite = Object.entries(siteParameters).flatMap(([name, declared]) =>
+    adjustable(`site.${name}`, declared, site?.[name]),
+  );
+  const ofComponents = SLOTS.flatMap((slot) =>
+    entriesOf(scenario, slot).flatMap((entry, _, entries) => {
+      const prefix = entries.length > 1 ? `${slot}.${entry.name}` : slot;
+      const values = valuesOf(entry);
+      const parameters = parametersOf(findComponent(slot, entry.use, resources.components), entry.preset);
+      return Object.entries(parameters).flatMap(([name, declared]) =>
+        adjustable(`${prefix}.${name}`, declared, values[name] ?? declared.value),
+      );
+    }),
+  );
+  return [...ofSite, ...ofComponents];
+}
+
+export function findAdjustable(all: readonly Adjustable[], path: string): Adjustable {
+  const found = all.find((candidate) => candidate.path === path);
+  if (found) return found;
+  const remedy = suggest(
+    path,
+    all.map((known) => known.path),
+  );
+  throw new InputError(`${path} is not a number, or a table or list of numbers, in this scenario. ${remedy}`);
+}
+
+const tidy = (value: number) => Number(value.toPrecision(12));
+
+export function between(parameter: Adjustable, min: number, max: number): Factor {
+  const { path, unit } = parameter;
+  if (!(min < max)) throw new InputError(`${path} has the bounds ${min}:${max}. Give the lower first, then a higher.`);
+  if (min < parameter.min || max > parameter.max) {
+    const limits = [parameter.min, parameter.max].map((limit) => Number(limit.toPrecision(6))).join(" and ");
+    const measure = parameter.scales ? "multiples of its table or list" : unit;
+    throw new InputError(`${path} has the bounds ${min}:${max}. They must lie between ${limits} (${measure}).`);
+  }
+  if (parameter.whole && !(Number.isInteger(min) && Number.isInteger(max)))
+    throw new InputError(`${path} is a whole number, so its bounds ${min}:${max} must be whole too.`);
+  return { ...parameter, min, max };
+}
+
+/** A share either side of the scenario's value, cut to what is allowed. Undefined if that leaves no room, as at 0. */
+export function around(parameter: Adjustable, share: number): Factor | undefined {
+  const reach = Math.abs(parameter.start) * share;
+  const [min, max] = [parameter.start - reach, parameter.start + reach].map((bound) =>
+    clamp(parameter.whole ? Math.round(bound) : tidy(bound), parameter.min, parameter.max),
+  );
+  return min < max ? { ...parameter, min, max } : undefined;
+}
+
+/** A factor's value at a position from 0 to 1. Each whole number gets an equal stretch. */
+export function valueAt({ min, max, whole }: Factor, position: number): number {
+  return clamp(whole ? Math.floor(min + position * (max - min + 1)) : tidy(min + position * (max - min)), min, max);
+}
+
+export function positionOf({ min, max, whole }: Factor, value: number): number {
+  return clamp(whole ? (value - min + 0.5) / (max - min + 1) : (value - min) / (max - min), 0, 1);
+}
+
+/** The changes at a point of the unit cube. */
+export function changesAt(factors: readonly Factor[], point: readonly number[]): Changes {
+  return Object.fromEntries(
+    factors.map((factor, i) => {
+      const value = valueAt(factor, point[i]);
+      const scaled = factor.scales?.map((y) => (typeof y === "number" ? y * value : [y[0], y[1] * value]));
+      return [factor.path, scaled ?? value];
+    }),
+  );
+}

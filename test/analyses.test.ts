@@ -1,0 +1,115 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { simulate } from "@parkland/models";
+import { randomStream } from "@parkland/numerics";
+import { describe, expect, it } from "vitest";
+import { parkland, scratchFolder } from "./support/cli.ts";
+import { readCsv, recordedIds, words } from "./support/experiments.ts";
+
+describe("parkland sensitivity", () => {
+  const command = "sensitivity recafs --years 1 --workers 1 --out out --vary tree.density=5:40,weather.rainFactor";
+  const yearlyRain = simulate({ model: "recafs", years: 1 }).years[0].rain;
+
+  it("finds that rain follows its factor alone, and reuses its runs for more samples", () => {
+    const folder = scratchFolder();
+    expect(parkland(words(`${command} --samples 4`), folder).stdout).toMatch(/treeWood.*\n.*\n +tree.density/);
+    expect(parkland(words(`${command} --samples 6 --output rain`), folder).stderr).toContain("12 of 18");
+    const [first, second] = readCsv(folder, "out", "indices.csv");
+    expect(first).toMatchObject({ output: "rain", parameter: "weather.rainFactor", min: "0.75", max: "1.25" });
+    expect(Number(first.muStar)).toBeCloseTo(yearlyRain / 2, 6);
+    expect(second).toMatchObject({ parameter: "tree.density", muStar: "0" });
+  });
+
+  it("gives Sobol indices from shards, and the spread of a Monte Carlo sample", () => {
+    const folder = scratchFolder();
+    for (const shard of ["1/2", "2/2"])
+      parkland(words(`${command} --method sobol --samples 32 --output rain --shard ${shard}`), folder);
+    parkland(words("merge out"), folder);
+    const [first, second] = readCsv(folder, "out", "indices.csv");
+    expect(Number(first.totalLow)).toBeLessThan(1);
+    expect(Number(first.totalHigh)).toBeGreaterThan(1);
+    expect(second.total).toBe("0");
+    parkland(words(`${command} --method monte-carlo --samples 64 --output rain`), folder);
+    const [spread] = readCsv(folder, "out", "spread.csv");
+    expect(Number(spread.p5) / yearlyRain).toBeCloseTo(0.775, 1);
+    expect(Number(spread.r2)).toBeCloseTo(1, 6);
+  });
+
+  it.each([
+    ["--vary tree.trunkHeight=1:900", "must lie between 0 and 50"],
+    ["--vary tree.trunkHight", 'Did you mean "tree.trunkHeight"'],
+    ["--method sobel", 'Did you mean "sobol"'],
+  ])("refuses %s", (flags, message) => {
+    const refusal = parkland(words(`${command} ${flags}`), scratchFolder());
+    expect(refusal).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  });
+});
+
+describe("parkland calibrate", () => {
+  const command = "calibrate recafs --years 3 --seed 2 --workers 1 --observed observed.csv --out out";
+
+  it("recovers known parameters from noisy daily observations, and writes a scenario that gives its fit", () => {
+    const folder = scratchFolder();
+    parkland(
+      words("run recafs --years 3 --seed 2 --set tree.density=25 --set weather.rainFactor=0.8 --out true"),
+      folder,
+    );
+    const random = randomStream("observations");
+    const noisy = (text) => Number(text) * (1 + 0.2 * (random() - 0.5));
+    const rows = readCsv(folder, "true", "daily.csv")
+      .filter(({ date }) => /-(08|09|10)-(05|15|25)/.test(date))
+      .map((day) => `${day.date},${noisy(day.grassShoot)},${noisy(day.treeWood)}\n`);
+    writeFileSync(join(folder, "observed.csv"), `date,grassShoot,treeWood\n${rows.join("")}`);
+    const args = words(
+      `${command} --fit tree.density=2:60 --fit weather.rainFactor=0.5:1.5 --hold-out 2003 --starts 1`,
+    );
+    const fit = parkland(args, folder);
+    expect(fit.stderr).not.toMatch(/identifiable|bound/);
+    const [density, rain] = readCsv(folder, "out", "parameters.csv").map(({ fitted }) => Number(fitted));
+    expect(Math.abs(density / 25 - 1)).toBeLessThan(0.05);
+    expect(Math.abs(rain / 0.8 - 1)).toBeLessThan(0.05);
+    const heldOut = readCsv(folder, "out", "scores.csv").find(({ set }) => set === "held out");
+    expect(heldOut.n).toBe("9");
+    expect(Number(heldOut.rmse)).toBeLessThan(Number(heldOut.rmseBefore) / 2);
+    expect(readFileSync(join(folder, "out", "fit-grassShoot.svg"), "utf8")).toContain("held out: RMSE");
+
+    parkland(words("run out/scenario.yaml --out again"), folder);
+    const [compared] = readCsv(folder, "out", "comparison.csv");
+    const again = readCsv(folder, "again", "daily.csv").find(({ date }) => date === compared.date);
+    expect(again.grassShoot).toBe(compared.simulated);
+
+    const runs = recordedIds(join(folder, "out"));
+    expect(parkland(args, folder).stdout).toBe(fit.stdout);
+    expect(recordedIds(join(folder, "out"))).toEqual(runs);
+  });
+
+  it("fits yearly observations, and warns of a bound and of a parameter without effect", () => {
+    const folder = scratchFolder();
+    const { years } = simulate({ model: "recafs", years: 3, seed: 2 });
+    writeFileSync(
+      join(folder, "observed.csv"),
+      `year,rain\n${years.map(({ year, rain }) => `${year},${rain}\n`).join("")}`,
+    );
+    const { stderr } = parkland(
+      words(`${command} --fit weather.rainFactor=0.5:0.9,tree.density=2:60 --starts 1`),
+      folder,
+    );
+    expect(stderr).toContain("weather.rainFactor ended on its upper bound, 0.9");
+    expect(stderr).toContain("tree.density is not identifiable");
+  });
+
+  it.each([
+    [
+      "date,grassShoots\n2001-08-01,1",
+      'line 1: "grassShoots" is not a daily column of this run. Did you mean "grassShoot"',
+    ],
+    ["date,grassShoot\n01/08/2001,1", 'line 2: "01/08/2001" is not a date'],
+    ["date,grassShoot\n\n1976-08-01,1", "line 3: 1976-08-01 lies outside the run"],
+    ["date,grassShoot\n2001-08-01,-999", "leave a missing value blank"],
+  ])("refuses the observations %j", (text, message) => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, "observed.csv"), text);
+    const refusal = parkland(words(`${command} --fit tree.density=2:60`), folder);
+    expect(refusal).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  });
+});
