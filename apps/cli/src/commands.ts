@@ -12,6 +12,11 @@ export function registerCommands(program: Command): void {
     .action(async (target, options) => (await import("./commands/run.ts")).runCommand(target, options));
 
   program
+    .command("bmi")
+    .description("let another program drive a model: Basic Model Interface calls as lines of JSON on standard input")
+    .action(async () => (await import("./commands/bmi.ts")).bmiCommand());
+
+  program
     .command("init")
     .description("print a commented scenario file to start from")
     .argument("<model>")
