@@ -9,6 +9,8 @@ export function registerCommands(program: Command): void {
     .argument("<model>", "a model, such as recafs; a scenario file; or RECAFS's CONTROL.DAT")
     .option("--out <folder>", "write daily and yearly results, the summary and the resolved scenario")
     .option("--json", "print the summary as JSON in place of the table")
+    .option("--save <file>", "write a snapshot of the last day")
+    .option("--resume <file>", "go on from a snapshot; --years then counts from there")
     .action(async (target, options) => (await import("./commands/run.ts")).runCommand(target, options));
 
   program

@@ -10,6 +10,8 @@ import { yearlyTable } from "../yearly-table.ts";
 export interface RunOptions extends ScenarioOptions {
   readonly out?: string;
   readonly json?: boolean;
+  readonly save?: string;
+  readonly resume?: string;
 }
 
 const QUIET_MS = 1000;
@@ -34,9 +36,12 @@ export async function simulateLoaded(
   observe?: (event: RunEvent) => void,
 ): Promise<{ summary: Summary; columns: readonly Column[] }> {
   const out = options.out === undefined ? undefined : { folder: options.out, ...(await import("../write-results.ts")) };
+  const save = options.save === undefined ? undefined : { path: options.save, ...(await import("../snapshots.ts")) };
+  save?.checkSavePath(save.path);
   let writer: ResultWriter | undefined;
   let columns: readonly Column[] = [];
-  const events = run(scenario, { ...resources, daily: out !== undefined || observe !== undefined }).pipe(
+  const daily = out !== undefined || observe !== undefined;
+  const events = run(scenario, { ...resources, daily, save: save !== undefined }).pipe(
     tap((event) => {
       if (event.type === "start") {
         columns = event.yearlyColumns;
@@ -48,8 +53,9 @@ export async function simulateLoaded(
     tap(progressLine()),
   );
   try {
-    const { summary } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
+    const { summary, snapshot } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
     await writer?.finish(summary);
+    if (snapshot) save?.saveSnapshot(save.path, snapshot);
     return { summary, columns };
   } catch (error) {
     writer?.discard();
@@ -63,12 +69,19 @@ export async function runLoaded(loaded: LoadedScenario, options: RunOptions): Pr
   console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyTable(summary, columns));
   for (const warning of summary.warnings) console.error(`warning: ${warning}`);
   if (options.out !== undefined) console.error(`Results are in ${options.out}`);
+  if (options.save !== undefined) console.error(`The state on ${summary.to} is saved in ${options.save}`);
   return summary;
 }
 
 export async function runCommand(target: string, options: RunOptions): Promise<void> {
-  if (isControlFile(target)) return (await import("./run-control.ts")).runControl(target, options);
-  const loaded = await loadScenario(target, options);
+  const { save, resume } = options;
+  // A snapshot holds one run, so with one a CONTROL.DAT stands for its standard run alone.
+  if (isControlFile(target) && save === undefined && resume === undefined)
+    return (await import("./run-control.ts")).runControl(target, options);
+  const loaded =
+    resume === undefined
+      ? await loadScenario(target, options)
+      : await (await import("../snapshots.ts")).loadResumed(target, resume, options);
   if (options.out !== undefined) protectInputs(options.out, target, loaded.scenario);
   await runLoaded(loaded, options);
 }
