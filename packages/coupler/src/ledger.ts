@@ -63,8 +63,8 @@ export class Ledger {
     this.tally = tally;
     this.clock = clock;
     this.flowTotal = transfers.map(({ block }) => tally.add([{ block }]));
-    this.stockTotal = new Int32Array(accounts.map(({ stocks }) => tally.add(stocks)));
-    this.netTotal = new Int32Array(accounts.map((account) => tally.combine(this.flowsOf(account))));
+    this.stockTotal = new Int32Array(accounts.map(({ stocks }) => tally.keep(tally.add(stocks))));
+    this.netTotal = new Int32Array(accounts.map((account) => tally.keep(tally.combine(this.flowsOf(account)))));
     this.thisYear = new Float64Array(transfers.length);
     this.earlierYears = new Float64Array(transfers.length);
     for (const [i, { from, to }] of transfers.entries())
@@ -134,11 +134,11 @@ export class Ledger {
   }
 
   /** The transfers of an account, each with the factor that makes its total an inflow of the element. */
-  private flowsOf(account: Account): { name: string; total: number; factor: number }[] {
+  private flowsOf(account: Account): { name: string; block: Block; total: number; factor: number }[] {
     const flows = [];
-    for (const [i, { name, content, from, to }] of this.transfers.entries()) {
-      if (to === account) flows.push({ name, total: this.flowTotal[i], factor: content });
-      if (from === account) flows.push({ name, total: this.flowTotal[i], factor: -content });
+    for (const [i, { name, block, content, from, to }] of this.transfers.entries()) {
+      if (to === account) flows.push({ name, block, total: this.flowTotal[i], factor: content });
+      if (from === account) flows.push({ name, block, total: this.flowTotal[i], factor: -content });
     }
     return flows;
   }
@@ -147,7 +147,10 @@ export class Ledger {
   private examine(index: number): void {
     const { totals } = this.tally;
     const account = this.accounts[index];
-    const flows = this.flowsOf(account).map(({ name, total, factor }) => ({ name, amount: totals[total] * factor }));
+    const flows = this.flowsOf(account).map(({ name, block, factor }) => ({
+      name,
+      amount: this.tally.measure([{ block, factor }]),
+    }));
     const moved = flows.reduce((sum, { amount }) => sum + Math.abs(amount), 0);
     const unexplained = totals[this.stockTotal[index]] - this.stock[index] - totals[this.netTotal[index]];
     const isNumber = Number.isFinite(unexplained);

@@ -17,7 +17,7 @@ export class DailyRecorder {
     this.simulation = simulation;
     this.columns = sources.map(heading);
     this.tally = new Tally(simulation.layout.memory, simulation.space.areas);
-    this.sources = sources.map(({ terms, patch }) => ({ total: this.tally.add(terms), patch }));
+    this.sources = sources.map(({ terms, patch }) => ({ total: this.tally.keep(this.tally.add(terms)), patch }));
   }
 
   /** A new array of today's values, with NaN for a patch that has no area. */
@@ -39,8 +39,7 @@ export class YearlyRecorder {
   readonly columns: readonly Column[];
   private readonly simulation: Simulation;
   private readonly sources: readonly Source[];
-  /** "end" columns are computed only when a row is made. */
-  private readonly atEnd: Tally;
+  /** Each column's place in the daily tally. Those that are computed only when a row is made have none. */
   private readonly totalOf: Int32Array;
   /** Pairs of a column and the "max" column that it follows. A "max" column follows itself, and comes last. */
   private readonly peaks: Int32Array;
@@ -53,9 +52,9 @@ export class YearlyRecorder {
     this.simulation = simulation;
     this.sources = sources;
     this.columns = sources.map(heading);
-    this.atEnd = new Tally(simulation.layout.memory, simulation.space.areas);
+    const { tally } = simulation;
     this.totalOf = Int32Array.from(sources, ({ rule, terms }) =>
-      (rule === "end" || isRatio(rule) ? this.atEnd : simulation.tally).add(terms),
+      rule === "end" || isRatio(rule) ? -1 : tally.add(terms),
     );
     const followers = sources.flatMap(({ name, rule, suffix }, i) => {
       if (typeof rule === "string" || isRatio(rule)) return [];
@@ -77,7 +76,8 @@ export class YearlyRecorder {
     this.values = new Float64Array(sources.length);
     this.days = new Float64Array(simulation.space.patches + 1);
     for (const [i, { name, rule }] of sources.entries()) {
-      if (rule === "sum" || rule === "mean") simulation.tally.accumulate(this.totalOf[i], this.values, i);
+      if (rule === "sum" || rule === "mean") tally.accumulate(this.totalOf[i], this.values, i);
+      else if (this.totalOf[i] >= 0) tally.keep(this.totalOf[i]);
       simulation.remember(`output/${name}`, this.values.subarray(i, i + 1));
     }
     simulation.onNewYear(() => this.reset());
@@ -99,19 +99,15 @@ export class YearlyRecorder {
 
   /** The year so far. A patch that lacked an area on some of its days is left out. */
   read(): YearRow {
-    const { clock, space } = this.simulation;
+    const { clock, space, tally } = this.simulation;
     const days = this.days[space.patches];
-    this.atEnd.update();
     const entries = [
       ["year", clock.year],
       ["days", days],
     ];
-    for (const [i, { name, rule, patch }] of this.sources.entries()) {
+    for (const [i, { name, rule, patch, terms }] of this.sources.entries()) {
       if (patch !== undefined && this.days[patch] < days) continue;
-      entries.push([
-        name,
-        rule === "end" ? this.atEnd.totals[this.totalOf[i]] : this.values[i] / (rule === "mean" ? days : 1),
-      ]);
+      entries.push([name, rule === "end" ? tally.measure(terms) : this.values[i] / (rule === "mean" ? days : 1)]);
     }
     const row = Object.fromEntries(entries);
     for (const { name, rule, suffix } of this.sources) {

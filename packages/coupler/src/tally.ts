@@ -32,12 +32,13 @@ const MOST_VALUES_WRITTEN_OUT = 2000;
 
 /** Computes many field means in one pass over the memory. */
 export class Tally {
-  /** As of the last `update`. Read the property anew after adding a total. */
+  /** Those that are kept, as of the last `update`. Read the property anew after adding a total. */
   totals = new Float64Array(0);
   private readonly memory: Float64Array;
   private readonly areas: Values;
   private readonly known = new Map<string, number>();
   private readonly definitions: Stretch[][] = [];
+  private readonly kept = new Set<number>();
   private readonly runningSums: RunningSum[] = [];
   private compute: (() => void) | undefined;
 
@@ -46,7 +47,7 @@ export class Tally {
     this.areas = areas;
   }
 
-  /** Returns the index in `totals` of the sum of these terms. Equal sums are computed once. */
+  /** Returns the index of the sum of these terms. Equal sums are computed once. */
   add(terms: readonly Term[]): number {
     let key = "";
     for (const { block, factor = 1, patch = -1, layer = -1 } of terms)
@@ -61,6 +62,13 @@ export class Tally {
     return this.define(
       parts.map(({ total, factor }) => ({ ofTotals: true, start: total, end: total + 1, factor, patch: -1 })),
     );
+  }
+
+  /** Lets every `update` leave this total in `totals`. Returns its index. */
+  keep(total: number): number {
+    this.kept.add(total);
+    this.compute = undefined;
+    return total;
   }
 
   /** Lets every `update` add a total to `target[index]`. */
@@ -142,7 +150,7 @@ export class Tally {
       }
       code += `const t${total} = ${sum || 0};\n`;
     }
-    for (let total = 0; total < this.definitions.length; total++) code += `totals[${total}] = t${total};\n`;
+    for (const total of this.kept) code += `totals[${total}] = t${total};\n`;
     for (const { total, target, index } of this.runningSums)
       code += `$${bound.indexOf(target)}[${index}] += t${total};\n`;
     return size > MOST_VALUES_WRITTEN_OUT ? undefined : compile(code, bound);

@@ -63,6 +63,7 @@ function checkComponentSettings(settings: unknown, path: readonly (string | numb
 function checkSlot(slot: Slot, settings: unknown): void {
   if (typeof settings === "string") return;
   if (!Array.isArray(settings)) checkComponentSettings(settings, [slot]);
+  else if (slot === "management") throw new SettingError([slot], 'must have its list under the key "events".');
   else if (slot !== "tree") throw new SettingError([slot], "takes one component. Only trees can be a list.");
   else if (settings.length > MOST_TREES)
     throw new SettingError([slot], `has ${settings.length} entries. The most is ${MOST_TREES}.`);

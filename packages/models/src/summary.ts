@@ -47,7 +47,8 @@ function describeWeather({ plan, environment: { records, seed } }: Setup): Summa
   if (records) return { generated: false, source: records.source, notes: records.notes ?? [] };
   const part = plan.parts.find(({ component }) => component.slot === "weather");
   const climate = typeof part?.parameters.climate === "string" ? `, climate ${part.parameters.climate}` : "";
-  return { generated: true, source: `${part?.component.id}${climate}, seed ${seed}`, notes: [] };
+  const chance = part?.component.id === "monthly" ? "" : `, seed ${seed}`;
+  return { generated: true, source: `${part?.component.id}${climate}${chance}`, notes: [] };
 }
 
 export function summarise(setup: Setup, simulation: Simulation, years: readonly Year[]): Summary {

@@ -7,6 +7,7 @@ export * from "./forest.ts";
 export * from "./management.ts";
 export * from "./plants.ts";
 export * from "./processes/index.ts";
+export * from "./rangeland.ts";
 export * from "./retention.ts";
 export * from "./site.ts";
 export * from "./soil-nutrients.ts";

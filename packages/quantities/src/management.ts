@@ -2,9 +2,6 @@
 import { defineQuantity } from "@parkland/coupler";
 import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
 
-export { claimedLayers } from "./processes/claims.ts";
-export * from "./rangeland.ts";
-
 export const standingShoot = defineQuantity({
   name: "standingShoot",
   description: "Living grass shoots in the morning",

@@ -3,8 +3,6 @@ import type { Space } from "@parkland/coupler";
 import { clamp } from "@parkland/numerics";
 import { type Horizon, type Site, soilByLayer } from "./site.ts";
 
-export { air } from "./processes/air.ts";
-
 type Curve = NonNullable<Horizon["vanGenuchten"]>;
 type Contents = Pick<Horizon, "wiltingPoint" | "fieldCapacity" | "saturation">;
 

@@ -1,13 +1,30 @@
-import type { Values } from "@parkland/coupler";
+import type { Space, Values } from "@parkland/coupler";
 
-/** How many layers of a patch, from the top, hold all of the plants' claims. A soil need not look below them. */
-export function claimedLayers(claims: readonly Values[], top: number, layers: number): number {
-  let deepest = 0;
-  for (let plant = 0; plant < claims.length; plant++) {
-    const claim = claims[plant];
-    let reach = layers;
-    while (reach > deepest && claim[top + reach - 1] === 0) reach--;
-    deepest = reach;
+/** Tells a soil how deep it must look to answer the plants' claims. On most days that is not at all. */
+export class ClaimedDepth {
+  private readonly claims: readonly Values[];
+  private readonly layers: number;
+  private readonly yesterday: Int32Array;
+
+  constructor(claims: readonly Values[], { patches, layers }: Space) {
+    this.claims = claims;
+    this.layers = layers;
+    this.yesterday = new Int32Array(patches);
   }
-  return deepest;
+
+  /** The number of layers down to today's deepest claim or, so that its grant is cleared, yesterday's. Ask once a day. */
+  layersToGrant(patch: number): number {
+    const { claims, layers } = this;
+    const above = patch * layers - 1;
+    let deepest = 0;
+    for (let plant = 0; plant < claims.length; plant++) {
+      const claim = claims[plant];
+      let reach = layers;
+      while (reach > deepest && claim[above + reach] === 0) reach--;
+      deepest = reach;
+    }
+    const toGrant = Math.max(deepest, this.yesterday[patch]);
+    this.yesterday[patch] = deepest;
+    return toGrant;
+  }
 }

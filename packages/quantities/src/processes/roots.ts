@@ -156,9 +156,13 @@ export class Roots {
     const { rootLength, soilMoisture, waterClaim } = this.ports;
     const { characteristicTranspiration, maxWaterUptake } = this.parameters;
     const ease = 1 + characteristicTranspiration / Math.max(closedCanopyDemand, demand);
-    let openLength = this.total(rootLength);
-    let unmet = demand;
-    for (let i = 0; i < cells; i++) isOpen[i] = 1;
+    // The plus keeps V8 from boxing this number anew at every turn of the loop.
+    let unmet = +demand;
+    let openLength = 0;
+    for (let i = 0; i < cells; i++) {
+      isOpen[i] = 1;
+      openLength += rootLength[cell[i]] * weight[i];
+    }
     for (let anyClosed = true; anyClosed && unmet > 0 && openLength > 0; ) {
       const askedPerLength = unmet / openLength;
       anyClosed = false;

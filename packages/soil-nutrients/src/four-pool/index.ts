@@ -3,6 +3,7 @@ import { ramp } from "@parkland/numerics";
 import {
   availableNitrogen,
   CARBON_IN_DRY_MATTER,
+  ClaimedDepth,
   carbon,
   defineComponent,
   fertiliserNitrogen,
@@ -108,6 +109,7 @@ export const fourPool = defineComponent({
       parameters.woodyLitterToPool4,
       litterCarbonToNitrogen,
     );
+    const claimedDepth = new ClaimedDepth(ports.nitrogenClaims, space);
     const released = new Float64Array(POOLS);
     for (let patch = 0; patch < patches; patch++) {
       poolCarbon.set(parameters.initialCarbon, patch * POOLS);
@@ -135,12 +137,13 @@ export const fourPool = defineComponent({
       let activity = 0;
       for (let layer = 0, cell = patch * layers; layer < layers && organicShare[layer] > 0; layer++, cell++) {
         const moist = organicShare[layer] * ramp(ports.soilMoisture[cell], decompositionStops, decompositionSlows);
+        if (moist === 0) continue;
         const active = -potential * moist > mineral[cell] ? mineral[cell] / -potential : moist;
         mineral[cell] = Math.max(0, mineral[cell] + potential * active);
         activity += active;
       }
       let respired = 0;
-      for (let pool = 0; pool < POOLS; pool++) {
+      for (let pool = 0; pool < POOLS && activity > 0; pool++) {
         const loss = activity * rate[pool] * poolCarbon[first + pool];
         poolCarbon[first + pool] -= loss;
         poolNitrogen[first + pool] -= activity * released[pool];
@@ -195,7 +198,8 @@ export const fourPool = defineComponent({
       grant() {
         for (let patch = 0; patch < patches; patch++) {
           if (areas[patch] === 0) continue;
-          for (let cell = patch * layers; cell < (patch + 1) * layers; cell++)
+          const end = patch * layers + claimedDepth.layersToGrant(patch);
+          for (let cell = patch * layers; cell < end; cell++)
             mineral[cell] -= grantNitrogen(ports, cell, mineral[cell]);
         }
       },

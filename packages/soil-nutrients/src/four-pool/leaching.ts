@@ -24,7 +24,7 @@ export function leach(
       const fromAbove = Math.min(above, Math.max(0, water - held[layer]) * concentration);
       outflow = Math.min(own + inflow, efficiency * (own * Math.min(1, water / held[layer]) + fromAbove));
     }
-    mineral[top + layer] = own + inflow - outflow;
+    if (inflow !== outflow) mineral[top + layer] = own + inflow - outflow;
     inflow = outflow;
     above = own;
   }

@@ -1,4 +1,4 @@
-import { CARBON_IN_DRY_MATTER, claimedLayers, defineComponent } from "@parkland/quantities";
+import { CARBON_IN_DRY_MATTER, ClaimedDepth, defineComponent } from "@parkland/quantities";
 import { grantNitrogen } from "../grant.ts";
 import { bindDecay } from "./decay.ts";
 import { type ResidueContext, state, steps } from "./declaration.ts";
@@ -34,7 +34,7 @@ function create(context: ResidueContext) {
   const leaches = parameters.leachingEfficiency > 0;
   const comesWithAllRain = parameters.rainNitrogenFrom === "rain";
   const { availableNitrogen, loss } = ports;
-  const grantedLayers = new Int32Array(patches);
+  const claimedDepth = new ClaimedDepth(ports.nitrogenClaims, space);
   const lostWithUptake = new Float64Array(patches);
 
   return {
@@ -46,10 +46,7 @@ function create(context: ResidueContext) {
         if (areas[patch] === 0) continue;
         let lost = 0;
         const top = patch * layers;
-        const claimed = claimedLayers(ports.nitrogenClaims, top, layers);
-        // Yesterday's grants are cleared too.
-        const end = top + Math.max(claimed, grantedLayers[patch]);
-        grantedLayers[patch] = claimed;
+        const end = top + claimedDepth.layersToGrant(patch);
         for (let cell = top; cell < end; cell++) {
           const taken = grantNitrogen(ports, cell, mineral[cell]);
           if (taken === 0) continue;

@@ -1,6 +1,6 @@
 import { each, optional } from "@parkland/coupler";
 import {
-  claimedLayers,
+  ClaimedDepth,
   defineComponent,
   drainage,
   grassDemand,
@@ -95,14 +95,11 @@ export const tippingBucket = defineComponent({
     const evaporatesRain = parameters.evaporation === "rain-first";
 
     const transpired = new Float64Array(patches);
-    const grantedLayers = new Int32Array(patches);
+    const claimedDepth = new ClaimedDepth(ports.claims, space);
 
-    /** Grants down to today's deepest claim or, to clear them, yesterday's. */
     function transpire(patch: number): void {
       const top = patch * layers;
-      const claimed = claimedLayers(ports.claims, top, layers);
-      const reach = Math.max(claimed, grantedLayers[patch]);
-      grantedLayers[patch] = claimed;
+      const reach = claimedDepth.layersToGrant(patch);
       transpired[patch] = 0;
       for (let layer = 0, cell = top; layer < reach; layer++, cell++) {
         const taken = grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
