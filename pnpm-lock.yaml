@@ -214,6 +214,10 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+    devDependencies:
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
 
   packages/coupler:
     dependencies:

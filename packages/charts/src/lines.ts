@@ -53,7 +53,17 @@ export function readout(lines: readonly Line[], describeX: (x: number) => string
   const x = [...texts.keys()];
   return [
     Plot.ruleX(x, Plot.pointerX({ x, strokeOpacity: 0.5 })),
-    Plot.tip(x, Plot.pointerX({ x, title: [...texts.values()], frameAnchor: "middle", lineWidth: 40 })),
+    Plot.tip(
+      x,
+      Plot.pointerX({
+        x,
+        title: [...texts.values()],
+        frameAnchor: "middle",
+        preferredAnchor: "right",
+        lineWidth: 40,
+        lineHeight: 1.3,
+      }),
+    ),
   ];
 }
 

@@ -45,7 +45,8 @@ export async function serveCommand(options: { port?: string; open: boolean }): P
   const server = createServer(answerWith(readFileSync(new URL("./workbench.html", import.meta.url))));
   if (options.port === undefined) await listen(server, USUAL_PORT).catch(() => listen(server, ANY_FREE_PORT));
   else await listen(server, parsePort(options.port));
-  const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  const address = `http://${bound.address}:${bound.port}/`;
   console.log(address);
   console.error("The workbench is at that address, for this computer only. Press Ctrl-C to stop.");
   if (options.open && process.stdout.isTTY) openBrowser(address);

@@ -57,7 +57,7 @@ export function Components() {
         Choose a box to see what it exchanges, and to swap it. A new component starts from its own defaults.
         {!wired && " The arrows return once the scenario can run."}
       </p>
-      <div class="cards top">
+      <div class="cards swap">
         <Diagram scenario={current} exchanges={exchanges} selected={slot} onSelect={select} />
         <Choices slot={slot} />
       </div>

@@ -17,6 +17,9 @@ const STYLES: Readonly<
   },
 };
 
+/** Signals are many, so they fade furthest. */
+const FADED: Readonly<Record<Cargo, number>> = { water: 0.4, matter: 0.4, signal: 0.18 };
+
 /** The ids of what a slot holds, or "none". */
 export function usedIn(scenario: Scenario, slot: Slot): string {
   const uses = entriesOf(scenario, slot).map(({ use }) => use);
@@ -30,12 +33,12 @@ interface Props {
   readonly onSelect: (slot: Slot) => void;
 }
 
-/** Water and matter are always drawn. Signals are many, so only those of the selected slot are. */
+/** The arrows of the selected slot stand out. */
 export function Diagram({ scenario, exchanges, selected, onSelect }: Props) {
   const holder = useRef<HTMLDivElement>(null);
   const width = useWidth(holder);
   const touches = ({ from, to }: Exchange) => from === selected || to === selected;
-  const drawn = width > 0 ? exchanges.filter((exchange) => exchange.cargo !== "signal" || touches(exchange)) : [];
+  const drawn = width > 0 ? exchanges : [];
   return (
     <div class="card">
       <div class="diagram" ref={holder} style={{ height: `${HEIGHT}px` }}>
@@ -60,7 +63,7 @@ export function Diagram({ scenario, exchanges, selected, onSelect }: Props) {
               key={`${exchange.from} ${exchange.to} ${exchange.cargo}`}
               d={arrowPath(exchange, width)}
               fill="none"
-              opacity={touches(exchange) ? 1 : 0.35}
+              opacity={touches(exchange) ? 1 : FADED[exchange.cargo]}
               marker-end={`url(#head-${exchange.cargo})`}
               {...STYLES[exchange.cargo].line}
             >

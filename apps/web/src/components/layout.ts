@@ -4,9 +4,9 @@ import type { Cargo, Exchange } from "./exchanges.ts";
 
 type Point = readonly [x: number, y: number];
 
-export const HEIGHT = 460;
+export const HEIGHT = 420;
 const BOX_HEIGHT = 54;
-const WIDEST_BOX = 150;
+const WIDEST_BOX = 132;
 const BOX_SHARE = 0.33;
 /** How far the middle of an arrow is drawn towards the centre. */
 const BEND = 0.55;
@@ -17,14 +17,14 @@ const LANES: Readonly<Record<Cargo, number>> = { water: 4, matter: 11, signal: 1
 
 /** From -1 at the left to 1 at the right, and the row from the top. */
 const PLACES: Readonly<Record<Slot, Point>> = {
-  weather: [-0.52, 0],
-  radiation: [0.52, 0],
+  weather: [-0.5, 0],
+  radiation: [0.5, 0],
   evaporation: [-1, 1],
   management: [1, 1],
   tree: [-1, 2],
   grass: [1, 2],
-  "soil-water": [-0.52, 3],
-  "soil-nutrients": [0.52, 3],
+  "soil-water": [-0.5, 3],
+  "soil-nutrients": [0.5, 3],
 };
 const LAST_ROW = 3;
 

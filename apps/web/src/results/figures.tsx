@@ -1,10 +1,10 @@
 import { type Figure, formatNumber, keyFigures, type Runs } from "@parkland/charts";
 
 function comparison({ value }: Figure, pinned: Figure | undefined): string {
-  if (!pinned) return "none in the pinned run";
+  if (!pinned) return "pinned: none";
   if (value === pinned.value) return "as pinned";
   const difference = value - pinned.value;
-  return `${difference > 0 ? "+" : "−"}${formatNumber(Math.abs(difference))} on ${formatNumber(pinned.value)} pinned`;
+  return `${difference > 0 ? "+" : "−"}${formatNumber(Math.abs(difference))} from pinned`;
 }
 
 /** The run in a few numbers. */
@@ -15,7 +15,7 @@ export function Figures({ runs: [current, pinned] }: { readonly runs: Runs }) {
       {keyFigures(current).map((figure) => (
         <div key={figure.label} class="card">
           <dt>
-            {figure.label}, <span class="hint">{figure.basis}</span>
+            {figure.label} <span class="hint">{figure.basis}</span>
           </dt>
           <dd>
             <b>{formatNumber(figure.value)}</b> {figure.unit}

@@ -1,25 +1,25 @@
-import { changesOf } from "@parkland/charts";
+import { type Change, changesOf } from "@parkland/charts";
 import { type Finished, finished, isCurrent, pinned } from "../state/run.ts";
 import { replace } from "../state/scenario.ts";
 
 const MOST_DIFFERENCES_SHOWN = 8;
 
-function settingsOf({ results: { start } }: Finished): Map<string, string> {
+function settingsOf({ results: { start } }: Finished): Map<string, Change> {
   const { model, from, to, seed } = start.scenario;
+  const basics = Object.entries({ model, period: `${from} to ${to}`, seed: String(seed) });
   return new Map([
-    ["model", model],
-    ["period", `${from} to ${to}`],
-    ["seed", String(seed)],
+    ...basics.map(([name, value]) => [name, { value, usual: value }] as const),
     ...changesOf(start.scenario),
   ]);
 }
 
-/** What the pinned run has in place of the current one's settings. */
+/** Each setting in which the runs differ, as "path: pinned → current". */
 function differences(pin: Finished, current: Finished): string[] {
   const [then, now] = [settingsOf(pin), settingsOf(current)];
-  return [...new Set([...then.keys(), ...now.keys()])]
-    .filter((path) => then.get(path) !== now.get(path))
-    .map((path) => `${path}: ${then.get(path) ?? "default"} → ${now.get(path) ?? "default"}`);
+  return [...new Map([...then, ...now])].flatMap(([path, { usual }]) => {
+    const [before, after] = [then, now].map((settings) => settings.get(path)?.value ?? usual);
+    return before === after ? [] : [`${path}: ${before} → ${after}`];
+  });
 }
 
 export function PinButton() {

@@ -1,9 +1,8 @@
-import type { Parameter } from "@parkland/coupler";
 import { parseValue } from "@parkland/formats";
 import { Grid } from "./grid.tsx";
 import type { Setting } from "./setting.ts";
 import { SoilControl } from "./soil.tsx";
-import { readList, readNumber, writeList, writeValue } from "./text.ts";
+import { namesFor, readList, readNumber, writeList, writeValue } from "./text.ts";
 import { type ControlProps, TextBox } from "./text-box.tsx";
 
 interface Props extends ControlProps {
@@ -11,11 +10,6 @@ interface Props extends ControlProps {
   /** Where in the value the fault lies. */
   readonly faulty: readonly unknown[];
   readonly onValue: (value: unknown) => void;
-}
-
-/** A parameter that takes a name or a whole description lists the names as "A named climate (segou, niamey)". */
-export function namesFor({ options, description }: Parameter): readonly (string | number)[] | undefined {
-  return options ?? /^A named \w+ \(([^)]+)\)/.exec(description)?.[1].split(", ");
 }
 
 const isTable = (value: unknown): value is unknown[][] =>

@@ -34,11 +34,11 @@ function settingsOf(
   );
 }
 
-/** @param station Where the weather files place the site, which goes before the model's home. */
+/** @param station Where the weather files place the site. Files that give no latitude leave it for the user to give. */
 export function siteGroup(scenario: Scenario, station?: { latitude?: number; altitude?: number }): Group {
   const { site } = findModel(scenario.model);
   const declared = {
-    latitude: { ...siteParameters.latitude, value: station?.latitude ?? site.latitude },
+    latitude: { ...siteParameters.latitude, value: station ? station.latitude : site.latitude },
     altitude: { ...siteParameters.altitude, value: station?.altitude ?? site.altitude },
     soil: { ...siteParameters.soil, value: site.soil },
   };

@@ -1,4 +1,5 @@
 // Between what a user types and the values of a scenario. Faulty text is kept as text, for the checks to refuse.
+import type { Parameter } from "@parkland/coupler";
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 /** "1,500" is one and a half to some and fifteen hundred to others. */
@@ -41,3 +42,8 @@ export const writeList = (value: unknown): string =>
   Array.isArray(value) ? value.map(writeValue).join(", ") : writeValue(value);
 
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** A parameter that takes a name or a whole description lists the names as "A named climate (segou, niamey)". */
+export function namesFor({ options, description }: Parameter): readonly (string | number)[] | undefined {
+  return options ?? /^A named \w+ \(([^)]+)\)/.exec(description)?.[1].split(", ");
+}

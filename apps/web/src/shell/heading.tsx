@@ -10,14 +10,14 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 export function Heading() {
   const current = scenario.value;
   const model = findModel(current.model);
-  const changes = [...changesOf(current)].map(([path, value]) => `${path}: ${value}`);
+  const changes = [...changesOf(current)].map(([path, { value }]) => `${path}: ${value}`);
   const summary = isCurrent.value || progress.value !== undefined ? finished.value?.results.summary : undefined;
   const warnings = summary?.warnings ?? [];
   return (
     <div class="heading">
       <h1>{current.name ?? model.description}</h1>
       {current.description && <p>{current.description}</p>}
-      <p class="hint">{summary ? describeRun(summary) : "No results yet"}</p>
+      <p class="hint">{summary ? describeRun(summary) : "No results for these settings"}</p>
       <div class="notes">
         <details>
           <summary>Source and limits</summary>

@@ -1,6 +1,8 @@
 import { cancelCsv, csvProgress } from "../state/daily-csv.ts";
 import { cancel, finished, isCurrent, problem, progress, runNow } from "../state/run.ts";
 import { notice, replace } from "../state/scenario.ts";
+import { forThePage } from "../weather/remedies.ts";
+import { RemedyButtons } from "../weather/remedy-buttons.tsx";
 
 /** It appears only once the work has taken a while. */
 function Progress({
@@ -57,8 +59,9 @@ export function Stopped() {
     return (
       <div class="banner fault" role="alert">
         <p>
-          {problem.value.message} <span class="hint">{earlier}</span>
+          {forThePage(problem.value.message)} <span class="hint">{earlier}</span>
         </p>
+        <RemedyButtons message={problem.value.message} />
         {last && (
           <button type="button" onClick={() => replace(last.job.scenario)}>
             Go back to that run

@@ -6,6 +6,7 @@ import type { WeatherFacts } from "../engine/messages.ts";
 import { Charts } from "../results/charts.tsx";
 import { List } from "../results/list.tsx";
 import { TableCard } from "../results/table.tsx";
+import { RemedyButtons } from "./remedy-buttons.tsx";
 
 const NAMES: Readonly<Record<string, string>> = { tmin: "Minimum temperature", tmax: "Maximum temperature" };
 const nameOf = (variable: string) => NAMES[variable] ?? inWords(variable);
@@ -73,6 +74,7 @@ export function Reading({ facts }: { readonly facts: WeatherFacts }) {
         <Findings title="Converted, estimated or filled in" items={facts.notes ?? []} />
         <Findings title="Gaps" items={gaps} />
         <Findings title="Suspect values" items={facts.suspects} />
+        <RemedyButtons message={facts.suspects.join(" ")} />
       </section>
       <TableCard table={table} />
       <Charts charts={useMemo(() => rainChart(facts), [facts])} wide />

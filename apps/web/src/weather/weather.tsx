@@ -47,7 +47,7 @@ export function Weather() {
           </div>
         )}
         {settings.length > 0 && (
-          <section class="card">
+          <section class="card form">
             <h3>{hasRecords ? "How to read the files" : "The weather in use"}</h3>
             {settings.map((setting) => (
               <Field key={setting.path} setting={setting} />

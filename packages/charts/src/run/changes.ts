@@ -12,14 +12,21 @@ function settingText(value: unknown): string {
     .join(", ")}}`;
 }
 
-/** How a scenario departs from its published model: values as text, by their path. The period and seed are left out. */
-export function changesOf(scenario: Scenario): Map<string, string> {
+export interface Change {
+  readonly value: string;
+  /** What the published model has. */
+  readonly usual: string;
+}
+
+const shorten = (text: string) => (text.length > LONGEST_VALUE_SHOWN ? `${text.slice(0, LONGEST_VALUE_SHOWN)}…` : text);
+
+/** How a scenario departs from its published model, by the path of each setting. The period and seed are left out. */
+export function changesOf(scenario: Scenario): Map<string, Change> {
   const model = findModel(scenario.model);
-  const changes = new Map<string, string>();
-  const compare = (path: string, value: unknown, usual: unknown) => {
-    const text = settingText(value);
-    if (text === settingText(usual)) return;
-    changes.set(path, text.length > LONGEST_VALUE_SHOWN ? `${text.slice(0, LONGEST_VALUE_SHOWN)}…` : text);
+  const changes = new Map<string, Change>();
+  const compare = (path: string, given: unknown, published: unknown) => {
+    const [value, usual] = [settingText(given), settingText(published ?? "none")];
+    if (value !== usual) changes.set(path, { value: shorten(value), usual: shorten(usual) });
   };
   const home: Readonly<Record<string, unknown>> = model.site;
   for (const [key, value] of Object.entries(scenario.site ?? {})) compare(`site.${key}`, value, home[key]);
@@ -28,7 +35,8 @@ export function changesOf(scenario: Scenario): Map<string, string> {
     const [used, usual] = [entries, entriesOf({ model: model.id }, slot)].map(
       (list) => list.map(({ use }) => use).join(", ") || "none",
     );
-    compare(slot, used, usual);
+    // Management is a change only through its events.
+    if (used !== "events") compare(slot, used, usual);
     for (const { use, name, settings, preset } of entries) {
       const component = components.find((known) => known.slot === slot && known.id === use);
       const defaults = component ? parametersOf(component, preset) : {};

@@ -1,4 +1,4 @@
-export { changesOf } from "./changes.ts";
+export { type Change, changesOf } from "./changes.ts";
 export { dailyCsvHeading, dailyCsvRow, yearlyCsv } from "./csv.ts";
 export { describeRun } from "./describe.ts";
 export { inWords } from "./labels.ts";

@@ -43,10 +43,10 @@ export function keyFigures({ start, summary: { years } }: RunResults): Figure[] 
     const unit = start.yearlyColumns.find(({ name }) => name === column)?.unit;
     if (unit === undefined || (column === "forage" && years.every((year) => !year.forage))) return [];
     if (rule === "end") return [{ label, unit, basis: "at the end", value: years[years.length - 1][column] }];
-    if (whole.length > 0) return [{ label, unit, basis: "mean year", value: mean(whole, column) }];
+    if (whole.length > 0) return [{ label, unit, basis: "yearly mean", value: mean(whole, column) }];
     const values = years.map((year) => year[column]);
     const value = column === "grassPeakShoot" ? Math.max(...values) : values.reduce((a, b) => a + b);
-    return [{ label, unit, basis: "over the run", value }];
+    return [{ label, unit, basis: "whole run", value }];
   });
 }
 

@@ -1,0 +1,203 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Browser, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { hashOf } from "../src/state/link.ts";
+import { BIN, browserPath, launch, NO_BROWSER, serve, settled } from "./browser.js";
+
+if (!browserPath) console.warn(`The workbench's browser tests are skipped. ${NO_BROWSER}`);
+
+const SHORT = { model: "recafs", years: 3 };
+const PATIENCE = { timeout: 60_000 };
+
+describe.skipIf(!browserPath)("the workbench in Chromium", () => {
+  let browser: Browser;
+  let server: Awaited<ReturnType<typeof serve>>;
+  let folder: string;
+  let page: Page;
+  let faults: string[];
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "parkland-"));
+    server = await serve();
+    browser = await launch();
+  });
+  afterAll(async () => {
+    server?.stop();
+    await browser?.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+
+  /** Opens the page, then cuts the network. A script error, a blocked resource or a further request fails the test. */
+  async function open(scenario, viewport = { width: 1300, height: 900 }) {
+    faults = [];
+    page = await browser.newPage({ viewport });
+    page.setDefaultTimeout(PATIENCE.timeout);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    await page.goto(server.address + (scenario ? hashOf(scenario) : ""));
+    page.on("request", (request) => request.url().startsWith("http") && faults.push(request.url()));
+    await page.context().setOffline(true);
+  }
+
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const showTab = (name) => page.getByRole("tab", { name }).click();
+  const textOf = (selector) => expect.poll(() => page.locator(selector).first().innerText(), PATIENCE);
+
+  async function type(name, text) {
+    const box = page.getByRole("textbox", { name, exact: true });
+    await box.fill(text);
+    await box.press("Enter");
+  }
+
+  async function saved(click) {
+    const [download] = await Promise.all([page.waitForEvent("download"), click()]);
+    const path = join(folder, download.suggestedFilename());
+    await download.saveAs(path);
+    return path;
+  }
+
+  async function download(name) {
+    await page.getByRole("button", { name: "Download" }).click();
+    return saved(() => page.getByRole("button", { name }).click());
+  }
+
+  async function drop(name, text) {
+    await page.evaluate(
+      ([name, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, text],
+    );
+  }
+
+  test("opens on a finished run, follows the slider by keyboard, and compares with a pinned run", async () => {
+    await open();
+    await settled(page);
+    await textOf(".heading").toContain("2001-01-01 to 2030-12-31");
+    await button("Pin this run").press("Enter");
+    await page.getByRole("slider", { name: "Tree density" }).press("ArrowRight");
+    await textOf(".pinned").toContain("tree.density: 10 → 15");
+    await textOf(".figures .card:has-text('Tree wood')").toMatch(/\+[\d,]+ from pinned/);
+    await page.getByRole("tab", { name: "Year by year" }).press("ArrowRight");
+    await page.getByRole("img", { name: "Soil water by depth" }).waitFor();
+    await page
+      .getByRole("img", { name: /^Leaf area/ })
+      .getByText("Pinned run")
+      .waitFor();
+  });
+
+  test("every model and example runs and fits a narrow screen", async () => {
+    await open(SHORT, { width: 360, height: 700 });
+    const picker = page.getByRole("combobox", { name: "Model" });
+    const count = await picker.locator("option").count();
+    expect(count).toBeGreaterThan(5);
+    for (let index = 1; index < count; index++) {
+      await picker.selectOption({ index });
+      await settled(page);
+      await page.locator(".chart svg").first().waitFor();
+    }
+    for (const tab of await page.getByRole("tab").all()) {
+      await tab.click();
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth), PATIENCE).toBe(360);
+    }
+  });
+
+  test("errors stand beside their fields, in parameters and in events", async () => {
+    await open(SHORT);
+    await settled(page);
+    await type("Tree density", "-4");
+    await textOf('[data-path="tree.density"] .error').toContain("Must be a number from 1 to 10000");
+    await type("Tree density", "12,5");
+    await page.locator("summary", { hasText: "Management" }).click();
+    await button("Add event").click();
+    await textOf(".figures").toContain("Grazed or cut");
+    await type("Date", "13-40");
+    await textOf(".event .field .error").toContain("Must be a real date");
+    expect(await page.getByRole("textbox", { name: "Tree density" }).inputValue()).toBe("12.5");
+  });
+
+  test("components are swapped in the diagram, and one that cannot work says why", async () => {
+    await open(SHORT);
+    await showTab("Components");
+    await textOf(".choice:has([value=none])").toMatch(/Cannot work here: .* needs /);
+    await page.locator(".slot", { hasText: "parkland-tree" }).click();
+    await page.getByRole("radio", { name: /^none/ }).check();
+    await textOf(".figures").not.toContain("Tree wood");
+    await page.goBack();
+    await textOf(".figures").toContain("Tree wood");
+  });
+
+  test("dropped weather is shown as read, and the downloads match the command line", async () => {
+    const days = Array.from({ length: 730 }, (_, i) => new Date(Date.UTC(1981, 0, 1 + i)).toISOString().slice(0, 10));
+    const rows = days.map(
+      (date, i) => `${date};${i % 365 > 170 && i % 365 < 270 && i % 4 === 0 ? "21,5" : 0};22;34;21;1,8;2;x`,
+    );
+    const weather = ["date;rain;tmin;tmax;radiation;vapourPressure;wind;<b>remark</b>", ...rows.toSpliced(40, 1)].join(
+      "\n",
+    );
+    writeFileSync(join(folder, "station.csv"), weather);
+    await open(SHORT);
+    await drop("station.csv", weather);
+    await textOf('[aria-label="What was read"]').toMatch(
+      /1981-01-01 to 1982-12-31.*Not used: <b>remark<\/b>.*1981-02-10/s,
+    );
+    await button("Fill gaps").click();
+    await settled(page);
+
+    execFileSync(process.execPath, [BIN, "run", await download("scenario.yaml"), "--out", join(folder, "cli")], {
+      stdio: "ignore",
+    });
+    for (const name of ["yearly.csv", "daily.csv"]) {
+      const [ours, theirs] = [await download(name), join(folder, "cli", name)].map((path) =>
+        readFileSync(path, "utf8").split(/[,\n]/),
+      );
+      expect(ours.length).toBe(theirs.length);
+      // Browsers and Node may round the last digit of exp, pow and the like differently.
+      const isClose = (cell, i) =>
+        cell === theirs[i] || Math.abs(cell - theirs[i]) <= 1e-9 * Math.max(1, Math.abs(cell));
+      expect(ours.filter((cell, i) => !isClose(cell, i))).toEqual([]);
+    }
+    expect(readFileSync(await download("report.html"), "utf8")).toContain("the records in station.csv");
+    await showTab("Budgets");
+    expect(readFileSync(await saved(() => button("Save Water budget as SVG").click()), "utf8")).toContain(
+      ">Transpiration<",
+    );
+    expect(readFileSync(await saved(() => button("Save Water budget as PNG").click()), "latin1").slice(1, 4)).toBe(
+      "PNG",
+    );
+  });
+
+  test("a link reopens the scenario, names stay text, and no scenario loads code", async () => {
+    const name = "<b>Ségou</b> & co";
+    await open({ ...SHORT, name });
+    await type("Tree density", "33");
+    await button("Copy link").click();
+    await page.getByText("link to this scenario").waitFor();
+    const link = page.url();
+    await drop("own.yaml", "model: recafs\nsoil-water: ./own.js\n");
+    await textOf("[role=alert]").toContain("./own.js");
+    await page.goto(link);
+    await textOf("h1").toBe(name);
+    expect(await page.getByRole("textbox", { name: "Tree density" }).inputValue()).toBe("33");
+    await page.goto(link.slice(0, -9));
+    await textOf("[role=status]").toContain("The link could not be opened");
+  });
+
+  test("a long run shows progress and can be cancelled", async () => {
+    await open({ ...SHORT, years: 20_000 });
+    await page.getByRole("progressbar").waitFor();
+    await button("Cancel").click();
+    await textOf("[role=alert]").toContain("The run was cancelled");
+    await type("Length of the run", "2");
+    await textOf(".heading").toContain("2001-01-01 to 2002-12-31");
+  });
+});

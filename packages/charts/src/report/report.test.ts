@@ -1,0 +1,46 @@
+import { models } from "@parkland/models";
+import { parseHTML } from "linkedom";
+import { expect, test } from "vitest";
+import { chartToSvg, reportHtml } from "../index.ts";
+import { record } from "../run/results.fixture.ts";
+
+async function reportOf(scenario, scenarioText = "") {
+  const { results } = await record(scenario);
+  const text = reportHtml(results, scenarioText, chartToSvg);
+  const { document } = parseHTML(text);
+  const charts = [...document.querySelectorAll("svg")].map((svg) => svg.getAttribute("aria-label").split(". ")[0]);
+  return { results, text, document, charts };
+}
+
+test.each(models.map(({ id }) => id))(
+  "the report of %s draws without gaps in its numbers, and needs no other file",
+  async (model) => {
+    const { text, charts } = await reportOf({ model, years: 4 });
+    expect(charts).toEqual(expect.arrayContaining(["Leaf area", "Soil water by depth", "Water budget"]));
+    expect(text).not.toMatch(/NaN|undefined|Infinity|⚠/);
+    expect(text).not.toMatch(/<script|<link|\ssrc=|href="[^#]/);
+    expect(text).toContain("drawn as 10-day means");
+  },
+);
+
+test("a run of one day has a report", async () => {
+  const { text, charts } = await reportOf({ model: "recafs", from: "2001-08-01", to: "2001-08-01" });
+  expect(charts).toContain("Soil water by depth");
+  expect(text).toContain("only part of 2001");
+  expect(text).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test("the warnings and the scenario are there, and the user's words stay text", async () => {
+  const name = "</title><i>R&D</i>";
+  const { results, document } = await reportOf(
+    { model: "recafs", years: 1, name, "soil-nutrients": "unlimited" },
+    `name: ${name}`,
+  );
+  expect(document.querySelector("i")).toBeNull();
+  expect(document.querySelector("h1").textContent).toBe(name);
+  expect(document.querySelector("pre").textContent).toBe(`name: ${name}`);
+  expect(results.summary.warnings.length).toBeGreaterThan(0);
+  expect([...document.querySelectorAll(".warnings li")].map((item) => item.textContent)).toEqual(
+    results.summary.warnings,
+  );
+});
