@@ -145,11 +145,12 @@ describe.skipIf(!browserPath)("the workbench in Chromium", () => {
       "\n",
     );
     writeFileSync(join(folder, "station.csv"), weather);
-    await open(SHORT);
+    await open({ ...SHORT, site: { latitude: -40 } });
     await drop("station.csv", weather);
     await textOf('[aria-label="What was read"]').toMatch(
       /1981-01-01 to 1982-12-31.*Not used: <b>remark<\/b>.*1981-02-10/s,
     );
+    expect(await page.getByRole("textbox", { name: "Latitude" }).inputValue()).toBe("");
     await button("Fill gaps").click();
     await settled(page);
 

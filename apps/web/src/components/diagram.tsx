@@ -18,7 +18,7 @@ const STYLES: Readonly<
 };
 
 /** Signals are many, so they fade furthest. */
-const FADED: Readonly<Record<Cargo, number>> = { water: 0.4, matter: 0.4, signal: 0.18 };
+const FADED: Readonly<Record<Cargo, number>> = { water: 0.4, matter: 0.4, signal: 0.25 };
 
 /** The ids of what a slot holds, or "none". */
 export function usedIn(scenario: Scenario, slot: Slot): string {

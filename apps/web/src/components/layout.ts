@@ -7,7 +7,7 @@ type Point = readonly [x: number, y: number];
 export const HEIGHT = 420;
 const BOX_HEIGHT = 54;
 const WIDEST_BOX = 132;
-const BOX_SHARE = 0.33;
+const BOX_SHARE = 0.31;
 /** How far the middle of an arrow is drawn towards the centre. */
 const BEND = 0.55;
 const CLEARANCE = 4;

@@ -17,6 +17,7 @@ export function Years({ runs }: Props) {
   return (
     <>
       <PartYears runs={runs} />
+      {runs[0].summary.years.length === 1 && <p class="hint">One year gives one point. Seasons shows its days.</p>}
       <Charts charts={useMemo(() => yearlyCharts(runs), [runs])} />
       <AnyOutput runs={runs} period="yearly" />
     </>

@@ -66,5 +66,5 @@ export function Control({ setting, faulty, onValue, ...control }: Props) {
     return <TextBox {...control} text={writeList(value)} onCommit={(text) => onValue(readList(text))} />;
   const commit = async (text: string) =>
     onValue(text.trim() === "" ? undefined : await parseValue(text).catch(() => text));
-  return <TextBox {...control} text={writeValue(value)} onCommit={commit} />;
+  return <TextBox {...control} text={writeValue(value).replace(/^(\[\]|\{\})$/, "")} onCommit={commit} />;
 }

@@ -13,13 +13,15 @@ export const isChanged = ({ given, declared }: Setting): boolean =>
 /** The range and symbol, opening on where the default comes from. */
 function Origin({ path, declared }: Setting) {
   const { from, note, symbol, range, value } = declared;
-  if (from === "setting" && !note) return range ? <p class="hint wide">{describeDomain(declared)}</p> : null;
+  // A number has its unit beside its box.
+  const domain = describeDomain(typeof value === "number" ? { ...declared, unit: undefined } : declared);
+  if (from === "setting" && !note) return range ? <p class="hint wide">{domain}</p> : null;
   return (
     <details class="origin hint wide">
       <summary>
         <span class={`badge ${from}`}>{from === "estimated" ? "estimate" : from}</span>
         {symbol && <var>{symbol}</var>}
-        {range && <span>{describeDomain(declared)}</span>}
+        {range && <span>{domain}</span>}
       </summary>
       <p>
         The default, {writeValue(value)}, is {PROVENANCE_LABELS[from]}. {note?.replace(/\.?$/, ".")} In a scenario file
@@ -42,12 +44,16 @@ export function Field({ setting, onValue = (value) => set(setting.path, value), 
   const id = useId();
   const { path, label, declared } = setting;
   const fault = ownProblem(setting) ?? (isAt(problem.value, path) ? problem.value : undefined);
+  const reset = () => {
+    document.getElementById(id)?.focus();
+    onValue(undefined);
+  };
   return (
     <div class="field" data-path={path}>
       <div class="name">
         <label for={id}>{label}</label>
         {isChanged(setting) && (
-          <button type="button" class="plain" aria-label={`Reset ${label}`} onClick={() => onValue(undefined)}>
+          <button type="button" class="plain" aria-label={`Reset ${label}`} onClick={reset}>
             reset
           </button>
         )}

@@ -26,6 +26,7 @@ export function Grid({ label, headings, rows, faulty = [], onCell, onRemove, onA
                 {heading}
               </th>
             ))}
+            <td class="remove" />
           </tr>
         </thead>
         <tbody>

@@ -16,7 +16,8 @@ function setPeriod(key: "from" | "to" | "years", value: unknown): void {
 export function YearsField({ hasRecords }: { readonly hasRecords: boolean }) {
   const { model, years, from, to } = scenario.value;
   const isImplied = hasRecords || (from !== undefined && to !== undefined);
-  const usual = isImplied ? finished.value?.results.summary.years.length : findModel(model).years;
+  const implied = problem.value ? undefined : finished.value?.results.summary.years.length;
+  const usual = isImplied ? implied : findModel(model).years;
   const declared = plainSetting(usual, "", "integer", "years");
   return (
     <Field

@@ -6,7 +6,7 @@ import { PinnedBar } from "../results/pin.tsx";
 import { Seasons } from "../results/seasons.tsx";
 import { Budgets, Tables, Years } from "../results/yearly.tsx";
 import { Settings } from "../settings/settings.tsx";
-import { finished, isCurrent, pinned, progress } from "../state/run.ts";
+import { finished, isCurrent, pinned, problem, progress } from "../state/run.ts";
 import { pane, tab } from "../state/view.ts";
 import { Weather } from "../weather/weather.tsx";
 import { Drop } from "./drop.tsx";
@@ -49,7 +49,7 @@ function PaneSwitch() {
   );
   return (
     <nav class="pane-switch" aria-label="Panes">
-      {button("results", "Results")}
+      {button("results", problem.value ? "Results: the run stopped" : "Results")}
       {button("settings", "Settings")}
     </nav>
   );

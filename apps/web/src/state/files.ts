@@ -34,22 +34,28 @@ async function readScenario(file: File): Promise<Scenario> {
   }
 }
 
-/** New records set the period. A scenario that was waiting for its files keeps its own, and its way of reading them. */
+/** The scenario on its model's own weather. The period and the place belonged to the old weather, and go with it. */
+export function withoutOwnWeather({
+  weather: _weather,
+  from: _from,
+  to: _to,
+  years: _years,
+  ...rest
+}: Scenario): Scenario {
+  const { latitude: _latitude, altitude: _altitude, ...site } = rest.site ?? {};
+  return { ...rest, site };
+}
+
+/** A scenario that was waiting for its files, or is given the same again, keeps its settings. Other files start afresh. */
 async function withWeather(base: Scenario, files: readonly File[]): Promise<Scenario> {
   checkWeatherSize(files);
-  const normals = files.length === 1 ? readNormals(await contentOf(files[0])) : undefined;
-  if (normals) return withNormals({ ...base, weather: "generator" }, normals);
   const names = files.map(({ name }) => name).sort();
   const present = filesNamedBy(base).map(({ name }) => name);
   const isExpected =
     entriesOf(base, "weather")[0]?.use === "records" && (present.length === 0 || String(present) === String(names));
-  const fresh = {
-    ...withComponent(withComponent(base, "weather", "none"), "weather", "records"),
-    from: undefined,
-    to: undefined,
-    years: undefined,
-  };
-  return withValue(isExpected ? base : fresh, "weather.files", names);
+  const start = isExpected ? base : withComponent(withoutOwnWeather(base), "weather", "records");
+  const normals = files.length === 1 ? readNormals(await contentOf(files[0])) : undefined;
+  return normals ? withNormals(start, normals) : withValue(start, "weather.files", names);
 }
 
 /** Opens a scenario file, weather files, or both. */

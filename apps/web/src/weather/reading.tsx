@@ -9,7 +9,7 @@ import { TableCard } from "../results/table.tsx";
 import { RemedyButtons } from "./remedy-buttons.tsx";
 
 const NAMES: Readonly<Record<string, string>> = { tmin: "Minimum temperature", tmax: "Maximum temperature" };
-const nameOf = (variable: string) => NAMES[variable] ?? inWords(variable);
+export const nameOf = (variable: string) => NAMES[variable] ?? inWords(variable);
 const MOST_TICKS = 6;
 
 function rainChart({ yearlyRain }: WeatherFacts) {
@@ -71,10 +71,10 @@ export function Reading({ facts }: { readonly facts: WeatherFacts }) {
         <p class="hint">
           Read: {columns.join(", ")}.{unusedHeadings.length > 0 && ` Not used: ${unusedHeadings.join(", ")}.`}
         </p>
-        <Findings title="Converted, estimated or filled in" items={facts.notes ?? []} />
-        <Findings title="Gaps" items={gaps} />
         <Findings title="Suspect values" items={facts.suspects} />
         <RemedyButtons message={facts.suspects.join(" ")} />
+        <Findings title="Converted, estimated or filled in" items={facts.notes ?? []} />
+        <Findings title="Gaps" items={gaps} />
       </section>
       <TableCard table={table} />
       <Charts charts={useMemo(() => rainChart(facts), [facts])} wide />

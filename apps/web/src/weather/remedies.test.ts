@@ -6,7 +6,9 @@ const refusalOf = (text) =>
   readWeather([{ name: "a.csv", bytes: new TextEncoder().encode(text) }]).catch(({ message }) => message);
 
 test("the stations of a file are offered by name", async () => {
-  const message = await refusalOf("station,date,rain\nNiamey Aero,2001-01-01,0\nZinder,2001-01-01,1\nZinder,2001-01-02,1\n");
+  const message = await refusalOf(
+    "station,date,rain\nNiamey Aero,2001-01-01,0\nZinder,2001-01-01,1\nZinder,2001-01-02,1\n",
+  );
   expect(remediesIn(message)).toEqual([
     ["weather.station", "Niamey Aero"],
     ["weather.station", "Zinder"],

@@ -1,15 +1,16 @@
 import { Field } from "../settings/field.tsx";
 import { componentGroups, siteGroup } from "../settings/setting.ts";
 import { FileButton } from "../shell/file-button.tsx";
+import { withoutOwnWeather } from "../state/files.ts";
 import { weatherFacts } from "../state/run.ts";
 import { replace, scenario } from "../state/scenario.ts";
+import { Normals } from "./normals.tsx";
 import { Reading } from "./reading.tsx";
 
 /** What real records most often need, ahead of the rarer settings. */
 const FIRST = ["site.latitude", "weather.fillGaps", "weather.estimate", "weather.station", "weather.dateOrder"];
 
-const dropRecords = () =>
-  replace({ ...scenario.value, weather: undefined, from: undefined, to: undefined, years: undefined });
+const dropRecords = () => replace(withoutOwnWeather(scenario.value));
 
 /** Where the weather comes from, and what was read. */
 export function Weather() {
@@ -33,13 +34,14 @@ export function Weather() {
         </p>
         <div class="row">
           <FileButton label="Choose weather files…" />
-          {hasRecords && (
+          {scenario.value.weather !== undefined && (
             <button type="button" onClick={dropRecords}>
               Go back to the model's own weather
             </button>
           )}
         </div>
       </section>
+      <Normals climate={settings.find(({ path }) => path === "weather.climate")?.given} />
       <div class="cards top">
         {facts && (
           <div class="stack">

@@ -3,7 +3,7 @@ import type { Quantity } from "@parkland/coupler";
 import { components, quantitiesOf } from "@parkland/models";
 import type { Chart } from "../chart.ts";
 import { readout } from "../lines.ts";
-import { COLOURS, formatNumber } from "../look.ts";
+import { COLOURS } from "../look.ts";
 import { measure } from "./column-chart.ts";
 import { inWords } from "./labels.ts";
 import type { RunResults } from "./results.ts";
@@ -13,15 +13,15 @@ import { periodNamer, timeAxis } from "./time-axis.ts";
 const GAIN_COLOURS = [COLOURS.blue, COLOURS.green, COLOURS.sky, COLOURS.black];
 const LOSS_COLOURS = [COLOURS.orange, COLOURS.vermilion, COLOURS.purple, COLOURS.yellow, COLOURS.grey];
 const WATER_COLOURS: ReadonlyMap<string, string> = new Map([
-  ["rain", COLOURS.black],
-  ["transpiration", COLOURS.green],
-  ["evaporation", COLOURS.orange],
-  ["runoff", COLOURS.sky],
-  ["drainage", COLOURS.blue],
-  ["interception", COLOURS.purple],
-  ["runOn", COLOURS.vermilion],
+  ["Rain", COLOURS.black],
+  ["Transpiration", COLOURS.green],
+  ["Evaporation", COLOURS.orange],
+  ["Runoff", COLOURS.sky],
+  ["Drainage", COLOURS.blue],
+  ["Interception", COLOURS.purple],
+  ["Run on", COLOURS.vermilion],
 ]);
-/** A flow without a yearly column is mentioned if it is more than this share of all that came and went. */
+/** A flow without a yearly column is drawn if it is more than this share of all that came and went. */
 const NOTICEABLE_SHARE = 0.01;
 const BAR_GAP = 0.12;
 const LEAST_BARS = 5;
@@ -41,17 +41,16 @@ function quantityNamed(name: string): Quantity | undefined {
 export const unitOf = (element: string): string => (element === "water" ? "mm" : "kg/ha");
 
 interface Term {
-  readonly column: string;
+  readonly label: string;
   readonly isGain: boolean;
   /** In the element's own unit; positive in the flow's usual direction. */
   readonly amounts: Float32Array;
 }
 
-/** The flows into and out of the field that have a yearly column, gains and the largest first, and the names of those without. */
-function termsOf({ summary }: RunResults, series: Series, element: string): { terms: Term[]; undrawn: string[] } {
+/** The flows into and out of the field: gains first, and of each side the largest first. */
+function termsOf({ summary }: RunResults, series: Series, element: string): Term[] {
   const balance = summary.balances[element];
   const terms = new Map<string, Term>();
-  const undrawn: string[] = [];
   const flows = Object.entries(balance.flows).filter(([, total]) => total !== 0);
   for (const [name, total] of flows.sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))) {
     const quantity = quantityNamed(name);
@@ -60,17 +59,19 @@ function termsOf({ summary }: RunResults, series: Series, element: string): { te
       // A flow that ran backward on the whole, such as drainage under capillary rise, keeps its usual side.
       const isGain = total * summary.years.reduce((sum, year) => sum + year[column], 0) > 0;
       const amounts = series.columns[column].map((amount) => amount * (quantity?.flow?.content ?? 1));
-      terms.set(column, { column, isGain, amounts });
+      terms.set(column, { label: inWords(column), isGain, amounts });
     } else if (Math.abs(total) > NOTICEABLE_SHARE * (balance.in + balance.out)) {
-      undrawn.push(`${inWords(name).toLowerCase()} ${formatNumber(total / summary.years.length)}`);
+      // Only the ledger's total is known. Leaving it out would make the budget look lopsided.
+      const amounts = series.columns.days.map((days) => (Math.abs(total) * days) / summary.days);
+      terms.set(name, { label: `${inWords(name)} (run's mean)`, isGain: total > 0, amounts });
     }
   }
-  return { terms: [...terms.values()].sort((a, b) => Number(b.isGain) - Number(a.isGain)), undrawn };
+  return [...terms.values()].sort((a, b) => Number(b.isGain) - Number(a.isGain));
 }
 
 /** What the field gained and lost of an element, year by year. */
 export function budgetChart(results: RunResults, series: Series, element: string): Chart[] {
-  const { terms, undrawn } = termsOf(results, series, element);
+  const terms = termsOf(results, series, element);
   if (terms.length === 0) return [];
   // Rain dwarfs other gains of water, so it is a dot that the losses stack up towards.
   const isWater = element === "water";
@@ -78,9 +79,9 @@ export function budgetChart(results: RunResults, series: Series, element: string
   const drawn = terms.map((term) => {
     const palette = term.isGain ? GAIN_COLOURS : LOSS_COLOURS;
     const place = terms.filter(({ isGain }) => isGain === term.isGain).indexOf(term);
-    const colour = (isWater && WATER_COLOURS.get(term.column)) || palette[place % palette.length];
+    const colour = (isWater && WATER_COLOURS.get(term.label)) || palette[place % palette.length];
     const y = isWater || term.isGain ? term.amounts : term.amounts.map((amount) => -amount);
-    return { label: inWords(term.column), colour, x, y, mark: isWater && term.isGain ? "dot" : "square" } as const;
+    return { label: term.label, colour, x, y, mark: isWater && term.isGain ? "dot" : "square" } as const;
   });
   const { edges } = series;
   // A few years would give bars as wide as the chart.
@@ -97,7 +98,7 @@ export function budgetChart(results: RunResults, series: Series, element: string
   return [
     {
       title: `${inWords(element)} budget`,
-      subtitle: `${about} ${measure(unitOf(element), series)}${undrawn.length > 0 ? `. Not drawn, per year: ${undrawn.join(", ")}` : ""}`,
+      subtitle: `${about} ${measure(unitOf(element), series)}`,
       legend: drawn.map(({ label, colour, mark }) => ({ label, colour, mark })),
       plot: {
         x: timeAxis([series]),

@@ -2,7 +2,7 @@ import type { Column } from "@parkland/coupler";
 import type { Chart } from "../chart.ts";
 import { type Line, lineChart } from "../lines.ts";
 import { COLOURS, colourAt } from "../look.ts";
-import { inWords, PARTS, sentences } from "./labels.ts";
+import { PARTS, sentences } from "./labels.ts";
 import { middlesOf, type Series } from "./series.ts";
 import { periodNamer, timeAxis } from "./time-axis.ts";
 
@@ -45,7 +45,7 @@ export function partsOf(views: Views, stem: string): Pick[] {
       const part = column.slice(stem.length + 1);
       return {
         column,
-        ...(PARTS.get(part) ?? { label: inWords(part), colour: MEMBER_COLOURS[unusual++ % MEMBER_COLOURS.length] }),
+        ...(PARTS.get(part) ?? { label: `Trees, ${part}`, colour: MEMBER_COLOURS[unusual++ % MEMBER_COLOURS.length] }),
       };
     });
 }

@@ -59,7 +59,7 @@ export const lastWholeYear = ({ summary: { years } }: RunResults): number =>
 
 /** The yearly columns, averaged over several years where there would be more than `mostPoints`. */
 export function yearlySeries({ start, summary: { years } }: RunResults, mostPoints: number): Series {
-  const names = start.yearlyColumns.map(({ name }) => name);
+  const names = ["days", ...start.yearlyColumns.map(({ name }) => name)];
   const length = roundUp(years.length / mostPoints);
   const resolution = length === 1 ? "yearly values" : `${length}-year means`;
   const averager = new Averager(names, { resolution, after: (year) => year + length });

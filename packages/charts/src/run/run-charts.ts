@@ -1,9 +1,10 @@
 // The charts of a run. Each appears only if the run has its columns, so that none of them knows a model.
+import { findModel } from "@parkland/models";
 import type { Chart } from "../chart.ts";
 import { COLOURS } from "../look.ts";
 import { budgetChart } from "./budgets.ts";
 import { type ColumnChart, columnChart, type Pick, partsOf, type View, type Views } from "./column-chart.ts";
-import { columnLabel, inWords } from "./labels.ts";
+import { inWords } from "./labels.ts";
 import { type RunResults, yearlySeries } from "./results.ts";
 import { yearOf } from "./series.ts";
 import { soilWaterChart } from "./soil-water.ts";
@@ -12,7 +13,8 @@ import { soilWaterChart } from "./soil-water.ts";
 export type Runs = readonly [current: RunResults, pinned?: RunResults];
 
 const MOST_YEARLY_POINTS = 600;
-const MOST_BARS = 100;
+const MOST_BARS = 60;
+const IN_WATER_BUDGET = ["interception", "runoff", "evaporation", "drainage"];
 const { black, blue, green, orange, purple, sky, vermilion } = COLOURS;
 
 const viewsOf = ([current, pinned]: Runs, view: (run: RunResults) => View): Views => [
@@ -44,10 +46,20 @@ function withParts(views: Views, column: string, colour: string, label = "Whole 
 
 const draw = (views: Views, charts: readonly ColumnChart[]) => charts.flatMap((chart) => columnChart(views, chart));
 
-/** Production and stocks, a point for each year. */
+const stemOf = (column: string) => column.split(".")[0];
+
+function anyColumn(views: Views, column: string): ColumnChart {
+  const about = views[0].columns.find(({ name }) => stemOf(name) === column)?.description;
+  const picks = withParts(views, column, blue).map((pick) =>
+    /\.\d+$/.test(pick.column) ? { column: pick.column, label: `Layer ${pick.column.split(".")[1]}` } : pick,
+  );
+  return { title: inWords(column), about, picks };
+}
+
+/** Production and stocks, then whatever else the model highlights, with a point for each year. */
 export function yearlyCharts(runs: Runs): Chart[] {
   const views = yearlyViews(runs);
-  return draw(views, [
+  const usual: ColumnChart[] = [
     {
       title: "Grass at its peak",
       about: "Dry matter of the living shoots",
@@ -91,7 +103,16 @@ export function yearlyCharts(runs: Runs): Chart[] {
         { column: "nitrogenUptake", label: "Uptake by plants", colour: green },
       ],
     },
+  ];
+  const shown = new Set([
+    ...IN_WATER_BUDGET,
+    ...usual.flatMap(({ picks }) => picks.map(({ column }) => stemOf(column))),
   ]);
+  const highlights = new Set(Object.keys(findModel(runs[0].summary.model).highlights).map(stemOf));
+  const others = [...highlights]
+    .filter((column) => !shown.has(column))
+    .map((column) => ({ ...anyColumn(views, column), unlessZero: true }));
+  return draw(views, [...usual, ...others]);
 }
 
 /** Biomass, leaf area, stress and soil water: over the whole run, or day by day in one of its last years. */
@@ -108,14 +129,8 @@ export function seasonCharts(runs: Runs, year?: number): Chart[] {
           { column: "grassRoot", label: "Roots", colour: orange },
         ],
       },
-      {
-        title: "Tree biomass",
-        about: "Dry matter",
-        picks: [
-          { column: "treeWood", label: "Wood", colour: vermilion },
-          { column: "treeLeaves", label: "Leaves", colour: green },
-        ],
-      },
+      { title: "Tree wood", about: "Dry matter", picks: split(views, "treeWood", "Trees", vermilion), zero: false },
+      { title: "Tree leaves", about: "Dry matter", picks: split(views, "treeLeaves", "Trees", vermilion) },
       {
         title: "Leaf area",
         about: "Leaf area index over the whole field",
@@ -134,13 +149,14 @@ export function seasonCharts(runs: Runs, year?: number): Chart[] {
         ],
       },
       {
-        title: "Rain and transpiration",
-        about: "Water that fell, and water that plants used",
+        title: "Demand for water, and use",
+        about: "Plants are short of water where the lines part",
         picks: [
-          { column: "rain", label: "Rain", colour: sky },
-          { column: "transpiration", label: "Transpiration", colour: black },
+          { column: "potentialTranspiration", label: "Potential transpiration", colour: orange },
+          { column: "transpiration", label: "Transpiration", colour: blue },
         ],
       },
+      { title: "Rain", about: "Before interception", picks: [{ column: "rain", label: "Rain", colour: blue }] },
     ]),
     ...soilWaterChart(views[0].series, runs[0].start.layerDepths),
     ...draw(views, [
@@ -149,6 +165,11 @@ export function seasonCharts(runs: Runs, year?: number): Chart[] {
         title: "Light under trees and in the open",
         about: "Share of the light that passes the trees",
         picks: partsOf(views, "lightTransmission"),
+      },
+      {
+        title: "Forage quality",
+        about: "Nitrogen in the living shoots",
+        picks: [{ column: "grassNitrogenPercent", label: "Grass", colour: green }],
       },
       {
         title: "Mineral nitrogen",
@@ -168,9 +189,5 @@ export function budgetCharts(run: RunResults): Chart[] {
 /** Any one output column, with its patches, members or layers. Daily columns cover `year`, or else the whole run. */
 export function outputChart(runs: Runs, period: "daily" | "yearly", column: string, year?: number): Chart[] {
   const views = period === "daily" ? dailyViews(runs, year) : yearlyViews(runs);
-  const about = views[0].columns.find(({ name }) => name.split(".")[0] === column)?.description;
-  const picks = withParts(views, column, blue).map((pick) =>
-    /\.\d+$/.test(pick.column) ? { column: pick.column, label: columnLabel(pick.column) } : pick,
-  );
-  return columnChart(views, { title: inWords(column), about, picks });
+  return columnChart(views, anyColumn(views, column));
 }

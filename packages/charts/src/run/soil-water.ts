@@ -9,6 +9,8 @@ import { periodNamer, timeAxis } from "./time-axis.ts";
 
 /** The range of the colours is rounded outward to this share of the soil's volume. */
 const ROUNDING = 0.01;
+/** A top layer thinner than this share of the profile would hardly show on an even scale. */
+const THINNEST_VISIBLE_SHARE = 0.05;
 const MOST_LAYERS_IN_READOUT = 12;
 const DEPTH_TICKS = [0, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
@@ -40,6 +42,7 @@ export function soilWaterChart(series: Series, depths: readonly number[]): Chart
   const high = Math.max(low + ROUNDING, Math.ceil(extreme(Math.max) / ROUNDING) * ROUNDING);
   const shade = (content: number) => Math.min(RAMP.length - 1, (RAMP.length * (content - low)) / (high - low));
   const bottom = depths[depths.length - 1];
+  const isEnlarged = depths[1] < THINNEST_VISIBLE_SHARE * bottom;
 
   const stride = Math.ceil(layers.length / MOST_LAYERS_IN_READOUT);
   const x = middlesOf(series);
@@ -51,16 +54,18 @@ export function soilWaterChart(series: Series, depths: readonly number[]): Chart
   return [
     {
       title: "Soil water by depth",
-      subtitle: `Depth in m, topsoil enlarged; water content ${measure("m³/m³", series)}`,
+      subtitle: `Depth in m${isEnlarged ? ", topsoil enlarged" : ""}; water content ${measure("m³/m³", series)}`,
       ramp: { colours: RAMP, low: `Dry, ${formatNumber(low)}`, high: `${formatNumber(high)}, wet` },
       plot: {
         x: timeAxis([series]),
         y: {
-          type: "sqrt",
+          type: isEnlarged ? "sqrt" : "linear",
           label: null,
           domain: [0, bottom],
           reverse: true,
-          ticks: DEPTH_TICKS.filter((depth) => depth <= bottom && (depth === 0 || depth > bottom / 100)),
+          ticks: isEnlarged
+            ? DEPTH_TICKS.filter((depth) => depth <= bottom && (depth === 0 || depth > bottom / 100))
+            : 5,
           tickFormat: formatNumber,
         },
         marks: [

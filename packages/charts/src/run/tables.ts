@@ -23,6 +23,7 @@ export interface Figure {
 }
 
 const MOST_ROWS = 100;
+const MOST_DECIMALS = 4;
 
 const FIGURES = [
   ["rain", "Rain", "mean"],
@@ -50,11 +51,24 @@ export function keyFigures({ start, summary: { years } }: RunResults): Figure[] 
   });
 }
 
+/** The same decimals all down a column: three significant digits for its largest value. */
+function columnFormat(values: Float32Array): (value: number) => string {
+  const largest = values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0);
+  const decimals = largest === 0 ? 0 : Math.min(MOST_DECIMALS, Math.max(0, 2 - Math.floor(Math.log10(largest))));
+  const { format } = new Intl.NumberFormat("en", {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    signDisplay: "negative",
+  });
+  return (value) => (Number.isNaN(value) ? formatNumber(value) : format(value));
+}
+
 /** The model's main yearly columns. */
 export function yearlyTable(run: RunResults): Table {
   const series = yearlySeries(run, MOST_ROWS);
   const wanted = new Set([...Object.keys(findModel(run.summary.model).highlights), ...keyColumns(run)]);
   const columns = [...wanted].flatMap((name) => run.start.yearlyColumns.filter((column) => column.name === name));
+  const formats = columns.map(({ name }) => columnFormat(series.columns[name]));
   return {
     title: "Results by year",
     note: sentences(
@@ -64,7 +78,7 @@ export function yearlyTable(run: RunResults): Table {
     headings: ["Year", ...columns.map(({ name, unit }) => `${columnLabel(name)}${unit === "-" ? "" : ` (${unit})`}`)],
     rows: series.edges
       .slice(1)
-      .map((_, i) => [periodOf(series, i), ...columns.map(({ name }) => formatNumber(series.columns[name][i]))]),
+      .map((_, i) => [periodOf(series, i), ...columns.map(({ name }, j) => formats[j](series.columns[name][i]))]),
   };
 }
 
