@@ -53,7 +53,7 @@ export function keyFigures({ start, summary: { years } }: RunResults): Figure[] 
 
 /** The same decimals all down a column: three significant digits for its largest value. */
 function columnFormat(values: Float32Array): (value: number) => string {
-  const largest = values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0);
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
   const decimals = largest === 0 ? 0 : Math.min(MOST_DECIMALS, Math.max(0, 2 - Math.floor(Math.log10(largest))));
   const { format } = new Intl.NumberFormat("en", {
     minimumFractionDigits: decimals,
