@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { settled, withWorkbench } from "./browser.js";
 
-await withWorkbench({ width: 1280, height: 690 }, async (page) => {
+await withWorkbench({ width: 1280, height: 700 }, async (page) => {
   await page.getByRole("button", { name: "Pin this run" }).click();
   const density = page.getByRole("textbox", { name: "Tree density" });
   await density.fill("40");

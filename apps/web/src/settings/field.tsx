@@ -52,6 +52,7 @@ export function Field({ setting, onValue = (value) => set(setting.path, value), 
     <div class="field" data-path={path}>
       <div class="name">
         <label for={id}>{label}</label>
+        {declared.kind === "custom" && declared.unit && <span class="hint"> ({declared.unit})</span>}
         {isChanged(setting) && (
           <button type="button" class="plain" aria-label={`Reset ${label}`} onClick={reset}>
             reset

@@ -1,6 +1,7 @@
 import { set } from "../state/scenario.ts";
 import { Field } from "./field.tsx";
 import type { Group, Setting } from "./setting.ts";
+import { writeValue } from "./text.ts";
 
 const tenths = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, i) => (from + i) / 10);
 
@@ -22,17 +23,18 @@ const SLIDERS: ReadonlyMap<string, { readonly label: string; readonly stops: rea
 
 function Slider({ setting, stops }: { readonly setting: Setting; readonly stops: readonly number[] }) {
   const { path, label, declared, given } = setting;
-  const [min, max] = declared.range ?? [0, 0];
+  const [min, max] = declared.range ?? [0, Number.POSITIVE_INFINITY];
   const allowed = stops.filter((stop) => stop >= min && stop <= max);
   const value = Number(given ?? declared.value);
-  const distances = allowed.map((stop) => Math.abs(stop - value));
+  // A value that is no number, such as "none" for no water table, stands at the far end.
+  const distances = allowed.map((stop) => Math.abs(stop - (Number.isNaN(value) ? Number.MAX_SAFE_INTEGER : value)));
   return (
     <Field setting={setting}>
       <input
         type="range"
         class="wide"
         aria-label={`${label}, slider`}
-        aria-valuetext={String(value)}
+        aria-valuetext={writeValue(given ?? declared.value)}
         min={0}
         max={allowed.length - 1}
         value={distances.indexOf(Math.min(...distances))}
@@ -45,8 +47,7 @@ function Slider({ setting, stops }: { readonly setting: Setting; readonly stops:
 /** "tree.wet.density" has the slider of "tree.density". */
 const keyOf = ({ path }: Setting) => path.replace(/\..*\./, ".");
 
-export const hasSlider = (setting: Setting): boolean =>
-  SLIDERS.has(keyOf(setting)) && setting.declared.range !== undefined;
+export const hasSlider = (setting: Setting): boolean => SLIDERS.has(keyOf(setting));
 
 export function Sliders({ groups }: { readonly groups: readonly Group[] }) {
   const settings = groups.flatMap((group) => group.settings).filter(hasSlider);

@@ -78,7 +78,7 @@ function chartSections(run: RunResults, draw: Draw): Section[] {
     !isDaily && {
       id: "last-year",
       title: `The seasons of ${lastYear}`,
-      note: "The last whole year, day by day.",
+      note: "Day by day.",
       body: grid(seasonCharts([run], lastYear)),
     },
     {

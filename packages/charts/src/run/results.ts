@@ -53,9 +53,10 @@ export class ResultRecorder {
 
 export const isWholeYear = ({ year, days }: Year): boolean => days === daysInYear(year);
 
-/** The last calendar year that the run covers in full or, if there is none, its first. */
-export const lastWholeYear = ({ summary: { years } }: RunResults): number =>
-  (years.findLast(isWholeYear) ?? years[0]).year;
+/** The last calendar year whose days are all kept or, if there is none, the first of which any are. */
+export function lastWholeYear({ recent: { edges } }: RunResults): number {
+  return Math.max(dateOf(edges[0]).year, dateOf(edges[edges.length - 1]).year - 1);
+}
 
 /** The yearly columns, averaged over several years where there would be more than `mostPoints`. */
 export function yearlySeries({ start, summary: { years } }: RunResults, mostPoints: number): Series {

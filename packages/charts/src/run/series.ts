@@ -61,7 +61,8 @@ export class Averager {
   private readonly step: Step;
   private readonly sums: Float64Array;
   private readonly counts: Int32Array;
-  private readonly means: number[][];
+  /** Period by period: `means[period * names.length + column]`. It doubles when it is full. */
+  private means = new Float32Array(0);
   private readonly edges: number[] = [];
   private end = Number.NEGATIVE_INFINITY;
   private latest = 0;
@@ -71,7 +72,6 @@ export class Averager {
     this.step = step;
     this.sums = new Float64Array(names.length);
     this.counts = new Int32Array(names.length);
-    this.means = names.map(() => []);
   }
 
   /** Takes the row of one day, or year, after the other. NaN does not count. */
@@ -93,15 +93,30 @@ export class Averager {
   /** Call it once, after the last row. */
   finish(clock: Series["clock"]): Series {
     this.close();
-    const columns = Object.fromEntries(this.names.map((name, i) => [name, Float32Array.from(this.means[i])]));
-    return { clock, resolution: this.step.resolution, edges: [...this.edges, this.latest + 1], columns };
+    const { names, means, edges } = this;
+    const column = (index: number) => {
+      const values = new Float32Array(edges.length);
+      for (let i = 0; i < values.length; i++) values[i] = means[i * names.length + index];
+      return values;
+    };
+    const columns = Object.fromEntries(names.map((name, i) => [name, column(i)]));
+    return { clock, resolution: this.step.resolution, edges: [...edges, this.latest + 1], columns };
   }
 
   private close(): void {
-    if (this.edges.length === 0) return;
-    for (let i = 0; i < this.means.length; i++) this.means[i].push(this.sums[i] / this.counts[i]);
-    this.sums.fill(0);
-    this.counts.fill(0);
+    const { sums, counts, edges } = this;
+    if (edges.length === 0) return;
+    if (this.means.length < edges.length * sums.length) {
+      const larger = new Float32Array(2 * edges.length * sums.length);
+      larger.set(this.means);
+      this.means = larger;
+    }
+    const row = (edges.length - 1) * sums.length;
+    for (let i = 0; i < sums.length; i++) {
+      this.means[row + i] = sums[i] / counts[i];
+      sums[i] = 0;
+      counts[i] = 0;
+    }
   }
 }
 
