@@ -26,6 +26,10 @@ export async function readScenarioFile(name: string, bytes: Uint8Array): Promise
   const { data, lineOf } = (await import("./yaml-text.ts")).parseYaml(text, place);
   if (data === null)
     throw new InputError(`${name} is empty. A scenario needs at least a line such as "model: recafs".`);
+  if (typeof data === "string")
+    throw new InputError(
+      `${name} has no settings such as "model: recafs". If it holds weather, write: parkland run recafs --weather FILE.`,
+    );
   const locate = (error: unknown) =>
     error instanceof SettingError ? new InputError(`${place(lineOf(error.path))}: ${error.message}`) : error;
   try {

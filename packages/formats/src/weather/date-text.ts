@@ -54,6 +54,8 @@ function fromDigits(digits: string, fraction: string | undefined): DateText | un
   if (part > 0) return undefined;
   if (digits.length === 6) return { parts: [at(0, 2), at(2, 2), at(4, 2)], hasShortYear: true };
   if (digits.length === 7) return { parts: [at(0, 4), at(4, 3)] };
+  // The 19 or 20 of a year cannot be a month, so it shows that the year comes last.
+  if (/^\d{4}(19|20)\d\d$/.test(digits)) return { parts: [at(0, 2), at(2, 2), at(4, 4)] };
   if (![8, 10, 12].includes(digits.length)) return undefined;
   return {
     parts: [at(0, 4), at(4, 2), at(6, 2)],

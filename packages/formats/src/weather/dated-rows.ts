@@ -40,13 +40,11 @@ export function findDateColumns(row: readonly string[], columns: Columns): numbe
   return unnamed < 0 ? undefined : [unnamed];
 }
 
+/** From a pattern such as jj/mm/aaaa, d/m/yyyy or YYMMDD. */
 function orderInHeading({ text, unit = "" }: Heading): Order | undefined {
-  const letters = plainText(`${text} ${unit}`)
-    .replace(/date|[^a-z]/g, "")
-    .replaceAll("j", "d")
-    .replaceAll("a", "y");
+  const letters = plainText(`${text} ${unit}`).replaceAll("date", " ").replaceAll("j", "d").replaceAll("a", "y");
   return (["dmy", "mdy", "ymd"] as const).find((order) =>
-    new RegExp([...order].map((letter) => `${letter}{2,4}`).join("")).test(letters),
+    new RegExp(`(?<![a-z])${[...order].map((letter) => `${letter}{1,4}`).join("[-/._ ]?")}(?![a-z])`).test(letters),
   );
 }
 

@@ -53,6 +53,12 @@ describe("CABO", () => {
     expect(columns.radiation[0]).toBeCloseTo(14.5, 1);
   });
 
+  it("refuses radiation under constants that promise sunshine", async () => {
+    await expect(read(lines("0 13 0 0.25 0.50", "1 2001 135 18000 19 25 2.1 2 0"))).rejects.toThrow(
+      /line 1.*make them negative/,
+    );
+  });
+
   it("keeps the weather of a day whose status line comes second, and names a short line", async () => {
     const site = "0 13 0 0 0";
     expect(await days(lines(site, "1 2020 14 19000 16 33 1.1 3 12.5", "1 2020 14 1 1 1 3 1 1"))).toEqual([TWO_DAYS[1]]);

@@ -56,7 +56,7 @@ function unitOf(table: Table, measurement: Measurement, column: number, options:
       `${place} ${quoted(text)}, which is no known unit for it. Set weather.units.${measurement} to one of ${unitNames(measurement)}.`,
     );
   }
-  if (unit.factor !== 1 || unit.offset) notes.push(`${measurement} was converted from ${quoted(text).slice(1, -1)}`);
+  if (unit.factor !== 1 || unit.offset) notes.push(`${measurement} was converted from ${unit.name}`);
   return unit;
 }
 

@@ -97,6 +97,7 @@ describe("dates", () => {
     "jeudi 13 févr. 2020",
     "February 13th, 2020",
     "20200213",
+    "13022020",
     "2020044",
     "43874",
     "2020-02-13T00:00:00Z",
@@ -118,6 +119,7 @@ describe("dates", () => {
     const unclear = ["01/02/2020", "02/02/2020"];
     await expect(first("date", unclear)).rejects.toThrow(/line 2.*2020-02-01 or 2020-01-02.*weather.dateOrder=dmy/);
     expect(await first("date", unclear, { dateOrder: "mdy" })).toBe("2020-01-02");
+    expect(await first("date (m/d/yyyy)", unclear)).toBe("2020-01-02");
     expect(await first("Date (jj/mm/aaaa)", unclear)).toBe("2020-02-01");
   });
 
@@ -186,6 +188,7 @@ describe("several stations", () => {
 
   it("are asked about, and found by a part of their name", async () => {
     await expect(read(text)).rejects.toThrow(/Niamey_Aéro, Zinder.*weather.station/);
+    await expect(read(lines("station,date,rain", "A,2020-01-01,1", "B,2020-01-02,2"))).rejects.toThrow(/2 stations/);
     await expect(read(text, { station: "Zindr" })).rejects.toThrow(/Did you mean "Zinder"/);
     expect(await read(text, { station: "niamey" })).toMatchObject({
       latitude: 13.5,

@@ -22,8 +22,10 @@ function stationsOfRows(table: Table, options: Options): string[] | undefined {
     if (name !== "" && !isRemark) above = name;
     return above;
   });
-  // A column in which no name comes back holds something else, whatever its heading.
-  return options.columns.station !== undefined || new Set(names).size < names.length ? names : undefined;
+  // A "name" that never comes back is the row's, not a station's.
+  const isVague =
+    options.columns.station === undefined && columns.every((i) => /^(name|nom)$/i.test(table.headings[i].text));
+  return isVague && new Set(names).size === names.length ? undefined : names;
 }
 
 function matchStation(source: string, names: readonly string[], wanted: string): string {

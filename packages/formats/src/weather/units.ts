@@ -2,6 +2,7 @@ import type { Measurement } from "@parkland/quantities";
 
 /** Takes a value to the plain unit: `(value + offset) * factor`. */
 export interface Unit {
+  readonly name?: string;
   readonly factor: number;
   readonly offset?: number;
   /** Rain, radiation or sunshine per unit of time, of which a day takes the mean and not the sum. */
@@ -93,14 +94,23 @@ export function plainText(text: string): string {
 export function parseUnit(measurement: Measurement, text: string): Unit | undefined {
   const plain = plainText(text);
   const key = plain.replace(TENTHS, "").replace(/\b(per|par)\b|[^\p{L}\d%]/gu, "");
-  const find = (spelling: string) => UNITS[measurement].find(([, spellings]) => spellings.test(spelling))?.[2];
+  const find = (spelling: string): Unit | undefined => {
+    const found = UNITS[measurement].find(([, spellings]) => spellings.test(spelling));
+    return found && { name: found[0], ...found[2] };
+  };
   let unit = find(key);
   for (const [perTime, timesADay] of isAmount(measurement) ? PER_TIME : []) {
     const amount = unit ? undefined : find(key.replace(perTime, ""));
-    if (amount) unit = { ...amount, factor: amount.factor * (amount.isRate ? 1 : timesADay), isRate: true };
+    if (amount)
+      unit = {
+        ...amount,
+        name: timesADay > 1 ? `${amount.name}/h` : amount.name,
+        factor: amount.factor * (amount.isRate ? 1 : timesADay),
+        isRate: true,
+      };
   }
   if (!unit || !TENTHS.test(plain)) return unit;
-  return { ...unit, factor: unit.factor / 10, offset: (unit.offset ?? 0) * 10 };
+  return { ...unit, name: `0.1 ${unit.name}`, factor: unit.factor / 10, offset: (unit.offset ?? 0) * 10 };
 }
 
 /** Rounding takes off the noise of binary fractions, so that 3 tenths of a mm equal 0.3 mm. */

@@ -11,6 +11,7 @@ const SEPARATOR = /[\s,]+/;
 const STATUS_STATION = -999;
 const SITE_FIELDS = 5;
 const DAY_FIELDS = 9;
+const HOURS_IN_A_DAY = 24;
 
 const headings = (hasSunshine: boolean): Heading[] => [
   { text: "" },
@@ -74,6 +75,13 @@ export function readCabo(file: string, lines: readonly string[]): Table | undefi
   const hasSunshine = a > 0 && b > 0;
   if (hasSunshine && a + b > 1)
     throw errorAt(file, site.line, `the Ångström constants ${a} and ${b} add up to more than 1. Correct them.`);
+  if (hasSunshine && days.filter(({ fields }) => Number(fields[3]) > HOURS_IN_A_DAY).length > days.length / 2) {
+    throw errorAt(
+      file,
+      site.line,
+      "positive Ångström constants say that the fourth column holds hours of sunshine, but it looks like radiation. If so, make them negative.",
+    );
+  }
   const name = /([^\\/]+)\.\d{3}$/.exec(file)?.[1].toUpperCase();
   return {
     file,

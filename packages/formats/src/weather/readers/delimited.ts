@@ -11,6 +11,8 @@ const SPACES = " ";
 const SEPARATORS = ["\t", ";", ",", "|", SPACES];
 /** A quoted cell may hold line breaks, but one that runs on for longer has lost its closing quote. */
 const MOST_LINES_IN_A_ROW = 20;
+const LONGEST_SHARED_CELL = 5;
+const MOST_SHARED_CELLS = 100_000;
 
 /** The cells of a row; undefined if a quote is left open. */
 function splitRow(text: string, delimiter: string): string[] | undefined {
@@ -32,6 +34,8 @@ function splitRows(
 ): Rows {
   const rows: string[][] = [];
   const lines: number[] = [];
+  // Short cells repeat all the time. Keeping one copy of each saves much of the memory.
+  const shared = new Map<string, string>();
   let cells = 0;
   for (let i = start; i < text.length; i++) {
     let count = 1;
@@ -42,6 +46,12 @@ function splitRows(
       continue;
     }
     if (!isBlank(row)) {
+      for (let column = 0; column < row.length; column++) {
+        if (row[column].length > LONGEST_SHARED_CELL) continue;
+        const known = shared.get(row[column]);
+        if (known !== undefined) row[column] = known;
+        else if (shared.size < MOST_SHARED_CELLS) shared.set(row[column], row[column]);
+      }
       rows.push(row);
       lines.push(i + 1);
       cells += row.length;
