@@ -58,8 +58,3 @@ export async function withWeatherFiles(
   if (normals) return { scenario: withNormals(scenario, normals) };
   return { scenario, weather: await readWeather(files, settings, scenario.site) };
 }
-
-/** The records in a scenario's weather files, or undefined if its weather does not come from records. */
-export async function loadWeather(scenario: Scenario, baseFolder: string): Promise<WeatherSeries | undefined> {
-  return (await withWeatherFiles(scenario, baseFolder)).weather;
-}
