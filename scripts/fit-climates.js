@@ -88,20 +88,36 @@ function deBiltBySunshine() {
   return fitDeBilt(({ SP }, day) => extraterrestrialRadiation(52.1, day) * (angstrom.a + (angstrom.b * SP) / 100));
 }
 
+/** The least-squares fit of a mean and three harmonics to twelve monthly values. @param {number[]} months */
+function seasonalCurve(months) {
+  /** @param {number} lag */
+  const weight = (lag) =>
+    [1, 2, 3].reduce((sum, harmonic) => sum + 2 * Math.cos((Math.PI * harmonic * lag) / 6), 1) / 12;
+  return months.map((_, month) => months.reduce((sum, value, other) => sum + value * weight(month - other), 0));
+}
+
+/** The same for amounts: fitted to their roots, so that none is negative, and scaled to their total. @param {number[]} months */
+function seasonalAmounts(months) {
+  const fitted = seasonalCurve(months.map(Math.sqrt)).map((root) => Math.max(0, root) ** 2);
+  const scale = months.reduce((sum, amount) => sum + amount) / fitted.reduce((sum, amount) => sum + amount);
+  return fitted.map((amount) => amount * scale);
+}
+
 function segouNormals() {
   const [site, ...months] = linesOf("climate-normals-west-africa/ma002.ltm")
     .filter((line) => /^\s*\d/.test(line))
     .map((line) => line.trim().split(/\s+/).map(Number));
   /** @param {number} i */
-  const column = (i, divisor = 1) => months.map((month) => Number((month[i] / divisor).toPrecision(3)));
+  const column = (i, fit = seasonalCurve, divisor = 1) =>
+    fit(months.map((month) => month[i] / divisor)).map((value) => Number(value.toFixed(2)));
   return {
     latitude: site[1],
-    rain: column(5),
-    rainDays: column(6),
+    rain: column(5, seasonalAmounts).map(Math.round),
+    rainDays: column(6, seasonalAmounts),
     tmin: column(0),
     tmax: column(1),
     radiation: column(2),
-    vapourPressure: column(3, 10),
+    vapourPressure: column(3, seasonalCurve, 10),
     wind: column(4),
   };
 }
@@ -141,7 +157,7 @@ write(
 write(
   "segou-normals.ts",
   segouNormals,
-  "Long-term monthly means of Ségou, from the climate data of WOFOST (Alterra, Wageningen UR).",
+  "Seasonal curves fitted to the monthly normals of Ségou in the climate data of WOFOST (Alterra, Wageningen UR).",
 );
 execFileSync(process.execPath, [join(root, "node_modules/@biomejs/biome/bin/biome"), "format", "--write", target], {
   cwd: root,

@@ -32,7 +32,7 @@ function withSeasons(climate: Climate, winter: number, summer: number): Climate 
 const segou: Climate = { ...segouNormals, spread: niamey.spread };
 
 export const namedClimates: Readonly<Record<string, { readonly description: string; readonly climate: Climate }>> = {
-  segou: { description: "normals of Ségou, Mali (724 mm), with the spread of Niamey", climate: segou },
+  segou: { description: "fitted to the normals of Ségou, Mali (724 mm), with the spread of Niamey", climate: segou },
   niamey: { description: "fitted to Niamey, Niger, 1951-1980, with an estimated wind", climate: niamey },
   niono: {
     description: "Ségou with its rain scaled to 600 mm; no record of Niono went into it",

@@ -1,15 +1,15 @@
-// Long-term monthly means of Ségou, from the climate data of WOFOST (Alterra, Wageningen UR).
+// Seasonal curves fitted to the monthly normals of Ségou in the climate data of WOFOST (Alterra, Wageningen UR).
 // Written by scripts/fit-climates.js.
 // biome-ignore-all lint/suspicious/noApproximativeNumericConstant: fitted values
 import type { Climate } from "../climate.ts";
 
 export const segouNormals: Climate = {
   latitude: 13.4,
-  rain: [0, 0, 3, 9, 20, 94, 202, 239, 127, 27, 3, 0],
-  rainDays: [1, 1, 1, 1, 2, 7, 13, 15, 9, 2, 1, 1],
-  tmin: [15.5, 18.8, 21.8, 24.5, 26, 25, 22.7, 22, 23, 21.3, 18.7, 16.6],
-  tmax: [32.1, 35.8, 38, 38.7, 39, 36.6, 32.6, 30.8, 31.8, 34.8, 35, 32],
-  radiation: [18, 20.1, 21.7, 21.9, 20.6, 20.9, 19.5, 18.5, 19.6, 20.4, 18.9, 17.4],
-  vapourPressure: [0.87, 0.8, 0.97, 1.31, 1.93, 2.33, 2.58, 2.36, 2.7, 2.32, 1.56, 1.03],
-  wind: [2.9, 3, 2.9, 2.8, 3, 3, 2.7, 2.6, 2.3, 2.1, 2.5, 2.8],
+  rain: [0, 0, 3, 8, 24, 87, 208, 240, 125, 28, 3, 0],
+  rainDays: [1.1, 1, 0.91, 1.05, 2.17, 6.4, 13.63, 15.25, 8.24, 2.42, 0.89, 0.94],
+  tmin: [16.1, 18.46, 21.76, 24.7, 25.95, 24.84, 22.83, 22.15, 22.58, 21.67, 18.73, 16.12],
+  tmax: [32.29, 35.45, 38.14, 38.92, 38.64, 36.72, 32.88, 30.35, 32.02, 34.98, 34.63, 32.18],
+  radiation: [17.87, 20.28, 21.71, 21.5, 21.07, 20.61, 19.46, 18.68, 19.48, 20.31, 19.12, 17.34],
+  vapourPressure: [0.84, 0.86, 0.93, 1.3, 1.94, 2.38, 2.45, 2.51, 2.61, 2.32, 1.61, 1],
+  wind: [2.98, 2.95, 2.87, 2.88, 2.95, 2.95, 2.8, 2.53, 2.27, 2.2, 2.43, 2.78],
 };
