@@ -24,7 +24,7 @@ test("a scenario file resumes to its own end, and what differs from the snapshot
   expect(parkland("run s.yaml --resume a.json --json").stdout).toBe(parkland("run s.yaml --json").stdout);
   const { stdout, stderr } = parkland("run s.yaml --resume a.json --years 3 --seed 2 --json");
   expect(JSON.parse(stdout).to).toBe("2004-03-10");
-  expect(stderr).toMatch("warning: resumed after 2001-03-10 with changes to seed (1 to 2).");
+  expect(stderr).toMatch("warning: resumed after 2001-03-10 with changes to seed (1 to 2)");
 });
 
 test("what cannot be resumed or saved is refused, and no file is harmed", () => {

@@ -51,7 +51,15 @@ test("a fork takes its changes from the next day, says so, and leaves its parent
   expect(usual).toEqual(simulate(recafs));
   expect(drier.years[1]).toEqual(usual.years[1]);
   expect(drier.years[2].rain).toBeCloseTo(usual.years[2].rain / 2, 9);
-  expect(drier.warnings[0]).toMatch("resumed after 2004-12-31 with changes to weather.rainFactor (1 to 0.5).");
+  expect(drier.warnings[0]).toBe("resumed after 2004-12-31 with changes to weather.rainFactor (1 to 0.5)");
+});
+
+test("a change to the starting state is singled out", () => {
+  const changed = { ...recafs, tree: { density: 30 }, "soil-water": { bareInfiltration: 1 } };
+  const { warnings } = startRun(changed, { resume: snapshot }).summary();
+  expect(warnings.filter((warning) => warning.includes("starting state"))).toEqual([
+    "tree.density sets the starting state, which the snapshot replaces, so its change may have no effect",
+  ]);
 });
 
 test("fertiliser given before a fork stays in its balance", () => {

@@ -1,12 +1,8 @@
 import { formatDay, InputError, parseDay, SettingError, type Simulation } from "@parkland/coupler";
-import { SLOTS } from "@parkland/quantities";
+import { DRIVERS, describeChanges } from "./changes.ts";
 import { type Resources, resolveScenario, type Setup } from "./resolve.ts";
-import { isMapping, parseScenario, type Scenario } from "./scenario.ts";
+import { parseScenario, type Scenario } from "./scenario.ts";
 import { componentsOf, type Snapshot } from "./snapshot.ts";
-
-/** These hold nothing of the field, so they may be swapped on resuming. */
-const DRIVERS: readonly string[] = ["weather", "management"];
-const LONGEST_VALUE_SHOWN = 40;
 
 const dayOf = (date: string | undefined) => parseDay(date ?? "") as number;
 
@@ -46,35 +42,6 @@ function requireSameSystem(setup: Setup, { components: saved, scenario }: Snapsh
   }
 }
 
-/** Every setting of a resolved scenario as text, by its path. */
-function settingsOf(scenario: Scenario): Map<string, string> {
-  const settings = new Map([["seed", String(scenario.seed)]]);
-  for (const section of ["site", ...SLOTS] as const) {
-    for (const entry of [scenario[section]].flat()) {
-      const { name, use = entry, ...values } = isMapping(entry) ? entry : {};
-      if (DRIVERS.includes(section)) settings.set(section, String(use));
-      for (const [key, value] of Object.entries(values))
-        settings.set([section, name, key].filter(Boolean).join("."), JSON.stringify(value));
-    }
-  }
-  // Files may move with the snapshot.
-  const files = settings.get("weather.files");
-  return files ? settings.set("weather.files", files.replace(/"[^"]*[/\\](?=[^"/\\]+")/g, '"')) : settings;
-}
-
-function describeChanges({ scenario: saved, date }: Snapshot, scenario: Scenario): string[] {
-  const earlier = settingsOf(saved);
-  const changes = [...settingsOf(scenario)].flatMap(([path, now]) => {
-    const before = earlier.get(path);
-    if (before === undefined || before === now) return [];
-    return Math.max(before.length, now.length) > LONGEST_VALUE_SHOWN ? [path] : [`${path} (${before} to ${now})`];
-  });
-  if (changes.length === 0) return [];
-  return [
-    `resumed after ${date} with changes to ${changes.join(", ")}. Whatever sets only the starting state has no effect`,
-  ];
-}
-
 /** The setup of the whole run, from its first day, of which a snapshot holds the first part. */
 export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: Resources): Setup {
   const given = parseScenario(input);
@@ -93,7 +60,7 @@ export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: R
     ...setup,
     scenario: { ...setup.scenario, from },
     period: { first: dayOf(from), last: setup.period.last },
-    warnings: [...new Set([...snapshot.notices, ...setup.warnings, ...describeChanges(snapshot, setup.scenario)])],
+    warnings: [...new Set([...snapshot.notices, ...setup.warnings, ...describeChanges(snapshot, setup, resources)])],
   };
 }
 

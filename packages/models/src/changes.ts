@@ -1,0 +1,62 @@
+import { InputError, Simulation } from "@parkland/coupler";
+import { SLOTS } from "@parkland/quantities";
+import { withValue } from "./edit.ts";
+import { type Resources, resolveScenario, type Setup } from "./resolve.ts";
+import { isMapping, type Scenario } from "./scenario.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+/** These slots hold nothing of the field, so they may be swapped on resuming. */
+export const DRIVERS: readonly string[] = ["weather", "management"];
+const LONGEST_VALUE_SHOWN = 40;
+
+/** Every setting of a resolved scenario as JSON, by its path. */
+function settingsOf(scenario: Scenario): Map<string, string> {
+  const settings = new Map([["seed", String(scenario.seed)]]);
+  for (const section of ["site", ...SLOTS] as const) {
+    for (const entry of [scenario[section]].flat()) {
+      const { name, use = entry, ...values } = isMapping(entry) ? entry : {};
+      if (DRIVERS.includes(section)) settings.set(section, JSON.stringify(use));
+      for (const [key, value] of Object.entries(values))
+        settings.set([section, name, key].filter(Boolean).join("."), JSON.stringify(value));
+    }
+  }
+  // Files may move with the snapshot.
+  const files = settings.get("weather.files");
+  return files ? settings.set("weather.files", files.replace(/"[^"]*[/\\](?=[^"/\\]+")/g, '"')) : settings;
+}
+
+function startingState({ plan, period, environment }: Setup): string {
+  const buffers = Object.entries(new Simulation(plan, period, environment).save().buffers);
+  return String(buffers.filter(([name]) => name.startsWith("state/")));
+}
+
+/** Whether a run would start from another state with this one parameter back at its earlier value. */
+function shapesStart(setup: Setup, path: string, earlier: unknown, resources: Resources): boolean {
+  const [section] = path.split(".");
+  if (section === path || DRIVERS.includes(section)) return false;
+  try {
+    return startingState(setup) !== startingState(resolveScenario(withValue(setup.scenario, path, earlier), resources));
+  } catch (error) {
+    // The earlier value may not go with the other changes.
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Warnings that name every setting in which a resumed run differs from its snapshot. */
+export function describeChanges({ scenario, date }: Snapshot, setup: Setup, resources: Resources): string[] {
+  const earlier = settingsOf(scenario);
+  const changes = [...settingsOf(setup.scenario)].flatMap(([path, now]) => {
+    const before = earlier.get(path);
+    return before === undefined || before === now ? [] : [{ path, before, now }];
+  });
+  const listed = changes.map(({ path, before, now }) =>
+    Math.max(before.length, now.length) > LONGEST_VALUE_SHOWN ? path : `${path} (${before} to ${now})`,
+  );
+  const overridden = changes
+    .filter(({ path, before }) => shapesStart(setup, path, JSON.parse(before), resources))
+    .map(
+      ({ path }) => `${path} sets the starting state, which the snapshot replaces, so its change may have no effect`,
+    );
+  return changes.length > 0 ? [`resumed after ${date} with changes to ${listed.join(", ")}`, ...overridden] : [];
+}
