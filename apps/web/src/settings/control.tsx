@@ -64,7 +64,9 @@ export function Control({ setting, faulty, onValue, ...control }: Props) {
   }
   if (kind === "list")
     return <TextBox {...control} text={writeList(value)} onCommit={(text) => onValue(readList(text))} />;
-  const commit = async (text: string) =>
-    onValue(text.trim() === "" ? undefined : await parseValue(text).catch(() => text));
+  const commit = async (text: string) => {
+    const read = readNumber(text);
+    onValue(typeof read === "string" ? await parseValue(read).catch(() => read) : read);
+  };
   return <TextBox {...control} text={writeValue(value).replace(/^(\[\]|\{\})$/, "")} onCommit={commit} />;
 }

@@ -49,7 +49,10 @@ function scenarioSection({ start: { scenario } }: RunResults, scenarioText: stri
   );
   const rows = used.map(({ place, use, component }) => [place, use, component?.description ?? "Your own component"]);
   const changes = [...changesOf(scenario)].map(([path, { value }]) => `${path}: ${value}`);
-  const limits = new Set([...model.limits, ...used.flatMap(({ component }) => component?.limits ?? [])]);
+  const limits = new Set([
+    ...model.limits,
+    ...used.flatMap(({ use, component }) => component?.limits?.map((limit) => `${use}: ${limit}`) ?? []),
+  ]);
   const body = html`
 <div class="card"><h3>Changes from the published model</h3>${changes.length > 0 ? list(changes) : html`<p>None.</p>`}</div>
 ${table({ title: "Components", headings: ["Slot", "Component", "What it does"], rows }, "words")}
