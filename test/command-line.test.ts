@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { formatDay, parseDay } from "@parkland/coupler";
 import { models, simulate } from "@parkland/models";
 import { describe, expect, it } from "vitest";
-import { BIN, parkland, scratchFolder } from "./support/cli.ts";
+import { BIN, parkland, ROOT, scratchFolder } from "./support/cli.ts";
 
 const summaryOf = (args, cwd?) => {
   const { status, stdout, stderr } = parkland(["run", ...args, "--json"], cwd);
@@ -164,4 +164,11 @@ it("gives the same numbers where making code is forbidden, as under a strict con
     stdio: "pipe",
   });
   expect(strict).toBe(parkland(args).stdout);
+});
+
+it("converts RECAFS's own files to a scenario that gives the same run", () => {
+  const folder = scratchFolder();
+  const control = join(ROOT, "examples", "recafs-files", "CONTROL.DAT");
+  writeFileSync(join(folder, "converted.yaml"), parkland(["init", control]).stdout);
+  expect(summaryOf(["converted.yaml"], folder).years).toEqual(summaryOf([control, "--out", "out"], folder).years);
 });

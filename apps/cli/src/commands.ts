@@ -21,7 +21,7 @@ export function registerCommands(program: Command): void {
   program
     .command("init")
     .description("print a commented scenario file to start from")
-    .argument("<model>")
+    .argument("<model>", "a model, or RECAFS's CONTROL.DAT to convert")
     .action(async (model) => (await import("./commands/init.ts")).initCommand(model));
 
   program

@@ -1,4 +1,5 @@
-import type { Channel } from "./plan.ts";
+import { WiringError } from "./errors.ts";
+import { type Channel, label } from "./plan.ts";
 import type { Report, YearlyRatio, YearlyRule } from "./quantity.ts";
 import type { Simulation } from "./simulation.ts";
 import type { Term } from "./tally.ts";
@@ -19,6 +20,9 @@ export interface Source extends Column {
 }
 
 export const isRatio = (rule: YearlyRule): rule is YearlyRatio => typeof rule === "object" && "divide" in rule;
+
+/** Such a name is safe as it stands in a CSV file, and is no formula to a spreadsheet. */
+const PLAIN_NAME = /^\p{L}[\p{L}\d_.-]*$/u;
 
 interface Slice extends Omit<Term, "block"> {
   readonly suffix: string;
@@ -47,6 +51,11 @@ export function findColumns(simulation: Simulation, period: "daily" | "yearly"):
     for (const [stem, rule] of rules) {
       for (const { suffix, patch, layer } of slices(channel, report, simulation)) {
         const name = stem + suffix;
+        if (!PLAIN_NAME.test(name)) {
+          throw new WiringError(
+            `${label(channel.writer.part)} reports a column "${name}". Use letters, digits, "_" and "-", starting with a letter.`,
+          );
+        }
         const column = columns.get(name) ?? {
           name,
           unit: rule === "sum" ? unit.replace(/\/d$/, "") : unit,

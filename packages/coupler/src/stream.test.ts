@@ -1,7 +1,7 @@
 import { firstValueFrom, map, take, toArray } from "rxjs";
 import { expect, it } from "vitest";
 import { DailyRecorder, days, formatDay, recordYears, YearlyRecorder } from "./index.ts";
-import { fence, start, step, tank, tap, toys } from "./toys.fixture.ts";
+import { fence, inflow, start, step, tank, tap, toys } from "./toys.fixture.ts";
 
 const all = (stream) => firstValueFrom(stream.pipe(toArray()));
 
@@ -62,4 +62,9 @@ it("continues exactly from a saved state, and refuses one from another model", (
   expect(() => start([...toys, { component: fence([[1, 0, 0]]) }]).restore(saved)).toThrow(
     "1 values for state/tank/stored, where this model has 3",
   );
+});
+
+it("refuses a column that a spreadsheet would take for a formula", () => {
+  const sly = { ...tap, steps: { pour: { writes: { inflow: { ...inflow, report: { daily: "=1+1" } } } } } };
+  expect(() => new DailyRecorder(start([{ component: sly }]))).toThrow('source (tap) reports a column "=1+1"');
 });

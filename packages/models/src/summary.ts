@@ -46,7 +46,8 @@ export function withStandardFields({ year, days, ...fields }: YearRow): Year {
 function describeWeather({ plan, environment: { records, seed } }: Setup): Summary["weather"] {
   if (records) return { generated: false, source: records.source, notes: records.notes ?? [] };
   const part = plan.parts.find(({ component }) => component.slot === "weather");
-  const climate = typeof part?.parameters.climate === "string" ? `, climate ${part.parameters.climate}` : "";
+  const given = part?.parameters.climate;
+  const climate = given === undefined ? "" : typeof given === "string" ? `, climate ${given}` : ", your own climate";
   const chance = part?.component.id === "monthly" ? "" : `, seed ${seed}`;
   return { generated: true, source: `${part?.component.id}${climate}${chance}`, notes: [] };
 }

@@ -1,3 +1,4 @@
+import { writeScenarioFile } from "@parkland/formats";
 import {
   components,
   describeDomain,
@@ -9,6 +10,7 @@ import {
   SCENARIO_FORMAT_VERSION,
 } from "@parkland/models";
 import { SLOTS, type Slot, soils } from "@parkland/quantities";
+import { isControlFile } from "../load-scenario.ts";
 import { showValue, wrap } from "../text.ts";
 
 /** Every parameter, commented out. Notes start with two hashes, so that removing one from each line leaves valid YAML. */
@@ -37,7 +39,13 @@ function slotLines(slot: Slot, presets: readonly Preset[]): string[] {
   ];
 }
 
-export function initCommand(id: string): void {
+export async function initCommand(target: string): Promise<void> {
+  if (!isControlFile(target)) return printModel(target);
+  const { openStandardRun } = await import("../load-control.ts");
+  console.log(await writeScenarioFile(openStandardRun(target, false).scenario));
+}
+
+function printModel(id: string): void {
   const { description, years, site, components: presets } = findModel(id);
   const lines = [
     wrap(`${description}.`, "## "),

@@ -10,6 +10,7 @@ import {
   wind,
 } from "@parkland/quantities";
 import * as z from "zod";
+import { rainFactor } from "../rain-factor.ts";
 import { namedClimates } from "./named.ts";
 import { parseClimate } from "./parse.ts";
 import { WeatherYear } from "./year.ts";
@@ -36,13 +37,7 @@ export const generator = defineComponent({
         .map(([name, { description }]) => `${name}: ${description}.`)
         .join(" "),
     }),
-    rainFactor: parameter.number({
-      value: 1,
-      unit: "-",
-      range: [0, 10],
-      from: "setting",
-      description: "Multiplies every day's rain; the wet days stay the same",
-    }),
+    rainFactor,
   },
   state: {},
   steps: {

@@ -37,12 +37,14 @@ export const records = defineComponent({
     if (cycle) warn(`the records of ${cycle.years} are repeated`);
 
     const { first } = series;
+    const { rainFactor } = parameters;
     const columns = used.flatMap((variable) => series.columns[variable] ?? []);
     const outputs: Float64Array[] = used.map((variable) => ports[variable]);
     return {
       weather() {
         const index = (cycle ? cycle.dayFor(clock) : clock.day) - first;
         for (let i = 0; i < outputs.length; i++) outputs[i][0] = columns[i][index];
+        ports.rain[0] *= rainFactor;
       },
     };
   },
