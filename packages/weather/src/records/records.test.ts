@@ -74,5 +74,5 @@ describe("records", () => {
 });
 
 it("scales the rain", () => {
-  expect(rainSeen({}, "2000-01-02", "2000-01-04", { rainFactor: 0.5 })).toEqual([0.5, 1, 1.5]);
+  expect(rainSeen({}, "2000-01-02", "2000-01-04", { rainFactor: 0.5 }).seen).toEqual([0.5, 1, 1.5]);
 });
