@@ -1,5 +1,6 @@
 // One bundle starts several times faster than the few hundred modules that it holds.
 import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
@@ -14,8 +15,14 @@ await build({
   platform: "node",
   target: "node20",
   // Prefer the ES builds of dependencies, from which unused code can be dropped.
-  conditions: ["es2015", "module"],
+  conditions: ["module"],
   mainFields: ["module", "main"],
+  // To Node, RxJS offers only its CommonJS build.
+  alias: { rxjs: fileURLToPath(new URL("dist/esm/index.js", import.meta.resolve("rxjs/package.json"))) },
+  // Less text to parse. Names are kept, so that a stack trace still says something.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 160,
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
