@@ -14,7 +14,7 @@ const ALLOWED = {
   quantities: ["coupler", "numerics"],
   ...Object.fromEntries(SCIENCE.map((name) => [name, BASE])),
   models: [...BASE, ...SCIENCE],
-  formats: [...BASE, "models"],
+  formats: [...BASE, "models", "weather"],
   testkit: [...BASE, "models"],
   charts: [...BASE, "models"],
   experiments: [...BASE, "models", "formats", "charts"],

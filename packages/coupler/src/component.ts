@@ -91,6 +91,8 @@ export interface ComponentContext<Environment, P extends Parameters, S extends S
   readonly clock: CalendarDate;
   readonly period: Period;
   readonly environment: Environment;
+  /** The names of the members that have a copy of a quantity, in the order of `each`. */
+  membersOf(quantity: Quantity): readonly string[];
   /** Tells the user something. Repeats of one message are counted, not listed. */
   warn(message: string): void;
   /** In `create`: refuses a parameter before day 1. The problem reads on from the name: "must exceed…". */

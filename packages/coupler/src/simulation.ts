@@ -9,7 +9,7 @@ import type { Block } from "./memory.ts";
 import { SettingError } from "./parameter.ts";
 import { label, type Part, type Plan, type Task } from "./plan.ts";
 import { bindPorts } from "./ports.ts";
-import { nextPatchAreas } from "./quantity.ts";
+import { nextPatchAreas, type Quantity } from "./quantity.ts";
 import { Remix } from "./remix.ts";
 import { everyPeriod } from "./slow-step.ts";
 import { createSpace } from "./space.ts";
@@ -140,6 +140,8 @@ export class Simulation<Environment = never> {
       clock,
       period,
       environment,
+      membersOf: ({ perMemberOf = [] }: Quantity) =>
+        plan.parts.filter(({ component }) => perMemberOf.includes(component.slot)).map(({ name }) => name),
       warn: (message: string) => {
         if (!signed.has(message)) signed.set(message, `${part.name}: ${message}`);
         warnings.add(signed.get(message) as string, clock.day < period.first ? undefined : clock.day);

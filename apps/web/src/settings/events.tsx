@@ -48,7 +48,7 @@ interface FieldProps {
 
 function EventSetting({ name, field, value, fault, onValue }: FieldProps) {
   const id = useId();
-  const isDate = field.type === "date";
+  const isText = field.type === "date" || field.type === "name";
   return (
     <div class="field">
       <label class="name" for={id}>
@@ -56,15 +56,15 @@ function EventSetting({ name, field, value, fault, onValue }: FieldProps) {
       </label>
       <span class="measured">
         <TextBox
-          isNumber
+          isNumber={field.type !== "name"}
           id={id}
           aria-describedby={`${id}-error ${id}-hint`}
           aria-invalid={fault !== undefined}
           text={writeValue(value)}
-          placeholder={isDate ? undefined : writeValue(field.value)}
-          onCommit={(text) => onValue(isDate ? text.trim() || undefined : readNumber(text))}
+          placeholder={isText ? undefined : writeValue(field.value)}
+          onCommit={(text) => onValue(isText ? text.trim() || undefined : readNumber(text))}
         />
-        <span class="unit">{isDate || field.unit === "-" ? "" : field.unit}</span>
+        <span class="unit">{isText || field.unit === "-" ? "" : field.unit}</span>
       </span>
       {fault && (
         <p id={`${id}-error`} class="error wide">

@@ -133,10 +133,10 @@ describe("what is asked", () => {
 
   it("cuts all stands or one", () => {
     expect(on({ kind: "clear-cutting", woodRemoved: 0.5 })).toEqual({ felled: [1, 1], exported: [0.5, 0.5] });
-    expect(on({ kind: "thinning", share: 0.25, stand: 2 })).toEqual({ felled: [0, 0.25], exported: [0, 1] });
+    expect(on({ kind: "thinning", share: 0.25, stand: "b" })).toEqual({ felled: [0, 0.25], exported: [0, 1] });
     expect(on({ kind: "pruning", share: 0.5, woodRemoved: 0 })).toEqual({ pruned: [0.5, 0.5] });
-    expect(() => on({ kind: "felling", stand: 3 })).toThrow(
-      "names stand 3 in events[0] (felling, 08-01), but the run has 2.",
+    expect(() => on({ kind: "felling", stand: "oak" })).toThrow(
+      'names the stand "oak" in events[0] (felling, 08-01), which the run lacks.',
     );
   });
 });

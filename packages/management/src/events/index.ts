@@ -1,4 +1,4 @@
-import { each, formatDay, optional, parameter } from "@parkland/coupler";
+import { each, formatDay, optional, parameter, suggest } from "@parkland/coupler";
 import {
   defineComponent,
   fellingShare,
@@ -69,8 +69,9 @@ export const events = defineComponent({
       writes: { felled: each(fellingShare), pruned: each(pruningShare), exported: each(woodExportShare) },
     },
   },
-  create({ ports, parameters: { events }, linked, space, clock, period, warn, refuse }) {
+  create({ ports, parameters: { events }, linked, space, clock, period, membersOf, warn, refuse }) {
     const { felled, pruned, exported } = ports;
+    const stands = membersOf(fellingShare);
     const unheard: [Test, boolean, string][] = [
       [takesGrass, linked.grassHarvestShare, "there is no grass to take"],
       [burns, linked.fireShare, "no component of this run burns"],
@@ -82,8 +83,11 @@ export const events = defineComponent({
     ];
     for (const [i, event] of events.entries()) {
       const name = `events[${i}] (${event.kind}, ${event.date})`;
-      if (felled.length > 0 && (event.stand ?? 1) > felled.length) {
-        refuse("events", `names stand ${event.stand} in ${name}, but the run has ${felled.length}.`);
+      if (stands.length > 0 && event.stand !== undefined && !stands.includes(event.stand)) {
+        refuse(
+          "events",
+          `names the stand "${event.stand}" in ${name}, which the run lacks. ${suggest(event.stand, stands)}`,
+        );
       }
       if (new Schedule(event).nextFrom(period.first) > period.last) {
         warn(`${name} never happens between ${formatDay(period.first)} and ${formatDay(period.last)}`);
@@ -110,7 +114,7 @@ export const events = defineComponent({
     function cut(event: ManagementEvent): void {
       const { share = 1, woodRemoved = 1, stand } = event;
       for (let tree = 0; tree < felled.length; tree++) {
-        if (stand !== undefined && stand !== tree + 1) continue;
+        if (stand !== undefined && stand !== stands[tree]) continue;
         const target = prunes(event) ? pruned[tree] : felled[tree];
         const added = share * (1 - target[0]);
         target[0] = share === 1 ? 1 : target[0] + added;

@@ -4,6 +4,7 @@ export type EventField = {
   readonly required?: boolean;
 } & (
   | { readonly type: "date" }
+  | { readonly type: "name" }
   | {
       readonly type: "number" | "integer";
       readonly unit: string;
@@ -37,12 +38,7 @@ const stubble = {
 } as const;
 const wood = {
   woodRemoved: { ...share("Share of the cut wood that is taken away; the rest becomes litter"), value: 1 },
-  stand: {
-    type: "integer",
-    unit: "-",
-    range: [1, 100],
-    description: "Acts on this tree stand only, counted in alphabetical order of their names",
-  },
+  stand: { type: "name", description: "With several trees, the name of the one to act on" },
 } as const;
 
 const kinds = {
@@ -128,5 +124,5 @@ export interface ManagementEvent extends Timing {
   readonly phosphorus?: number;
   readonly potassium?: number;
   readonly woodRemoved?: number;
-  readonly stand?: number;
+  readonly stand?: string;
 }

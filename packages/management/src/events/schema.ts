@@ -35,6 +35,7 @@ function remedy(word: string, known: readonly string[]): string {
 }
 
 function checkField(field: EventField, value: unknown): string | undefined {
+  if (field.type === "name") return typeof value === "string" ? undefined : "must be the name of a tree";
   if (field.type !== "date") {
     const { unit, range, description } = field;
     const declared = parameter[field.type]({ value: range[0], unit, range, description, from: "setting" });

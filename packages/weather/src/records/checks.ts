@@ -8,7 +8,7 @@ function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): 
   if (absent.length === 0) return;
   const estimable = ESTIMABLE.filter((variable) => absent.includes(variable));
   const remedies = [
-    ...absent.flatMap((variable) => series.remedies?.[variable] ?? []),
+    ...new Set(absent.flatMap((variable) => series.remedies?.[variable] ?? [])),
     `If a column holds it under another heading, set weather.columns.${absent[0]}=HEADING.`,
     ...(estimable.length > 0 ? [`To estimate ${estimable.join(", ")} after FAO-56, set weather.estimate=true.`] : []),
   ];
