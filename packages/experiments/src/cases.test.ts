@@ -3,7 +3,7 @@ import { models, resolveScenario, run, simulate } from "@parkland/models";
 import { expect, it } from "vitest";
 import { withChanges } from "./changes.ts";
 import { evaluate } from "./evaluate.ts";
-import { adjustablesOf, around, between, changesAt, findAdjustable, valueAt } from "./factors.ts";
+import { acceptedPart, adjustablesOf, around, between, changesAt, findAdjustable, valueAt } from "./factors.ts";
 
 const recafs = { model: "recafs" };
 
@@ -54,4 +54,11 @@ it("multiplies a table as a whole, and shares a range of whole numbers out evenl
   expect(() => between(table, 1, 5)).toThrow("between 0 and 4");
   const days = between(findAdjustable(all, "grass.lastEmergenceDay"), 200, 202);
   expect([0, 0.33, 0.34, 0.66, 0.67, 1].map((at) => valueAt(days, at))).toEqual([200, 200, 201, 201, 202, 202]);
+});
+
+it("leaves out a table that must end at 1, and keeps a range that the model accepts", () => {
+  const scenario = { model: "dynamite" };
+  const spread = (path) => around(findAdjustable(adjustablesOf(scenario), path), 0.1);
+  expect(acceptedPart(spread("tree.uptakeProfile"), scenario, {})).toBeUndefined();
+  expect(acceptedPart(spread("tree.transpirationRatio"), scenario, {})).toMatchObject({ min: 270, max: 330 });
 });

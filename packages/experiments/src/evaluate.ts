@@ -30,6 +30,8 @@ export interface Outcome {
   readonly probed?: readonly (number | null)[];
 }
 
+export const SOLE_STANDS = ["soleTreeProduction", "soleGrassProduction"];
+
 const orNull = (value: number | undefined) => (value !== undefined && Number.isFinite(value) ? value : null);
 const fieldsOf = (years: readonly Year[]) => [...new Set(years.flatMap((year) => Object.keys(year)))];
 

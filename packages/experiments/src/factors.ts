@@ -11,7 +11,8 @@ import {
 } from "@parkland/models";
 import { clamp } from "@parkland/numerics";
 import { SLOTS } from "@parkland/quantities";
-import type { Changes } from "./changes.ts";
+import { type Changes, withChanges } from "./changes.ts";
+import { preview } from "./evaluate.ts";
 
 /** A parameter that an analysis moves between two bounds. A table or a list is multiplied as a whole. */
 export interface Factor {
@@ -117,4 +118,21 @@ export function changesAt(factors: readonly Factor[], point: readonly number[]):
       return [factor.path, scaled ?? value];
     }),
   );
+}
+
+/**
+ * The factor without a side that the model refuses, as it does where shares must add up to 1 or one value must stay
+ * below another. Undefined if it refuses both.
+ */
+export function acceptedPart(factor: Factor, scenario: Scenario, resources: Resources): Factor | undefined {
+  const [min, max] = [0, 1].map((position) => {
+    try {
+      preview(withChanges(scenario, changesAt([factor], [position])), resources);
+      return position === 0 ? factor.min : factor.max;
+    } catch (error) {
+      if (error instanceof InputError) return factor.start;
+      throw error;
+    }
+  });
+  return min < max ? { ...factor, min, max } : undefined;
 }

@@ -7,9 +7,19 @@ export {
   score,
 } from "./calibration/calibrate.ts";
 export { type Changes, checkPath, withChanges } from "./changes.ts";
-export { evaluate, failure, type Outcome, type Preview, type Probe, preview, type Request } from "./evaluate.ts";
+export {
+  evaluate,
+  failure,
+  type Outcome,
+  type Preview,
+  type Probe,
+  preview,
+  type Request,
+  SOLE_STANDS,
+} from "./evaluate.ts";
 export {
   type Adjustable,
+  acceptedPart,
   adjustablesOf,
   around,
   between,

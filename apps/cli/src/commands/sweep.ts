@@ -1,6 +1,15 @@
 import { dirname } from "node:path";
 import { InputError } from "@parkland/coupler";
-import { type Axis, type Changes, checkPath, expandRange, Grid, RATIOS, splitValues } from "@parkland/experiments";
+import {
+  type Axis,
+  type Changes,
+  checkPath,
+  expandRange,
+  Grid,
+  RATIOS,
+  SOLE_STANDS,
+  splitValues,
+} from "@parkland/experiments";
 import { parseValue, writeScenarioFile } from "@parkland/formats";
 import { findModel } from "@parkland/models";
 import { splitAssignment } from "../apply-options.ts";
@@ -107,7 +116,7 @@ export async function sweepCommand(target: string, options: SweepOptions): Promi
     );
 
   const chosen = listed(options.plot);
-  checkFields("--plot", chosen, [...yearlyFields, ...(options.ler ? RATIOS : [])]);
+  checkFields("--plot", chosen, [...yearlyFields, ...(options.ler ? [...RATIOS, ...SOLE_STANDS] : [])]);
   const highlights = Object.keys(findModel(scenario.model).highlights);
   const usual = [...(options.ler ? [RATIOS[0]] : []), ...FIRST_LOOK, ...highlights];
   const plan: SweepPlan = {
@@ -115,7 +124,7 @@ export async function sweepCommand(target: string, options: SweepOptions): Promi
     axes,
     hasSoleStands: request.soleStands,
     scenarioText: await writeScenarioFile(scenario),
-    units,
+    units: { ...units, ...Object.fromEntries(SOLE_STANDS.map((field) => [field, units.production])) },
     fields: chosen.length > 0 ? chosen : [...new Set(usual)],
     areFieldsChosen: chosen.length > 0,
   };

@@ -28,6 +28,7 @@ export function registerExperiments(program: Command): void {
   experiment(program, "sensitivity", "rank parameters by their effect on the results")
     .option("--vary <path[=min:max]>", "a parameter, such as tree.density=5:40; * matches any text", repeated)
     .option("--provenance <kind>", "vary all parameters of this kind, such as estimated", repeated)
+    .option("--except <paths>", "leave these out of what --provenance or * chooses", repeated)
     .option("--spread <percent>", "the range either side of a value that has no min:max", "25")
     .option("--method <name>", "morris, sobol or monte-carlo", "morris")
     .option("--samples <n>", "trajectories or base samples (default: 20 morris, 512 sobol, 1000 monte-carlo)")

@@ -22,6 +22,12 @@ function labelOf({ paths, levels }: Axis, level: number): string {
   return plain(paths.length === 1 ? (changes[paths[0]] ?? "unchanged") : (changes.name ?? `row ${level + 1}`));
 }
 
+/** An axis's values, if it is one path and they are all numbers. */
+function numbersOf({ paths, levels }: Axis): number[] | undefined {
+  const values = levels.map((changes) => changes[paths[0]]);
+  return paths.length === 1 && values.every((value) => typeof value === "number") ? values : undefined;
+}
+
 /** Means along the first varied path, in a series for each value of the second. Seeds and all else are averaged. */
 export class SweepOverview {
   private readonly plan: SweepPlan;
@@ -115,7 +121,10 @@ export class SweepOverview {
     const found = this.lines(RATIO).flatMap(({ label, values }) => {
       const highest = values.filter(Number.isFinite).reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
       if (!Number.isFinite(highest)) return [];
-      const place = `${nameOf(this.across)} ${labelOf(this.across, values.indexOf(highest))}`;
+      const level = values.indexOf(highest);
+      const numbers = numbersOf(this.across);
+      const isAtEnd = numbers && [-1, 1].some((side) => numbers.every((x) => side * x <= side * numbers[level]));
+      const place = `${nameOf(this.across)} ${labelOf(this.across, level)}${isAtEnd ? ", the end of the range" : ""}`;
       return [`  ${label ? `${label}: ` : ""}${highest.toFixed(2)} at ${place}`];
     });
     return found.length > 0 ? ["", "Highest land equivalent ratio:", ...found] : [];
@@ -128,13 +137,12 @@ export class SweepOverview {
     if (isSeed(across))
       return histogram({ title, subtitle: `${subtitle}, for ${this.cells} seeds`, values: this.means(field) });
     const lines = this.lines(field);
-    const numbers = across.levels.map((changes) => (across.paths.length === 1 ? changes[across.paths[0]] : undefined));
-    const isNumeric = numbers.every((value): value is number => typeof value === "number");
-    if (!isNumeric && numbers.length <= MOST_CATEGORIES) {
-      const categories = numbers.map((_, level) => labelOf(across, level));
+    const numbers = numbersOf(across);
+    if (!numbers && across.levels.length <= MOST_CATEGORIES) {
+      const categories = across.levels.map((_, level) => labelOf(across, level));
       return groupedDots({ title, subtitle: `${subtitle}, by ${nameOf(across)}`, categories, series: lines });
     }
-    const x = isNumeric ? numbers : numbers.map((_, level) => level + 1);
+    const x = numbers ?? across.levels.map((_, level) => level + 1);
     const order = [...x.keys()].sort((a, b) => x[a] - x[b]);
     const chart = lineChart({
       title,
@@ -143,7 +151,7 @@ export class SweepOverview {
         label,
         x: order.map((i) => x[i]),
         y: order.map((i) => values[i]),
-        mark: isNumeric ? "line" : "dot",
+        mark: numbers ? "line" : "dot",
       })),
       x: { label: withUnit(nameOf(across), plan.units[nameOf(across)]) },
       y: { zero: false },

@@ -1,11 +1,9 @@
-import { Grid, LandEquivalent, type Outcome, RATIOS } from "@parkland/experiments";
+import { Grid, LandEquivalent, type Outcome, RATIOS, SOLE_STANDS } from "@parkland/experiments";
 import { type Findings, type Found, runsHeading, runsRow } from "./findings.ts";
 import type { SweepPlan } from "./plan.ts";
 import type { WriteFile } from "./records.ts";
 import { SweepOverview } from "./sweep-overview.ts";
 import { csvLine } from "./tables.ts";
-
-const isSoleStand = (field: string) => /^sole(Tree|Grass)Production$/.test(field);
 
 function yearlyRows(start: readonly unknown[], columns: readonly string[], { yearly }: Outcome): string {
   const places = columns.map((column) => yearly?.fields.indexOf(column) ?? -1);
@@ -22,7 +20,7 @@ export function writeSweep(plan: SweepPlan, { journal, fields }: Found, write: W
   }
 
   const meanFields = [...fields, ...(land ? RATIOS : [])];
-  const yearlyColumns = ["year", "days", ...fields.filter((field) => !isSoleStand(field))];
+  const yearlyColumns = ["year", "days", ...fields.filter((field) => !SOLE_STANDS.includes(field))];
   const overview = new SweepOverview(plan);
   let withoutRatio = 0;
   write("runs.csv", runsHeading(grid.paths, meanFields));
