@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { simulate } from "@parkland/models";
 import { randomStream } from "@parkland/numerics";
 import { describe, expect, it } from "vitest";
-import { parkland, scratchFolder } from "./support/cli.ts";
+import { parkland, ROOT, scratchFolder } from "./support/cli.ts";
 import { readCsv, recordedIds, words } from "./support/experiments.ts";
 
 describe("parkland sensitivity", () => {
@@ -51,7 +51,7 @@ describe("parkland calibrate", () => {
   it("recovers known parameters from noisy daily observations, and writes a scenario that gives its fit", () => {
     const folder = scratchFolder();
     parkland(
-      words("run recafs --years 3 --seed 2 --set tree.density=25 --set weather.rainFactor=0.8 --out true"),
+      words("run recafs --years 3 --seed 2 --set tree.density=25 --set grass.lightUseEfficiency=2 --out true"),
       folder,
     );
     const random = randomStream("observations");
@@ -61,13 +61,13 @@ describe("parkland calibrate", () => {
       .map((day) => `${day.date},${noisy(day.grassShoot)},${noisy(day.treeWood)}\n`);
     writeFileSync(join(folder, "observed.csv"), `date,grassShoot,treeWood\n${rows.join("")}`);
     const args = words(
-      `${command} --fit tree.density=2:60 --fit weather.rainFactor=0.5:1.5 --hold-out 2003 --starts 1`,
+      `${command} --fit tree.density=2:60 --fit grass.lightUseEfficiency=1:5 --hold-out 2003 --starts 1`,
     );
     const fit = parkland(args, folder);
     expect(fit.stderr).not.toMatch(/identifiable|bound/);
-    const [density, rain] = readCsv(folder, "out", "parameters.csv").map(({ fitted }) => Number(fitted));
+    const [density, efficiency] = readCsv(folder, "out", "parameters.csv").map(({ fitted }) => Number(fitted));
     expect(Math.abs(density / 25 - 1)).toBeLessThan(0.05);
-    expect(Math.abs(rain / 0.8 - 1)).toBeLessThan(0.05);
+    expect(Math.abs(efficiency / 2 - 1)).toBeLessThan(0.05);
     const heldOut = readCsv(folder, "out", "scores.csv").find(({ set }) => set === "held out");
     expect(heldOut.n).toBe("9");
     expect(Number(heldOut.rmse)).toBeLessThan(Number(heldOut.rmseBefore) / 2);
@@ -81,6 +81,17 @@ describe("parkland calibrate", () => {
     const runs = recordedIds(join(folder, "out"));
     expect(parkland(args, folder).stdout).toBe(fit.stdout);
     expect(recordedIds(join(folder, "out"))).toEqual(runs);
+  });
+
+  it("has example harvests that are still the model's own, within their stated noise", () => {
+    const text = readFileSync(join(ROOT, "examples", "experiments", "harvests.csv"), "utf8");
+    const rows = Array.from(text.matchAll(/^(\d{4}-\d\d-\d\d),([\d.]+)/gm), ([, date, shoot]) => ({ date, shoot }));
+    const folder = scratchFolder();
+    const truth = text.match(/grass\.\w+=[\d.]*\d/g).flatMap((setting) => ["--set", setting]);
+    parkland([...words("run recafs --years 6 --seed 1 --out true"), ...truth], folder);
+    const days = readCsv(folder, "true", "daily.csv");
+    const errors = rows.map(({ date, shoot }) => shoot / days.find((day) => day.date === date).grassShoot - 1);
+    expect(Math.hypot(...errors) / Math.sqrt(errors.length)).toBeLessThan(0.15);
   });
 
   it("fits yearly observations, and warns of a bound and of a parameter without effect", () => {

@@ -85,8 +85,13 @@ it("sweeps the stations of one file", () => {
   const wet = weatherText(8).trim().split("\n").slice(1);
   const lines = [`station,${heading}`, ...days.map((day) => `North,${day}`), ...wet.map((day) => `South,${day}`)];
   writeFileSync(join(folder, "both.csv"), lines.join("\n"));
-  parkland(words("sweep recafs --weather both.csv --vary weather.station=North,South --workers 1 --out out"), folder);
-  expect(readCsv(folder, "out", "runs.csv").map(({ rain }) => rain)).toEqual(["244", "976"]);
+  parkland(
+    words(
+      "sweep recafs --weather both.csv --vary weather.station=North,South --vary weather.rainFactor=1,2 --workers 1 --out out",
+    ),
+    folder,
+  );
+  expect(readCsv(folder, "out", "runs.csv").map(({ rain }) => rain)).toEqual(["244", "488", "976", "1952"]);
 });
 
 it("computes the land equivalent ratio from runs without trees and without grass", () => {
@@ -98,6 +103,13 @@ it("computes the land equivalent ratio from runs without trees and without grass
     mixed["production.grass"] / year({ tree: "none" }).production +
     mixed["production.tree"] / year({ tree: { density: 40 }, grass: "none" }).production;
   expect(Number(readCsv(folder, "out", "runs.csv")[0].landEquivalentRatio)).toBeCloseTo(expected, 10);
+});
+
+it("does not write over the scenario that it reads", () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "scenario.yaml"), "model: recafs # mine\n");
+  expect(parkland(words("sweep scenario.yaml --vary seed=1:2 --out ."), folder).status).toBe(2);
+  expect(readFileSync(join(folder, "scenario.yaml"), "utf8")).toContain("# mine");
 });
 
 const WATCHED = "sweep recafs --years 1 --use management=./watcher.mjs --workers 1 --out out";

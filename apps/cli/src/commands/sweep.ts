@@ -15,8 +15,9 @@ import { findModel } from "@parkland/models";
 import { splitAssignment } from "../apply-options.ts";
 import { conduct } from "../experiments/conduct.ts";
 import { checkFields, type ExperimentOptions, listed, skippedYears } from "../experiments/flags.ts";
-import { Inputs } from "../experiments/inputs.ts";
+import { Inputs, shapesReading } from "../experiments/inputs.ts";
 import type { SweepPlan } from "../experiments/plan.ts";
+import { protectInputs } from "../experiments/records.ts";
 import { survey } from "../experiments/survey.ts";
 import { readTable } from "../experiments/tables.ts";
 import { loadScenario } from "../load-scenario.ts";
@@ -84,7 +85,8 @@ function withWeatherOfCases(options: SweepOptions, axes: readonly Axis[]): Sweep
   if (axes.some(({ paths }) => paths.includes("weather"))) return options;
   const always = axes.flatMap(({ paths, levels }) =>
     paths
-      .filter((path) => path.startsWith("weather.") && levels.every((changes) => path in changes))
+      .filter((path) => path.startsWith("weather.") && shapesReading(path.split(".")[1]))
+      .filter((path) => levels.every((changes) => path in changes))
       .map((path) => ({ path, first: levels[0][path] })),
   );
   const reading = always.filter(({ path }) => path !== "weather.files");
@@ -96,6 +98,7 @@ function withWeatherOfCases(options: SweepOptions, axes: readonly Axis[]): Sweep
 }
 
 export async function sweepCommand(target: string, options: SweepOptions): Promise<void> {
+  protectInputs(options.out, target, options.cases);
   const table = options.cases === undefined ? [] : [await readCases(options.cases)];
   const axes = [...table, ...(await Promise.all((options.vary ?? []).map(parseAxis)))];
   if (axes.length === 0)

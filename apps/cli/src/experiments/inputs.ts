@@ -8,10 +8,18 @@ import type { Case, Job } from "./job.ts";
 import { findOwnModule, foreignUses, loadOwnCode, type OwnCode, type OwnModule } from "./own-code.ts";
 import { toJson } from "./typed-json.ts";
 
+type Settings = Readonly<Record<string, unknown>>;
+
+/** The other weather settings act during the run, so varying them needs no second reading of the files. */
+export const shapesReading = (setting: string) => setting !== "rainFactor" && setting !== "repeat";
+
+const only = (settings: Settings, isWanted: (key: string) => boolean) =>
+  Object.fromEntries(Object.entries(settings).filter(([key]) => isWanted(key)));
+
 /** Weather files hold daily records, known here by their digest, or normals, which become settings. */
 interface Reading {
   readonly records?: string;
-  readonly normals?: Pick<Scenario, "site" | "weather">;
+  readonly normals?: { readonly site?: Settings; readonly weather: Settings };
 }
 
 function once<T>(known: Map<string, T>, key: string, make: () => T): T {
@@ -39,9 +47,7 @@ export class Inputs {
   /** The case, or why it cannot be run. */
   async caseOf(changes: Changes): Promise<Case | InputError> {
     try {
-      const changed = withChanges(this.scenario, changes);
-      const { records, normals } = await this.weatherOf(changed);
-      const scenario = normals ? { ...changed, ...normals, site: { ...normals.site, ...changed.site } } : changed;
+      const { scenario, records } = await this.withWeather(withChanges(this.scenario, changes));
       return { scenario, weather: records, code: await this.codeOf(scenario) };
     } catch (error) {
       if (error instanceof InputError) return error;
@@ -82,16 +88,25 @@ export class Inputs {
     return Object.fromEntries(code);
   }
 
-  private async weatherOf({ model, weather, site }: Scenario): Promise<Reading> {
-    if (entriesOf({ model, weather }, "weather")[0]?.use !== "records") return {};
-    const place = Object.entries(site ?? {}).filter(([key]) => key === "latitude" || key === "altitude");
-    const bare: Scenario = { model, weather, site: Object.fromEntries(place) };
-    return once(this.readings, JSON.stringify(bare), async () => {
-      const { scenario, weather: series } = await withWeatherFiles(bare, this.folder);
-      if (!series) return { normals: { site: scenario.site, weather: scenario.weather } };
-      const records = digest(toJson(series));
-      this.records.set(records, series);
-      return { records };
-    });
+  private async withWeather(scenario: Scenario): Promise<{ scenario: Scenario; records?: string }> {
+    const [entry] = entriesOf(scenario, "weather");
+    if (entry?.use !== "records") return { scenario };
+    const bare: Scenario = {
+      model: scenario.model,
+      weather: { use: entry.use, ...only(entry.settings, shapesReading) },
+      site: only(scenario.site ?? {}, (key) => key === "latitude" || key === "altitude"),
+    };
+    const { records, normals } = await once(this.readings, JSON.stringify(bare), () => this.read(bare));
+    if (!normals) return { scenario, records };
+    const weather = { ...normals.weather, ...only(entry.settings, (key) => !shapesReading(key)) };
+    return { scenario: { ...scenario, weather, site: { ...normals.site, ...scenario.site } } };
+  }
+
+  private async read(bare: Scenario): Promise<Reading> {
+    const { scenario, weather: series } = await withWeatherFiles(bare, this.folder);
+    if (!series) return { normals: { site: scenario.site, weather: scenario.weather as Settings } };
+    const records = digest(toJson(series));
+    this.records.set(records, series);
+    return { records };
   }
 }

@@ -28,6 +28,15 @@ function numbersOf({ paths, levels }: Axis): number[] | undefined {
   return paths.length === 1 && values.every((value) => typeof value === "number") ? values : undefined;
 }
 
+/** Values such as 10, 20, 40, 80 and 160 are spread evenly by a logarithmic axis. */
+function scaleFor(rising: readonly number[]) {
+  const isGeometric = rising[0] > 0 && rising.length > 3 && rising.slice(1).every((x, i) => x > 1.4 * rising[i]);
+  // Plot's "log" scale would leave some ticks without a label.
+  return isGeometric
+    ? { type: "symlog" as const, constant: rising[0] / 100, ticks: rising, tickFormat: formatNumber }
+    : {};
+}
+
 /** Means along the first varied path, in a series for each value of the second. Seeds and all else are averaged. */
 export class SweepOverview {
   private readonly plan: SweepPlan;
@@ -153,7 +162,7 @@ export class SweepOverview {
         y: order.map((i) => values[i]),
         mark: numbers ? "line" : "dot",
       })),
-      x: { label: withUnit(nameOf(across), plan.units[nameOf(across)]) },
+      x: { label: withUnit(nameOf(across), plan.units[nameOf(across)]), ...scaleFor(order.map((i) => x[i])) },
       y: { zero: false },
     });
     return { ...chart, legend: this.series && chart.legend };

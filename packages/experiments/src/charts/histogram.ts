@@ -12,8 +12,9 @@ export function histogram(chart: { title: string; subtitle?: string; values: rea
     title,
     subtitle,
     plot: {
+      marginRight: 32,
       x: { label: null, ticks: 7 },
-      y: { label: "Runs", grid: true, ticks: 5, tickSize: 0, interval: 1, type: "linear", tickFormat: "d" },
+      y: { label: "Runs", grid: true, ticks: 5, tickSize: 0, tickFormat: (runs: number) => (runs % 1 ? "" : runs) },
       marks: [Plot.rectY(values, bins), Plot.ruleY([0], { strokeOpacity: 0.5 })],
     },
   };
