@@ -3,7 +3,7 @@ import { type Component, SLOTS, type Slot } from "@parkland/quantities";
 import type { LoadedScenario } from "./load-scenario.ts";
 
 /** Each `use` in a scenario that is not one of Parkland's components. */
-function foreignUses(scenario: Scenario): { slot: Slot; use: string }[] {
+export function foreignUses(scenario: Scenario): { slot: Slot; use: string }[] {
   return SLOTS.flatMap((slot) =>
     entriesOf(scenario, slot)
       .filter(({ use }) => !components.some(({ id }) => id === use))

@@ -13,7 +13,8 @@ export interface Column {
 
 export interface Source extends Column {
   readonly rule: YearlyRule;
-  /** What follows the name of the whole field's column: "" or ".crown". */
+  /** The name of the whole field's column, and what follows it here: "" or ".crown". */
+  readonly stem: string;
   readonly suffix: string;
   readonly patch: number | undefined;
   readonly terms: Term[];
@@ -30,13 +31,14 @@ interface Slice extends Omit<Term, "block"> {
 
 function slices({ quantity, member }: Channel, report: Report, { space, plan }: Simulation): Slice[] {
   if (report.byLayer) return Array.from({ length: space.layers }, (_, layer) => ({ suffix: `.${layer + 1}`, layer }));
-  const copies = plan.channels.filter((channel) => channel.quantity.name === quantity.name && channel.writer);
+  const hasFellow = () =>
+    plan.channels.some((other) => other.quantity.name === quantity.name && other.member !== member && other.writer);
   return [
     { suffix: "" },
     ...(report.byPatch && space.patches > 1
       ? space.patchNames.map((name, patch) => ({ suffix: `.${name}`, patch }))
       : []),
-    ...(report.byMember && member && copies.length > 1 ? [{ suffix: `.${member.name}` }] : []),
+    ...(report.byMember && member && hasFellow() ? [{ suffix: `.${member.name}` }] : []),
   ];
 }
 
@@ -61,6 +63,7 @@ export function findColumns(simulation: Simulation, period: "daily" | "yearly"):
           unit: rule === "sum" ? unit.replace(/\/d$/, "") : unit,
           description: isRatio(rule) ? rule.description : description,
           rule,
+          stem,
           suffix,
           patch,
           terms: [],
@@ -70,6 +73,5 @@ export function findColumns(simulation: Simulation, period: "daily" | "yearly"):
       }
     }
   }
-  const sortKey = ({ name, suffix }: Source) => name.slice(0, name.length - suffix.length);
-  return [...columns.values()].sort((a, b) => Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)));
+  return [...columns.values()].sort((a, b) => Number(a.stem > b.stem) - Number(a.stem < b.stem));
 }

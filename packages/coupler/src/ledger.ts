@@ -38,15 +38,16 @@ export interface Balance {
   readonly flows: Readonly<Record<string, number>>;
 }
 
-/** Each day, holds every change in stock (read from state) against the flows (read from ports). */
+/**
+ * At each update of the tally, holds every change in stock (read from state) against the flows (read from ports).
+ * With every account closed, so is the whole.
+ */
 export class Ledger {
   private readonly accounts: readonly Account[];
   private readonly transfers: readonly Transfer[];
   private readonly tally: Tally;
   private readonly clock: CalendarDate;
-  /** Places in the tally: of each account's stock and net inflow, and of each transfer. */
-  private readonly stockTotal: Int32Array;
-  private readonly netTotal: Int32Array;
+  /** Each transfer's place in the tally. */
   private readonly flowTotal: readonly number[];
   private readonly opening: Float64Array;
   private readonly stock: Float64Array;
@@ -63,26 +64,22 @@ export class Ledger {
     this.tally = tally;
     this.clock = clock;
     this.flowTotal = transfers.map(({ block }) => tally.add([{ block }]));
-    this.stockTotal = new Int32Array(accounts.map(({ stocks }) => tally.keep(tally.add(stocks))));
-    this.netTotal = new Int32Array(accounts.map((account) => tally.keep(tally.combine(this.flowsOf(account)))));
     this.thisYear = new Float64Array(transfers.length);
     this.earlierYears = new Float64Array(transfers.length);
     for (const [i, { from, to }] of transfers.entries())
       if (!from || !to) tally.accumulate(this.flowTotal[i], this.thisYear, i);
     this.opening = new Float64Array(accounts.map(({ stocks }) => tally.measure(stocks)));
     this.stock = this.opening.slice();
-  }
-
-  /** Checks the day that the tally holds. With every account closed, so is the whole. */
-  check(): void {
-    const { stock, stockTotal, netTotal } = this;
-    const { totals } = this.tally;
-    for (let account = 0; account < stock.length; account++) {
-      const now = totals[stockTotal[account]];
-      const unexplained = now - stock[account] - totals[netTotal[account]];
-      if (!(Math.abs(unexplained) <= STOCK_TOLERANCE * Math.abs(stock[account]) + SMALLEST_LEAK)) this.examine(account);
-      stock[account] = now;
-    }
+    tally.watch({
+      pairs: accounts.map((account) => ({
+        level: tally.add(account.stocks),
+        change: tally.combine(this.flowsOf(account)),
+      })),
+      last: this.stock,
+      relative: STOCK_TOLERANCE,
+      absolute: SMALLEST_LEAK,
+      onDifference: (account, unexplained) => this.examine(account, unexplained),
+    });
   }
 
   /** Call before the first day of a year is tallied. */
@@ -144,15 +141,13 @@ export class Ledger {
   }
 
   /** Throws unless the day's flows are large enough to explain a difference by their rounding. */
-  private examine(index: number): void {
-    const { totals } = this.tally;
+  private examine(index: number, unexplained: number): void {
     const account = this.accounts[index];
     const flows = this.flowsOf(account).map(({ name, block, factor }) => ({
       name,
       amount: this.tally.measure([{ block, factor }]),
     }));
     const moved = flows.reduce((sum, { amount }) => sum + Math.abs(amount), 0);
-    const unexplained = totals[this.stockTotal[index]] - this.stock[index] - totals[this.netTotal[index]];
     const isNumber = Number.isFinite(unexplained);
     if (isNumber && Math.abs(unexplained) <= FLOW_TOLERANCE * moved + STOCK_TOLERANCE * Math.abs(this.stock[index]))
       return;

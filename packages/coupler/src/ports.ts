@@ -3,7 +3,7 @@ import { WiringError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import { sizeOf } from "./memory.ts";
 import { label, type Part, type Plan } from "./plan.ts";
-import { asLink } from "./quantity.ts";
+import { asLink, type Link } from "./quantity.ts";
 
 type Port = Float64Array | Float64Array[];
 
@@ -11,6 +11,16 @@ function isSame(a: Port, b: Port): boolean {
   return (
     a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((copy, i) => copy === b[i]))
   );
+}
+
+/** Each port of any step, once. */
+function declaredPorts({ steps }: Part["component"]): [port: string, link: Link][] {
+  const links = new Map<string, Link>();
+  for (const { reads = {}, writes = {} } of Object.values(steps)) {
+    for (const port in reads) links.set(port, asLink(reads[port]));
+    for (const port in writes) links.set(port, asLink(writes[port]));
+  }
+  return [...links];
 }
 
 /** The `ports` and `linked` of a component's context. */
@@ -40,16 +50,11 @@ export function bindPorts(part: Part, plan: Plan, layout: Layout, space: Space) 
   }
 
   // Steps that were left out still find their ports in `create`, as buffers that lead nowhere.
-  const declared = Object.values(part.component.steps).flatMap(({ reads, writes }) =>
-    Object.entries({ ...reads, ...writes }),
-  );
-  const portEntries = declared.map(([port, use]): [string, Port] => {
-    const { each, quantity } = asLink(use);
-    return [
-      port,
-      ports.get(port) ?? (each ? [] : new Float64Array(sizeOf(quantity, space)).fill(quantity.otherwise ?? 0)),
-    ];
-  });
+  const declared = declaredPorts(part.component);
+  const portEntries = declared.map(([port, { each, quantity }]): [string, Port] => [
+    port,
+    ports.get(port) ?? (each ? [] : new Float64Array(sizeOf(quantity, space)).fill(quantity.otherwise ?? 0)),
+  ]);
   return {
     ports: Object.fromEntries(portEntries),
     linked: Object.fromEntries(declared.map(([port]) => [port, linked.get(port) ?? false])),

@@ -46,9 +46,14 @@ export class YearlyRecorder {
   private readonly values: Float64Array;
   /** Days so far this year: on which each patch had an area and, last, in all. */
   private readonly days: Float64Array;
+  /** A row of zeros. Copying it is far quicker than building each year's row field by field. */
+  private readonly blank: YearRow;
 
-  constructor(simulation: Simulation) {
+  /** @param standard Fields that come first in every row, and are 0 where no component gives them. */
+  constructor(simulation: Simulation, standard: readonly string[] = []) {
     const sources = findColumns(simulation, "yearly");
+    const fields = ["year", "days", ...standard, ...sources.map(({ name }) => name)];
+    this.blank = Object.fromEntries(fields.map((name) => [name, 0])) as YearRow;
     this.simulation = simulation;
     this.sources = sources;
     this.columns = sources.map(heading);
@@ -101,15 +106,14 @@ export class YearlyRecorder {
   read(): YearRow {
     const { clock, space, tally } = this.simulation;
     const days = this.days[space.patches];
-    const entries = [
-      ["year", clock.year],
-      ["days", days],
-    ];
-    for (const [i, { name, rule, patch, terms }] of this.sources.entries()) {
-      if (patch !== undefined && this.days[patch] < days) continue;
-      entries.push([name, rule === "end" ? tally.measure(terms) : this.values[i] / (rule === "mean" ? days : 1)]);
+    const row: { -readonly [Field in keyof YearRow]: number } = { ...this.blank };
+    row.year = clock.year;
+    row.days = days;
+    for (let i = 0; i < this.sources.length; i++) {
+      const { name, rule, patch, terms } = this.sources[i];
+      if (patch !== undefined && this.days[patch] < days) delete row[name];
+      else row[name] = rule === "end" ? tally.measure(terms) : this.values[i] / (rule === "mean" ? days : 1);
     }
-    const row = Object.fromEntries(entries);
     for (const { name, rule, suffix } of this.sources) {
       if (!isRatio(rule) || !(name in row)) continue;
       const divisor = row[rule.by + suffix];
@@ -119,7 +123,8 @@ export class YearlyRecorder {
   }
 
   private reset(): void {
-    for (const [i, { rule }] of this.sources.entries()) this.values[i] = rule === "max" ? -Number.MAX_VALUE : 0;
+    const { sources, values } = this;
+    for (let i = 0; i < sources.length; i++) values[i] = sources[i].rule === "max" ? -Number.MAX_VALUE : 0;
     this.days.fill(0);
   }
 }

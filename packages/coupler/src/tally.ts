@@ -27,6 +27,18 @@ interface RunningSum {
   readonly index: number;
 }
 
+/** Totals that should each have moved, since the last `update`, by as much as another total says. */
+export interface Watch {
+  readonly pairs: readonly { readonly level: number; readonly change: number }[];
+  /** Each level as of the last `update`. */
+  readonly last: Float64Array;
+  /** A difference of up to this share of the last level, plus `absolute`, passes. */
+  readonly relative: number;
+  readonly absolute: number;
+  /** Called for any other, before `last` moves on. */
+  readonly onDifference: (pair: number, difference: number) => void;
+}
+
 /** Beyond this many values, V8 no longer optimises the written-out sums and the loop is faster. */
 const MOST_VALUES_WRITTEN_OUT = 2000;
 
@@ -40,6 +52,7 @@ export class Tally {
   private readonly definitions: Stretch[][] = [];
   private readonly kept = new Set<number>();
   private readonly runningSums: RunningSum[] = [];
+  private readonly watches: Watch[] = [];
   private compute: (() => void) | undefined;
 
   constructor(memory: Float64Array, areas: Values) {
@@ -77,17 +90,25 @@ export class Tally {
     this.compute = undefined;
   }
 
+  /** Lets every `update` check these totals. */
+  watch(watch: Watch): void {
+    this.watches.push(watch);
+    this.compute = undefined;
+  }
+
   /** The sum of these terms now, without an `update`. */
   measure(terms: readonly Term[]): number {
     return this.sum(this.stretchesOf(terms));
   }
 
   update(): void {
-    if (!this.compute) {
-      this.totals = new Float64Array(this.definitions.length);
-      this.compute = this.writeOut() ?? (() => this.loop());
-    }
+    this.compute ??= this.prepare();
     this.compute();
+  }
+
+  private prepare(): () => void {
+    this.totals = new Float64Array(this.definitions.length);
+    return this.writeOut() ?? (() => this.loop());
   }
 
   private define(stretches: Stretch[]): number {
@@ -127,17 +148,20 @@ export class Tally {
     for (let total = 0; total < totals.length; total++) totals[total] = this.sum(definitions[total]);
     for (let i = 0; i < runningSums.length; i++)
       runningSums[i].target[runningSums[i].index] += totals[runningSums[i].total];
+    for (const { pairs, last, relative, absolute, onDifference } of this.watches) {
+      for (let i = 0; i < pairs.length; i++) {
+        const difference = totals[pairs[i].level] - last[i] - totals[pairs[i].change];
+        if (!(Math.abs(difference) <= relative * Math.abs(last[i]) + absolute)) onDifference(i, difference);
+        last[i] = totals[pairs[i].level];
+      }
+    }
   }
 
   /** What `loop` does, in the same order of operations, as code. */
   private writeOut(): (() => void) | undefined {
-    const bound: unknown[] = [
-      this.memory,
-      this.areas,
-      this.totals,
-      ...new Set(this.runningSums.map(({ target }) => target)),
-    ];
-    let code = "const m = $0, totals = $2;\n";
+    const bound: unknown[] = [this.memory, this.areas, this.totals];
+    const nameOf = (value: unknown) => `$${bound.includes(value) ? bound.indexOf(value) : bound.push(value) - 1}`;
+    let code = "const m = $0, totals = $2; let d;\n";
     let size = 0;
     for (let patch = 0; patch < this.areas.length; patch++) code += `const a${patch} = $1[${patch}];\n`;
     for (const [total, stretches] of this.definitions.entries()) {
@@ -151,8 +175,15 @@ export class Tally {
       code += `const t${total} = ${sum || 0};\n`;
     }
     for (const total of this.kept) code += `totals[${total}] = t${total};\n`;
-    for (const { total, target, index } of this.runningSums)
-      code += `$${bound.indexOf(target)}[${index}] += t${total};\n`;
+    for (const { total, target, index } of this.runningSums) code += `${nameOf(target)}[${index}] += t${total};\n`;
+    for (const { pairs, last, relative, absolute, onDifference } of this.watches) {
+      for (const [i, { level, change }] of pairs.entries()) {
+        const before = `${nameOf(last)}[${i}]`;
+        code += `d = t${level} - ${before} - t${change};
+if (!(Math.abs(d) <= ${relative} * Math.abs(${before}) + ${absolute})) ${nameOf(onDifference)}(${i}, d);
+${before} = t${level};\n`;
+      }
+    }
     return size > MOST_VALUES_WRITTEN_OUT ? undefined : compile(code, bound);
   }
 }

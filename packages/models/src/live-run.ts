@@ -15,7 +15,7 @@ import { type Resources, resolveScenario, type Setup } from "./resolve.ts";
 import { periodWithWeather, resolveResumed, restore } from "./resume.ts";
 import type { Scenario } from "./scenario.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
-import { type Summary, summarise, withStandardFields, type Year } from "./summary.ts";
+import { STANDARD_FIELDS, type Summary, summarise, type Year } from "./summary.ts";
 
 export interface StartOptions extends Resources {
   /** Continues from the day after this snapshot. The summary then covers the whole run, from its first day. */
@@ -57,7 +57,7 @@ export class Run implements LiveRun {
     this.setup = setup;
     this.resources = resources;
     this.simulation = new Simulation(setup.plan, period, setup.environment);
-    this.recorder = new YearlyRecorder(this.simulation);
+    this.recorder = new YearlyRecorder(this.simulation, STANDARD_FIELDS);
     this.years = [...(resume?.years ?? [])];
     if (resume) {
       restore(this.simulation, resume);
@@ -129,7 +129,7 @@ export class Run implements LiveRun {
     if (this.recordedDay === clock.day) return;
     this.recordedDay = clock.day;
     if (this.years.at(-1)?.year === clock.year) this.years.pop();
-    this.years.push(withStandardFields(this.recorder.read()));
+    this.years.push(this.recorder.read() as Year);
   }
 
   private consume(stream: Observable<number>): void {

@@ -3,21 +3,21 @@ import { SLOTS } from "@parkland/quantities";
 import type { Setup } from "./resolve.ts";
 
 /** The yearly fields that every run has. They are 0 where no component gives them. */
-const STANDARD_FIELDS = {
-  rain: 0,
-  interception: 0,
-  runoff: 0,
-  evaporation: 0,
-  transpiration: 0,
-  drainage: 0,
-  grassPeakShoot: 0,
-  grassPeakShootNitrogen: 0,
-  treeWood: 0,
-  soilCarbon: 0,
-};
+export const STANDARD_FIELDS = [
+  "rain",
+  "interception",
+  "runoff",
+  "evaporation",
+  "transpiration",
+  "drainage",
+  "grassPeakShoot",
+  "grassPeakShootNitrogen",
+  "treeWood",
+  "soilCarbon",
+] as const;
 
 /** Field means in mm and kg/ha. */
-export type Year = YearRow & Readonly<typeof STANDARD_FIELDS>;
+export type Year = YearRow & Readonly<Record<(typeof STANDARD_FIELDS)[number], number>>;
 
 export interface Summary {
   readonly model: string;
@@ -37,10 +37,6 @@ export interface Summary {
   /** Water, carbon and nitrogen, and any other element that a component conserves. */
   readonly balances: Readonly<Record<string, Balance>>;
   readonly years: readonly Year[];
-}
-
-export function withStandardFields({ year, days, ...fields }: YearRow): Year {
-  return { year, days, ...STANDARD_FIELDS, ...fields };
 }
 
 function describeWeather({ plan, environment: { records, seed } }: Setup): Summary["weather"] {

@@ -45,3 +45,13 @@ export function byDayOfYear(valueOn: (dayOfYear: number) => number): Float64Arra
   for (let dayOfYear = 1; dayOfYear < table.length; dayOfYear++) table[dayOfYear] = valueOn(dayOfYear);
   return table;
 }
+
+/** Several components of a run need the same table, and so do the runs of a sweep. */
+let latest: { latitude: number; table: Float64Array } | undefined;
+
+/** `extraterrestrialRadiation` by day of the year. */
+export function extraterrestrialByDay(latitude: number): Float64Array {
+  if (latest?.latitude !== latitude)
+    latest = { latitude, table: byDayOfYear((day) => extraterrestrialRadiation(latitude, day)) };
+  return latest.table.slice();
+}

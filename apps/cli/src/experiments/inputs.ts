@@ -2,10 +2,11 @@ import { InputError } from "@parkland/coupler";
 import { type Changes, type Request, withChanges } from "@parkland/experiments";
 import { entriesOf, type Resources, type Scenario } from "@parkland/models";
 import type { WeatherSeries } from "@parkland/quantities";
+import { foreignUses } from "../load-components.ts";
 import { withWeatherFiles } from "../load-weather.ts";
 import { digest, programDigest } from "./digest.ts";
 import type { Case, Job } from "./job.ts";
-import { findOwnModule, foreignUses, loadOwnCode, type OwnCode, type OwnModule } from "./own-code.ts";
+import { findOwnModule, loadOwnCode, type OwnCode, type OwnModule } from "./own-code.ts";
 import { toJson } from "./typed-json.ts";
 
 type Settings = Readonly<Record<string, unknown>>;

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { InputError } from "@parkland/coupler";
-import { components, entriesOf, type Scenario } from "@parkland/models";
-import { type Component, SLOTS, type Slot } from "@parkland/quantities";
+import type { Component, Slot } from "@parkland/quantities";
 import { withPath } from "../read-file.ts";
 import { digest } from "./digest.ts";
 
@@ -19,12 +18,6 @@ export type OwnCode = Readonly<Record<string, OwnModule>>;
 
 const CHOICE = /#[\w-]+$/;
 const digestOf = (file: string) => digest(withPath(file, () => readFileSync(file)));
-
-export function foreignUses(scenario: Scenario): { slot: Slot; use: string }[] {
-  return SLOTS.flatMap((slot) =>
-    entriesOf(scenario, slot).flatMap(({ use }) => (components.some(({ id }) => id === use) ? [] : { slot, use })),
-  );
-}
 
 /** Undefined for a word that names no file or package. A module that cannot be loaded is refused. */
 export async function findOwnModule(slot: Slot, use: string, folder: string): Promise<OwnModule | undefined> {

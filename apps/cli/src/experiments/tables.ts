@@ -1,5 +1,5 @@
 import { InputError } from "@parkland/coupler";
-import { csvRow, LIMITS } from "@parkland/formats";
+import { csvRow, decodeText, LIMITS } from "@parkland/formats";
 import Papa from "papaparse";
 import { readUserFile } from "../read-file.ts";
 import { showValue } from "../text.ts";
@@ -26,15 +26,9 @@ export interface Table {
   locate(line: number, error: unknown): unknown;
 }
 
-function textOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  return text.includes("\ufffd") ? new TextDecoder("windows-1252").decode(bytes) : text;
-}
-
 /** Reads a table with one line of headings, separated by commas, semicolons or tabs. Lines starting with # are notes. */
 export function readTable(file: string): Table {
-  const text = textOf(readUserFile(file, LIMITS.weatherBytes, "Split it.")).replace(/\r\n?/g, "\n");
+  const text = decodeText(readUserFile(file, LIMITS.weatherBytes, "Split it."));
   if (text.includes("\0")) throw new InputError(`${file} is not text. Save it as CSV.`);
   const locate = (line: number, error: unknown) =>
     error instanceof InputError

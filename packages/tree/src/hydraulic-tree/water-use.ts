@@ -1,4 +1,4 @@
-import { air, byDayOfYear, dayLength, extraterrestrialRadiation } from "@parkland/quantities";
+import { air, dayLength, extraterrestrialByDay } from "@parkland/quantities";
 import { Daylight, momentsOf } from "./daylight.ts";
 import type { TreeContext } from "./declaration.ts";
 import { GasExchange, PA_PER_KPA } from "./gas-exchange.ts";
@@ -15,7 +15,7 @@ export function bindWaterUse(
   roots: RootSystem,
 ) {
   const { rain, openDemand, leafDepth, leafDepths, interceptionClaim, waterDemand, waterClaim } = ports;
-  const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(site.latitude, day));
+  const topOfAtmosphere = extraterrestrialByDay(site.latitude);
   const moments = Array.from(topOfAtmosphere, (_, day) => momentsOf(dayLength(site.latitude, day), traits));
   const humidityIsGiven = traits.humidity === "from-weather";
   const canopy = new GasExchange(traits);

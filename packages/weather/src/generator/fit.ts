@@ -1,10 +1,9 @@
 import { dateOf, InputError } from "@parkland/coupler";
 import { clamp } from "@parkland/numerics";
-import { WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
+import { extraterrestrialByDay, WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
 import { saturatedVapourPressure } from "../penman/terms.ts";
 import { type Climate, type PartialSpread, SCATTERED, type Scatter, type Scattered } from "./climate.ts";
 import { type Calendar, correlation, mean, monthlySamples, rounded, standardDeviation } from "./fit-statistics.ts";
-import { topOfAtmosphere } from "./means.ts";
 import { LEAST_RAIN, LONGEST_SPELL, SPELL_CLASS } from "./rain.ts";
 import { MEAN_LENGTHS, MONTH_NAMES, placeOf, smoothCourse } from "./seasons.ts";
 import { weibullShape } from "./weibull.ts";
@@ -101,7 +100,7 @@ function scatteredColumns(
   latitude = 0,
 ): { [V in Scattered]?: Float64Array } {
   const { tmin, tmax, radiation, vapourPressure, wind } = columns;
-  const top = topOfAtmosphere(latitude);
+  const top = extraterrestrialByDay(latitude);
   const temperature = tmin && tmax?.map((highest, day) => (highest + tmin[day]) / 2);
   return {
     clearness: radiation?.map((value, day) =>

@@ -1,17 +1,12 @@
 // The seasonal means of what the generator draws, from a climate's normals.
-import { byDayOfYear, extraterrestrialRadiation } from "@parkland/quantities";
+import { extraterrestrialByDay } from "@parkland/quantities";
 import { saturatedVapourPressure } from "../penman/terms.ts";
 import type { Monthly } from "./climate.ts";
 import { byMonth, MEAN_LENGTHS, MONTHS, smoothCourse, sumByMonth } from "./seasons.ts";
 
-/** MJ/m²/d, by day of the year. */
-export function topOfAtmosphere(latitude: number): Float64Array {
-  return byDayOfYear((day) => extraterrestrialRadiation(latitude, day));
-}
-
 /** By month; 0 in a polar night. */
 export function meanClearness(radiation: Monthly, latitude: number): number[] {
-  const top = topOfAtmosphere(latitude);
+  const top = extraterrestrialByDay(latitude);
   const means = byMonth(radiation);
   return sumByMonth((place) => top[place + 1]).map((sum, month) =>
     sum > 0 ? (means[month] * MEAN_LENGTHS[month]) / sum : 0,

@@ -25,6 +25,31 @@ function within(low: number, high: number, mean: number, deviation: number, norm
     : Math.max(low, high - room * skewed(-normal, variation));
 }
 
+/** How a variable is spread on each day of the year. */
+export interface Course {
+  readonly persistence: number;
+  readonly dryMean: Float64Array;
+  /** What a wet day adds to the mean. */
+  readonly shift: Float64Array;
+  readonly deviation: Float64Array;
+  /** The weights of the day's clearness and of the variable's own departure. */
+  readonly shared: Float64Array;
+  readonly own: Float64Array;
+}
+
+export function courseOf(name: Scattered, mean: Float64Array, scatter: Scatter, wetChance: Float64Array): Course {
+  const shift = interpolate(scatter.wetDayShift);
+  const shared = interpolate(name === "clearness" ? 0 : scatter.withClearness);
+  return {
+    persistence: scatter.persistence,
+    dryMean: mean.map((value, place) => value - wetChance[place] * shift[place]),
+    shift,
+    deviation: interpolate(scatter.deviation),
+    shared,
+    own: shared.map((correlation) => Math.sqrt(1 - correlation * correlation)),
+  };
+}
+
 export class ScatterGenerator {
   /** On each day of the year last drawn. */
   readonly values = new Float64Array(PLACES);
@@ -33,26 +58,17 @@ export class ScatterGenerator {
   private readonly draws = new Float64Array(DRAWS);
   private readonly name: Scattered;
   private readonly bounds: Bounds;
-  private readonly persistence: number;
-  private readonly dryMean: Float64Array;
-  private readonly shift: Float64Array;
-  private readonly deviation: Float64Array;
-  private readonly shared: Float64Array;
-  private readonly own: Float64Array;
+  private readonly course: Course;
 
-  constructor(name: Scattered, mean: Float64Array, scatter: Scatter, bounds: Bounds, wetChance: Float64Array) {
+  constructor(name: Scattered, course: Course, bounds: Bounds) {
     this.name = name;
     this.bounds = bounds;
-    this.persistence = scatter.persistence;
-    this.shift = interpolate(scatter.wetDayShift);
-    this.dryMean = mean.map((value, place) => value - wetChance[place] * this.shift[place]);
-    this.deviation = interpolate(scatter.deviation);
-    this.shared = interpolate(name === "clearness" ? 0 : scatter.withClearness);
-    this.own = this.shared.map((correlation) => Math.sqrt(1 - correlation * correlation));
+    this.course = course;
   }
 
   draw(seed: number, year: number, days: number, wet: Uint8Array, clearness: Float64Array): void {
-    const { draws, persistence, values, anomalies, dryMean, shift, deviation, shared, own } = this;
+    const { draws, values, anomalies } = this;
+    const { persistence, dryMean, shift, deviation, shared, own } = this.course;
     const [low, high] = this.bounds;
     drawYear(draws, normals, seed, this.name, year, days);
     const renewal = Math.sqrt(1 - persistence * persistence);

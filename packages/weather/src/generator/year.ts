@@ -1,9 +1,9 @@
-import type { WeatherVariable } from "@parkland/quantities";
+import { extraterrestrialByDay, type WeatherVariable } from "@parkland/quantities";
 import { saturatedVapourPressure } from "../penman/terms.ts";
 import { type Climate, type Monthly, type Scattered, spreadOf } from "./climate.ts";
-import { meanClearness, meanHumidity, meanTemperature, meanTemperatureRange, topOfAtmosphere } from "./means.ts";
+import { meanClearness, meanHumidity, meanTemperature, meanTemperatureRange } from "./means.ts";
 import { RainGenerator } from "./rain.ts";
-import { type Bounds, ScatterGenerator } from "./scatter.ts";
+import { type Bounds, type Course, courseOf, ScatterGenerator } from "./scatter.ts";
 import { PLACES, smoothCourse } from "./seasons.ts";
 
 export const BOUNDS: Readonly<Record<Scattered, Bounds>> = {
@@ -14,6 +14,17 @@ export const BOUNDS: Readonly<Record<Scattered, Bounds>> = {
   humidity: [0.02, 0.99],
   wind: [0, Infinity],
 };
+
+type Courses = { [V in Scattered]?: Course };
+/** Those of each climate at the latitude where it was last used. The runs of a sweep share them. */
+const known = new WeakMap<Climate, { latitude: number; courses: Courses }>();
+
+function coursesOf(climate: Climate, latitude: number): Courses {
+  const entry = known.get(climate);
+  const courses = entry?.latitude === latitude ? entry.courses : {};
+  known.set(climate, { latitude, courses });
+  return courses;
+}
 
 /** One calendar year of weather at a time. It depends only on the seed and the year, whatever else is wanted. */
 export class WeatherYear {
@@ -28,25 +39,21 @@ export class WeatherYear {
     const { tmin = 0, tmax = 0, radiation, vapourPressure = 0, wind = 0 } = climate;
     const spread = spreadOf(climate);
     const wants = (...names: WeatherVariable[]) => names.some((name) => wanted.includes(name));
-    const add = (name: Scattered, means: Monthly) => {
-      this.drawn[name] = new ScatterGenerator(
-        name,
-        smoothCourse(means),
-        spread[name],
-        BOUNDS[name],
-        this.rain.wetChance,
-      );
+    const courses = coursesOf(climate, latitude);
+    const add = (name: Scattered, means: () => Monthly) => {
+      courses[name] ??= courseOf(name, smoothCourse(means()), spread[name], this.rain.wetChance);
+      this.drawn[name] = new ScatterGenerator(name, courses[name], BOUNDS[name]);
     };
     this.rain = new RainGenerator(climate, rainFactor);
-    this.top = topOfAtmosphere(latitude);
+    this.top = extraterrestrialByDay(latitude);
     // Clearness comes first, as the others follow it.
     if (wanted.some((name) => name !== "rain"))
-      add("clearness", meanClearness(radiation ?? 0, climate.latitude ?? latitude));
-    if (wants("tmin", "tmax", "vapourPressure")) add("temperature", meanTemperature(tmin, tmax));
-    if (wants("tmin", "tmax")) add("temperatureRange", meanTemperatureRange(tmin, tmax));
+      add("clearness", () => meanClearness(radiation ?? 0, climate.latitude ?? latitude));
+    if (wants("tmin", "tmax", "vapourPressure")) add("temperature", () => meanTemperature(tmin, tmax));
+    if (wants("tmin", "tmax")) add("temperatureRange", () => meanTemperatureRange(tmin, tmax));
     if (wants("vapourPressure"))
-      add("humidity", meanHumidity(vapourPressure, meanTemperature(tmin, tmax), spread.temperature.deviation));
-    if (wants("wind")) add("wind", wind);
+      add("humidity", () => meanHumidity(vapourPressure, meanTemperature(tmin, tmax), spread.temperature.deviation));
+    if (wants("wind")) add("wind", () => wind);
     const column = () => new Float64Array(PLACES);
     this.columns = {
       rain: this.rain.amounts,

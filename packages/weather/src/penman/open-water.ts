@@ -1,9 +1,8 @@
 import { parameter } from "@parkland/coupler";
 import {
   air,
-  byDayOfYear,
   type Context,
-  extraterrestrialRadiation,
+  extraterrestrialByDay,
   maxTemperature,
   minTemperature,
   shortwave,
@@ -59,7 +58,7 @@ export function openWaterEvaporation(
 export function bindOpenWaterDemand({ ports, parameters, space, clock, environment }: OpenWaterContext): () => void {
   const { minTemperature, maxTemperature, shortwave, openDemand } = ports;
   const { waterAlbedo, waterConductance } = parameters;
-  const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(environment.site.latitude, day));
+  const topOfAtmosphere = extraterrestrialByDay(environment.site.latitude);
   const partition = bindPartition(ports, space);
   return () => {
     const sunshine = air.sunshine(shortwave[0], topOfAtmosphere[clock.dayOfYear]);

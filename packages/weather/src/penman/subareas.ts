@@ -1,8 +1,7 @@
 import { optional, parameter } from "@parkland/coupler";
 import {
-  byDayOfYear,
   type Context,
-  extraterrestrialRadiation,
+  extraterrestrialByDay,
   grassDemand,
   grassLeafArea,
   grassLeafDepth,
@@ -81,7 +80,7 @@ type SubareaContext = Pick<
 /** Demand in the open and in the microclimate of each patch (Conijn 1995, Eq. 3.9 and 3.10). */
 export function bindSubareaDemand({ ports, parameters, space, clock, environment, warn }: SubareaContext): () => void {
   const { vegetationAlbedo, soilAlbedo, shortwaveExtinctionRatio } = parameters;
-  const topOfAtmosphere = byDayOfYear((day) => extraterrestrialRadiation(environment.site.latitude, day));
+  const topOfAtmosphere = extraterrestrialByDay(environment.site.latitude);
   const air = { temperature: 0.5, vapourPressure: 0.5, wind: 0.5, shortwave: 0.5 };
   const terms = { weight: 0.5, longwave: 0.5, drying: 0.5, closedVegetation: 0.5 };
 
