@@ -2,6 +2,7 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { columnsPage } from "./generate/columns.js";
 import { exportRecords } from "./generate/exports.js";
 import { readmes } from "./generate/readmes.js";
 import { rootDependencies } from "./generate/root-dependencies.js";
@@ -11,7 +12,7 @@ import { packagesIn, root } from "./workspace.js";
 const textOf = (path) =>
   existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n") : "";
 
-const files = { ...rootDependencies(), ...exportRecords(), ...(await readmes(textOf)) };
+const files = { ...rootDependencies(), ...exportRecords(), ...columnsPage(textOf), ...(await readmes(textOf)) };
 const stale = Object.keys(files).filter((path) => textOf(path) !== files[path]);
 const problems = [...packagesIn("packages"), ...packagesIn("apps")]
   .filter(({ folder }) => !textOf("CODEOWNERS").includes(`/${folder}/ `))

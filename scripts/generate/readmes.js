@@ -4,25 +4,10 @@ import { pathToFileURL } from "node:url";
 import { describeDomain, PROVENANCE_LABELS, quantitiesOf } from "../../packages/models/dist/index.js";
 import { isComponent } from "../../packages/quantities/dist/index.js";
 import { packagesIn, root } from "../workspace.js";
+import { code, MARK, plain, table } from "./markdown.js";
 
 /** @import { Parameter, Quantity } from "../../packages/coupler/dist/index.js" */
 /** @import { Component } from "../../packages/quantities/dist/index.js" */
-
-const MARK = '<!-- From here on, "npm run generate" writes this page. -->';
-
-/** @param {unknown} text */
-const code = (text) => (text === undefined ? "" : `\`${text}\``);
-
-/** Keeps prose from being read as markup. @param {string} text */
-const plain = (text) => text.replace(/[*<]/g, "\\$&");
-
-/** Nothing, if there are no rows. @param {string} title @param {string[]} headings @param {string[][]} rows */
-function table(title, headings, rows) {
-  const lines = [headings, headings.map(() => "---"), ...rows].map(
-    (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replaceAll("\n", " ")).join(" | ")} |`,
-  );
-  return rows.length > 0 ? [title, lines.join("\n")] : [];
-}
 
 const QUANTITY_HEADINGS = ["Quantity", "Unit", "Shape", "Meaning"];
 

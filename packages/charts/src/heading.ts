@@ -81,7 +81,7 @@ export class Heading {
       }
       this.key(entry, x);
       this.text(entry.label, x + KEY_WIDTH + GAP);
-      x += width + 2 * GAP;
+      x += width + 3 * GAP;
     }
   }
 
