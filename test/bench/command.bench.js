@@ -1,28 +1,14 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { dayNumber, formatDay } from "@parkland/coupler";
-import { report } from "./measure.js";
+import { report, timeCommand } from "./measure.js";
 
-const bin = fileURLToPath(new URL("../../bin/parkland.js", import.meta.url));
-const sayPeakMemory =
-  'data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
 const folder = mkdtempSync(join(tmpdir(), "parkland-bench-"));
 
 /** The median time from start to finish, and the peak memory. */
 function time(repeats, ...args) {
-  const runs = Array.from({ length: repeats }, () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ["--import", sayPeakMemory, bin, ...args], {
-      cwd: folder,
-      encoding: "utf8",
-      maxBuffer: 1 << 28,
-    });
-    if (status !== 0) throw new Error(stderr);
-    return { seconds: (performance.now() - start) / 1000, megabytes: Number(/peak (\d+)/.exec(stderr)[1]) / 1024 };
-  });
+  const runs = Array.from({ length: repeats }, () => timeCommand(folder, args));
   return runs.toSorted((a, b) => a.seconds - b.seconds)[repeats >> 1];
 }
 

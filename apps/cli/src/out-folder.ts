@@ -2,7 +2,7 @@ import { appendFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirS
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@parkland/coupler";
 
-const FLUSH_AT_CHARACTERS = 1 << 20;
+const FLUSH_AT_CHARACTERS = 1 << 16;
 const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const unfinished = new Set<OutFolder>();

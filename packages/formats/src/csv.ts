@@ -3,6 +3,8 @@ const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** One cell of a CSV file. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
 export function csvCell(value: string | number | undefined): string {
+  // The same digits as `String`, which in V8 would put each number's text in long-lived memory.
+  if (Number.isFinite(value)) return JSON.stringify(value);
   if (typeof value !== "string") return value === undefined || Number.isNaN(value) ? "" : String(value);
   if (PLAIN_NUMBER.test(value)) return value;
   // A spreadsheet that splits at semicolons or tabs starts a new cell after each, inside quotes too.
