@@ -1,4 +1,4 @@
-// One day of the assembled model against values computed by hand from the equations of Conijn (1995).
+// One day of the assembled model against values computed from the equations of Conijn (1995).
 // The values of single processes are tested beside those processes.
 import { expect, it } from "vitest";
 import { peek, startSimulation, steadyWeather } from "./support/probe.ts";

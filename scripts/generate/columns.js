@@ -27,7 +27,7 @@ function merged(rows) {
   });
 }
 
-/** @param {(path: string) => string} textOf */
+/** @param {(path: string) => string} textOf @returns {Record<string, string>} By path. */
 export function columnsPage(textOf) {
   const quantities = components.flatMap((component) => quantitiesOf(component, "writes").map((link) => link.quantity));
   const yearly = quantities.flatMap((quantity) =>

@@ -74,6 +74,7 @@ it.each(["grazed-annuals", "clipped-perennial"])("runs the example %s", (name) =
   const { status, stdout } = parkland(["run", `examples/${name}.yaml`, "--json"]);
   expect(status).toBe(0);
   const { years, warnings } = JSON.parse(stdout);
-  expect(warnings).toEqual([]);
+  // In some years the animals come before the annuals have grown.
+  expect(warnings).toEqual(name === "grazed-annuals" ? [expect.stringContaining("found no living grass")] : []);
   expect(years.some((year) => year.forage > 500)).toBe(true);
 });

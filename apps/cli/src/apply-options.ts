@@ -1,16 +1,7 @@
 import { resolve } from "node:path";
-import { InputError } from "@parkland/coupler";
 import { parseValue } from "@parkland/formats";
 import { parseScenario, type Scenario, withComponent, withValue } from "@parkland/models";
-import type { ScenarioOptions } from "./scenario-options.ts";
-
-/** Splits `left=right` at its first equals sign. */
-export function splitAssignment(flag: string, text: string, example: string): [string, string] {
-  const at = text.indexOf("=");
-  if (at <= 0 || at === text.length - 1)
-    throw new InputError(`${flag} ${text} needs a name, "=" and a value, as in ${flag} ${example}.`);
-  return [text.slice(0, at).trim(), text.slice(at + 1)];
-}
+import { type ScenarioOptions, splitAssignment } from "./scenario-options.ts";
 
 /** Flags replace the dates or the length that a scenario file gives, keeping what does not conflict with them. */
 async function withPeriod({ from, to, years, ...rest }: Scenario, flags: ScenarioOptions): Promise<unknown> {

@@ -2,13 +2,18 @@ import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@parkland/coupler";
 import { entriesOf, type Scenario } from "@parkland/models";
+import { recordedIn } from "./experiments/records.ts";
 
 const RESULT_FILES = ["daily.csv", "yearly.csv", "summary.json", "scenario.yaml", "report.html"];
 
 const realPath = (path: string) => (existsSync(path) ? realpathSync.native(path) : undefined);
 
-/** Refuses an `--out` whose files would replace the run's own input. The scenario among earlier results may be replaced. */
+/** Refuses an `--out` whose files would replace the run's own input, or an experiment's results. The scenario among earlier results may be replaced. */
 export function protectInputs(folder: string, target: string, scenario: Scenario): void {
+  if (recordedIn(folder).length > 0)
+    throw new InputError(
+      `"${folder}" holds an experiment, whose results would be mixed up. Give --out another folder.`,
+    );
   const weather = [entriesOf(scenario, "weather")[0]?.settings.files ?? []]
     .flat()
     .map((path) => realPath(String(path)));

@@ -1,3 +1,4 @@
+import { InputError } from "@parkland/coupler";
 import type { Command } from "commander";
 
 /** The flags that change a scenario. Every command that runs one has them. */
@@ -15,6 +16,20 @@ export interface ScenarioOptions {
 /** Collects a flag that may be given more than once. */
 export const repeated = (value: string, earlier: readonly string[] = []) => [...earlier, value];
 
+/** Splits `left=right` at its first equals sign. */
+export function splitAssignment(flag: string, text: string, example: string): [string, string] {
+  const at = text.indexOf("=");
+  if (at <= 0 || at === text.length - 1)
+    throw new InputError(`${flag} ${text} needs a name, "=" and a value, as in ${flag} ${example}.`);
+  return [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+/** Refuses a missing "=" at once, before the word after it is taken for an argument too many. */
+const assignments = (flag: string, example: string) => (value: string, earlier?: readonly string[]) => {
+  splitAssignment(flag, value, example);
+  return repeated(value, earlier);
+};
+
 export function withScenarioOptions(command: Command): Command {
   return command
     .option("--weather <paths...>", "weather files or folders; without them the weather is generated")
@@ -22,7 +37,7 @@ export function withScenarioOptions(command: Command): Command {
     .option("--to <date>", "last day, as YYYY-MM-DD")
     .option("--years <n>", "number of years")
     .option("--seed <n>", "seed for generated weather and other chance events")
-    .option("--use <slot=component>", "swap a component, such as tree=none", repeated)
-    .option("--set <path=value>", "set a parameter, such as tree.density=25", repeated)
+    .option("--use <slot=component>", "swap a component, such as tree=none", assignments("--use", "tree=none"))
+    .option("--set <path=value>", "set a parameter, such as tree.density=25", assignments("--set", "tree.density=25"))
     .option("--soil <name>", "a named soil profile (see parkland list)");
 }

@@ -1,5 +1,5 @@
 import { type Column, daysInYear } from "@parkland/coupler";
-import { findModel, type Summary, type Year } from "@parkland/models";
+import { describeScenario, findModel, type Scenario, type Summary, type Year } from "@parkland/models";
 import { align } from "./text.ts";
 
 const MOST_ROWS = 60;
@@ -15,11 +15,16 @@ function formatter(values: readonly number[]): (value: number | undefined) => st
     value === undefined || Number.isNaN(value) ? "-" : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
 }
 
-function heading(summary: Summary): string[] {
+/** Shown after the model's own columns when a swap or an event brings them about. */
+const IF_ANY = { grassPeakShoot: "Grass\npeak", treeWood: "Tree\nwood", forage: "Forage\ntaken", timber: "Timber" };
+
+function heading(summary: Summary, scenario: Scenario): string[] {
   const { weather } = summary;
   return [
-    `${summary.model}: ${findModel(summary.model).description}`,
+    ...(scenario.name ? [scenario.name.replace(/\p{Cc}/gu, " ")] : []),
+    `${summary.model}: ${describeScenario(scenario)}`,
     `${summary.from} to ${summary.to}, on ${weather.generated ? `generated weather (${weather.source})` : `the records in ${weather.source}`}`,
+    ...(weather.notes.length > 0 ? ["In the files as a whole:"] : []),
     ...weather.notes.map((note) => `  ${note}`),
   ];
 }
@@ -33,14 +38,18 @@ function closure({ balances }: Summary): string {
 }
 
 /** The model's main yearly results, for a terminal. */
-export function yearlyTable(summary: Summary, columns: readonly Column[]): string {
+export function yearlyTable(summary: Summary, columns: readonly Column[], scenario: Scenario): string {
   const { years } = summary;
   const stride = ROUND_STRIDES.find((step) => years.length / step <= MOST_ROWS) ?? Math.ceil(years.length / MOST_ROWS);
   const shown = years.filter((_, i) => i === 0 || (i + 1) % stride === 0 || i === years.length - 1);
   const whole = years.filter(isWhole);
   const hasMean = whole.length > 1;
 
-  const table = Object.entries(findModel(summary.model).highlights).flatMap(([name, title]) => {
+  const { highlights } = findModel(summary.model);
+  const extras = Object.entries(IF_ANY).filter(
+    ([name]) => !(name in highlights) && years.some((year) => year[name] > 0),
+  );
+  const table = [...Object.entries(highlights), ...extras].flatMap(([name, title]) => {
     const unit = columns.find((column) => column.name === name)?.unit;
     if (unit === undefined || !years.some((year) => name in year)) return [];
     const format = formatter(years.flatMap((year) => (name in year ? [year[name]] : [])));
@@ -69,5 +78,5 @@ export function yearlyTable(summary: Summary, columns: readonly Column[]): strin
     ...(stride > 1 ? [`One year in ${stride} is shown; --out writes them all.`] : []),
     closure(summary),
   ];
-  return [...heading(summary), "", align(rows, "right"), "", ...notes].join("\n");
+  return [...heading(summary, scenario), "", align(rows, "right"), "", ...notes].join("\n");
 }

@@ -19,6 +19,8 @@ interface Facts<T> {
   readonly symbol?: string;
   /** The reference or the reasoning behind the default. */
   readonly note?: string;
+  /** A sentence that follows the refusal of a value. */
+  readonly hint?: string;
 }
 
 interface Measured {
@@ -127,7 +129,12 @@ export class SettingError extends InputError {
 }
 
 /** Checks a value against a schema, and refuses it in plain words. */
-export function parseSetting<T>(schema: z.ZodType<T>, value: unknown, path: readonly (string | number)[]): T {
+export function parseSetting<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+  path: readonly (string | number)[],
+  hint?: string,
+): T {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const [issue] = result.error.issues;
@@ -135,7 +142,7 @@ export function parseSetting<T>(schema: z.ZodType<T>, value: unknown, path: read
   if (!issue.message.startsWith("must")) throw new SettingError(where, `is not valid: ${issue.message}`);
   throw new SettingError(
     where,
-    `${issue.message}, but is ${issue.input === undefined ? "missing" : show(issue.input)}.`,
+    `${issue.message}, but is ${issue.input === undefined ? "missing" : show(issue.input)}.${hint ? ` ${hint}` : ""}`,
   );
 }
 
@@ -158,9 +165,9 @@ export function resolveParameters<P extends Parameters>(
   }
   refuseUnknownKeys(given, names, path);
   const entries = names.map((name) => {
-    const { value, schema } = declared[name];
+    const { value, schema, hint } = declared[name];
     const isDefault = given[name] === undefined || given[name] === value;
-    return [name, isDefault ? value : parseSetting(schema(), given[name], [...path, name])];
+    return [name, isDefault ? value : parseSetting(schema(), given[name], [...path, name], hint)];
   });
   return Object.fromEntries(entries) as ValuesOf<P>;
 }

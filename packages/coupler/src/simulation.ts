@@ -142,7 +142,7 @@ export class Simulation<Environment = never> {
       membersOf: ({ perMemberOf = [] }: Quantity) =>
         plan.parts.filter(({ component }) => perMemberOf.includes(component.slot)).map(({ name }) => name),
       warn: (message: string) => {
-        if (!signed.has(message)) signed.set(message, `${part.name}: ${message}`);
+        if (!signed.has(message)) signed.set(message, `${part.path.join(".")}: ${message}`);
         warnings.add(signed.get(message) as string, clock.day < period.first ? undefined : clock.day);
       },
       refuse: (parameter: string, problem: string) => {

@@ -11,6 +11,9 @@ const TOO_DEEP = `the settings are nested more than ${LIMITS.yamlNesting} deep, 
 const STACK_OVERHEAD = 2;
 const PLAIN_WORDS: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: "a line is indented with a tab. Indent with spaces",
+  BAD_INDENT: "the line does not start in the same column as its fellows. Add or remove spaces in front of it",
+  BLOCK_AS_IMPLICIT_KEY:
+    "a key has both a value and lines indented below it. Remove the value or the extra spaces, or put quotes around text that holds a colon",
   MULTIPLE_DOCS: 'a second document starts here. Keep one scenario in a file, and remove the "---"',
   BAD_DQ_ESCAPE: "a backslash stands between double quotes. Write a Windows path with / or between single quotes",
 };
@@ -80,10 +83,12 @@ export function parseYaml(
       if (++aliases > LIMITS.yamlAliases)
         throw refusal(range?.[0] ?? 0, `there are more than ${LIMITS.yamlAliases} aliases, which is the limit`);
     },
-    Map(_, { items }) {
+    Map(_, { items, flow }) {
       const seen = new Set<unknown>();
-      for (const { key } of items) {
+      for (const { key, value } of items) {
         if (!isScalar(key)) continue;
+        if (flow && value === null && typeof key.value === "number")
+          throw refusal(key.range?.[0] ?? 0, "a number has a decimal comma. Write it with a point, as in 0.3");
         if (seen.has(key.value))
           throw refusal(key.range?.[0] ?? 0, `${quoted(String(key.value))} is set twice. Keep one`);
         seen.add(key.value);

@@ -25,6 +25,12 @@ function settingsOf(scenario: Scenario): Map<string, string> {
   return files ? settings.set("weather.files", files.replace(/"[^"]*[/\\](?=[^"/\\]+")/g, '"')) : settings;
 }
 
+/** Whether a resumed run takes its weather from another component or other files. */
+export function changesWeather(snapshot: Snapshot, setup: Setup): boolean {
+  const [before, now] = [snapshot.scenario, setup.scenario].map(settingsOf);
+  return ["weather", "weather.files", "weather.station"].some((path) => before.get(path) !== now.get(path));
+}
+
 function startingState({ plan, period, environment }: Setup): string {
   const buffers = Object.entries(new Simulation(plan, period, environment).save().buffers);
   return String(buffers.filter(([name]) => name.startsWith("state/")));

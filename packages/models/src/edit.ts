@@ -37,6 +37,10 @@ function withNested(target: unknown, [key, ...rest]: readonly string[], value: u
  */
 export function withValue(scenario: Scenario, path: string, value: unknown): Scenario {
   const [head, ...keys] = path.split(".");
+  if (keys.length === 0 && SLOTS.some((slot) => slot === head))
+    throw new InputError(
+      `"${path}" is a slot, not a parameter. Swap its component with --use ${path}=COMPONENT, or set ${path}.<parameter>.`,
+    );
   if (keys.length === 0 || keys.includes("")) {
     throw new InputError(
       `"${path}" is not a path to a parameter. Write <slot>.<parameter> or site.<property>, such as tree.density.`,

@@ -4,7 +4,7 @@ export { components, findModel, models } from "./catalogue.ts";
 export { withComponent, withValue } from "./edit.ts";
 export { type LiveRun, type StartOptions, simulate, startRun } from "./live-run.ts";
 export type { Model, Override, Preset } from "./model.ts";
-export { describeDomain, PROVENANCE_LABELS, parametersOf, quantitiesOf } from "./reference.ts";
+export { describeDomain, describeScenario, PROVENANCE_LABELS, parametersOf, quantitiesOf } from "./reference.ts";
 export { type Resources, resolveScenario, type Setup } from "./resolve.ts";
 export { type RunEvent, type RunOptions, run } from "./run.ts";
 export { parseScenario, SCENARIO_FORMAT_VERSION, type Scenario } from "./scenario.ts";

@@ -1,6 +1,10 @@
 import { asLink, type Parameter, type Provenance, type Quantity } from "@parkland/coupler";
-import type { Component } from "@parkland/quantities";
+import { type Component, SLOTS, type Slot } from "@parkland/quantities";
+import { findModel } from "./catalogue.ts";
+import { DRIVERS } from "./changes.ts";
 import type { Preset } from "./model.ts";
+import type { Scenario } from "./scenario.ts";
+import { entriesOf } from "./slots.ts";
 
 export const PROVENANCE_LABELS: Readonly<Record<Provenance, string>> = {
   printed: "printed in the source",
@@ -19,6 +23,18 @@ export function parametersOf(component: Component, preset?: Preset): Record<stri
       return [name, override ? { ...declared, note: undefined, ...override } : declared];
     }),
   );
+}
+
+/** What a scenario simulates: the model's description, unless a swap may have made that untrue. */
+export function describeScenario(scenario: Scenario): string {
+  const { id, description } = findModel(scenario.model);
+  const usesIn = (of: Scenario, slot: Slot) =>
+    [...new Set(entriesOf(of, slot).map(({ use }) => use.replace(/^.*[/\\]/, "")))].join("+") || "none";
+  const swaps = SLOTS.filter(
+    (slot) => !DRIVERS.includes(slot) && usesIn(scenario, slot) !== usesIn({ model: id }, slot),
+  );
+  if (swaps.length === 0) return description;
+  return `A variant of ${id}, with ${swaps.map((slot) => `${slot}=${usesIn(scenario, slot)}`).join(", ")}`;
 }
 
 /** Everything that a component may read, or may write, in any of its steps. */

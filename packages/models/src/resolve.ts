@@ -5,7 +5,7 @@ import type { Model } from "./model.ts";
 import { resolvePeriod } from "./period.ts";
 import { parseScenario, SCENARIO_FORMAT_VERSION, type Scenario } from "./scenario.ts";
 import { resolveSite } from "./site.ts";
-import { entriesOf, findComponent, valuesOf } from "./slots.ts";
+import { entriesOf, findComponent, refuseOthersSettings, valuesOf } from "./slots.ts";
 
 const DEFAULT_SEED = 1;
 
@@ -28,16 +28,24 @@ export interface Setup {
   readonly warnings: readonly string[];
 }
 
+/** For a run at the model's own latitude: says so, if that matters and the records do not settle it. */
+export function latitudeWarnings(plan: Plan<Environment>, records: WeatherSeries, { site }: Model): string[] {
+  const followsTheSun = plan.channels.some(({ key, readers }) => key === shortwave.name && readers.length > 0);
+  if (!followsTheSun || records.latitude !== undefined) return [];
+  return [
+    `site: the weather records give no latitude, so that of ${site.name} (${site.latitude}) is used. Set site.latitude.`,
+  ];
+}
+
 export function resolveScenario(input: Scenario, resources: Resources = {}): Setup {
   const given = parseScenario(input);
   const model = findModel(given.model);
   const instances = SLOTS.flatMap((slot) =>
-    entriesOf(given, slot).map((entry) => ({
-      use: entry.use,
-      name: entry.name,
-      component: findComponent(slot, entry.use, resources.components),
-      parameters: valuesOf(entry),
-    })),
+    entriesOf(given, slot).map((entry) => {
+      const component = findComponent(slot, entry.use, resources.components);
+      refuseOthersSettings(entry, component);
+      return { use: entry.use, name: entry.name, component, parameters: valuesOf(entry) };
+    }),
   );
   const plan = assemble(instances, components);
   const records = instances.some(({ use }) => use === "generator") ? undefined : resources.weather;
@@ -50,13 +58,7 @@ export function resolveScenario(input: Scenario, resources: Resources = {}): Set
     ...given.site,
   };
 
-  const warnings: string[] = [];
-  const followsTheSun = plan.channels.some(({ key, readers }) => key === shortwave.name && readers.length > 0);
-  if (records && followsTheSun && records.latitude === undefined && given.site?.latitude === undefined) {
-    warnings.push(
-      `site: the weather records give no latitude, so that of ${model.site.name} (${site.latitude}) is used. Set site.latitude.`,
-    );
-  }
+  const warnings = records && given.site?.latitude === undefined ? latitudeWarnings(plan, records, model) : [];
 
   const slots = SLOTS.map((slot) => {
     const filled = instances

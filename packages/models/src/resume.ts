@@ -1,6 +1,6 @@
 import { formatDay, InputError, parseDay, SettingError, type Simulation } from "@parkland/coupler";
-import { DRIVERS, describeChanges } from "./changes.ts";
-import { type Resources, resolveScenario, type Setup } from "./resolve.ts";
+import { changesWeather, DRIVERS, describeChanges } from "./changes.ts";
+import { latitudeWarnings, type Resources, resolveScenario, type Setup } from "./resolve.ts";
 import { parseScenario, type Scenario } from "./scenario.ts";
 import { componentsOf, type Snapshot } from "./snapshot.ts";
 
@@ -56,17 +56,26 @@ export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: R
     );
   }
   requireSameSystem(setup, snapshot);
+  const { records, site } = setup.environment;
+  const keepsHome = changesWeather(snapshot, setup) && site.latitude === setup.model.site.latitude;
+  const doubts = records && keepsHome ? latitudeWarnings(setup.plan, records, setup.model) : [];
+  const changes = describeChanges(snapshot, setup, resources);
   return {
     ...setup,
     scenario: { ...setup.scenario, from },
     period: { first: dayOf(from), last: setup.period.last },
-    warnings: [...new Set([...snapshot.notices, ...setup.warnings, ...describeChanges(snapshot, setup, resources)])],
+    warnings: [...new Set([...snapshot.notices, ...setup.warnings, ...doubts, ...changes])],
   };
 }
 
-/** The period that components are told of: the whole run, unless the records hold only its later part. */
-export function periodWithWeather({ period, environment: { records } }: Setup, { date }: Snapshot) {
-  return records && records.first > period.first ? { ...period, first: dayOf(date) + 1 } : period;
+/** The period that components are told of: the whole run, unless the records serve only its later part. */
+export function periodWithWeather(setup: Setup, snapshot: Snapshot) {
+  const {
+    period,
+    environment: { records },
+  } = setup;
+  const isNew = records && (records.first > period.first || changesWeather(snapshot, setup));
+  return isNew ? { ...period, first: dayOf(snapshot.date) + 1 } : period;
 }
 
 /** Puts a snapshot's numbers into a new simulation, provided that none of its state would be lost. */

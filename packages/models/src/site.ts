@@ -50,7 +50,7 @@ function horizonSchema() {
   });
   return z.object(
     {
-      bottom: between(0, 100, "m"),
+      bottom: between(0, 100, "m, not cm"),
       airDry: content,
       wiltingPoint: content,
       fieldCapacity: content,
@@ -93,6 +93,15 @@ function resolveSoil(soil: unknown): readonly Horizon[] {
       ? `"${soil}" is not known. ${suggest(soil, ids)}`
       : `must be a list of horizons or one of ${ids.join(", ")}.`;
   throw new SettingError(["site", "soil"], problem);
+}
+
+/** Says if some of the user's own horizons lie wholly below the simulated profile, as they do when given in cm. */
+export function unusedHorizons(given: unknown, { soil }: Site, depth: number): string[] {
+  const last = soil.findIndex(({ bottom }) => bottom >= depth);
+  if (!Array.isArray(given) || last < 0 || last === soil.length - 1) return [];
+  return [
+    `site: the soil is simulated to ${Number(depth.toPrecision(6))} m, so the horizons below ${soil[last].bottom} m play no part. Depths are in metres, not cm.`,
+  ];
 }
 
 export function resolveSite(settings: Readonly<Record<string, unknown>>): Site {

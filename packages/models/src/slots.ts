@@ -54,6 +54,20 @@ export function valuesOf({ preset, settings }: Entry): Record<string, unknown> {
   };
 }
 
+/** Refuses a setting that the chosen component lacks and another in its slot has, and names that other. */
+export function refuseOthersSettings({ name, settings }: Entry, { id, slot, parameters }: Component): void {
+  for (const key in settings) {
+    if (Object.hasOwn(parameters, key)) continue;
+    const owners = components.filter((other) => other.slot === slot && Object.hasOwn(other.parameters, key));
+    if (owners.length === 0) continue;
+    const remedy = owners[0].id === "records" ? "Give weather files with --weather" : `Use ${slot}=${owners[0].id}`;
+    throw new SettingError(
+      [slot, ...(name ? [name] : []), key],
+      `is not a parameter of ${id}, but of ${owners.map((owner) => owner.id).join(" and ")}. ${remedy}, or leave it out.`,
+    );
+  }
+}
+
 /** @param own The user's own components, by the text with which a scenario names them. */
 export function findComponent(slot: Slot, use: string, own: Readonly<Record<string, Component>> = {}): Component {
   const known = components.filter((component) => component.slot === slot);
@@ -62,6 +76,8 @@ export function findComponent(slot: Slot, use: string, own: Readonly<Record<stri
   const elsewhere = component ?? components.find(({ id }) => id === use);
   const remedy = elsewhere
     ? `It belongs in the ${elsewhere.slot} slot.`
-    : suggest(use, [...known.map(({ id }) => id), "none"]);
+    : /^[a-z]\w+[:=]\S/.test(use)
+      ? 'Write a parameter as "key: value", with a space after the colon.'
+      : suggest(use, [...known.map(({ id }) => id), "none"]);
   throw new SettingError([slot], `has no component "${use}". ${remedy}`);
 }

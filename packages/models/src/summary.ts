@@ -1,6 +1,7 @@
 import { type Balance, formatDay, type Simulation, type YearRow } from "@parkland/coupler";
 import { SLOTS } from "@parkland/quantities";
 import type { Setup } from "./resolve.ts";
+import { unusedHorizons } from "./site.ts";
 
 /** The yearly fields that every run has. They are 0 where no component gives them. */
 export const STANDARD_FIELDS = [
@@ -49,7 +50,7 @@ function describeWeather({ plan, environment: { records, seed } }: Setup): Summa
 }
 
 export function summarise(setup: Setup, simulation: Simulation, years: readonly Year[]): Summary {
-  const { model, plan, period } = setup;
+  const { model, scenario, plan, period, environment } = setup;
   const components = SLOTS.flatMap((slot) => {
     const ids = new Set(
       plan.parts.filter(({ component }) => component.slot === slot).map(({ component }) => component.id),
@@ -64,7 +65,11 @@ export function summarise(setup: Setup, simulation: Simulation, years: readonly 
     days: simulation.clock.day - period.first + 1,
     components: Object.fromEntries(components),
     weather: describeWeather(setup),
-    warnings: [...setup.warnings, ...simulation.warnings.list()],
+    warnings: [
+      ...setup.warnings,
+      ...unusedHorizons(scenario.site?.soil, environment.site, simulation.space.depth[simulation.space.layers]),
+      ...simulation.warnings.list(),
+    ],
     balances: { water: untouched(), nitrogen: untouched(), carbon: untouched(), ...simulation.balances() },
     years: [...years],
   };

@@ -73,6 +73,8 @@ export interface WeatherSeries {
   readonly doubts?: readonly { readonly variable: WeatherVariable; readonly message: string }[];
   /** How to get a variable that has no column. */
   readonly remedies?: { readonly [V in WeatherVariable]?: string };
+  /** Those of them for which asking for an estimate is the next step. Left out: all that FAO-56 can estimate. */
+  readonly estimable?: readonly WeatherVariable[];
 }
 
 /** The file and line of the day at an index of the columns, or else just the source. */

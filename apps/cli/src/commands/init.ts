@@ -13,6 +13,18 @@ import { SLOTS, type Slot, soils } from "@parkland/quantities";
 import { isControlFile } from "../load-scenario.ts";
 import { showValue, wrap } from "../text.ts";
 
+const MANAGEMENT = [
+  "",
+  '## To manage the field, remove the "## " from "events:" and from each event that you want. A date without a year',
+  '## comes back every year. "parkland describe events" lists every kind and setting.',
+  "management:",
+  "  ## events:",
+  "    ## - { kind: grazing, date: 07-15, until: 08-31, amount: 10, stubble: 300 }",
+  "    ## - { kind: cutting, date: 08-20, stubble: 300 }",
+  "    ## - { kind: fertiliser, date: 06-15, nitrogen: 20 }",
+  "    ## - { kind: thinning, date: 2010-03-01, share: 0.3 }",
+];
+
 /** Every parameter, commented out. Notes start with two hashes, so that removing one from each line leaves valid YAML. */
 function parameterLines(preset: Preset, indent: string): string[] {
   return Object.entries(parametersOf(findComponent(preset.slot, preset.use), preset)).flatMap(([name, parameter]) => {
@@ -25,6 +37,7 @@ function parameterLines(preset: Preset, indent: string): string[] {
 function slotLines(slot: Slot, presets: readonly Preset[]): string[] {
   const choices = [...components.filter((component) => component.slot === slot).map(({ id }) => id), "none"];
   const head = ["", wrap(`Choose from: ${choices.join(", ")}`, "## ")];
+  if (presets.length === 0 && slot === "management") return MANAGEMENT;
   if (presets.length === 0) return [...head, `${slot}: none`];
   if (presets.length === 1)
     return [...head, `${slot}:`, `  use: ${presets[0].use}`, ...parameterLines(presets[0], "  ")];

@@ -59,7 +59,7 @@ export async function runControl(control: string, options: RunOptions): Promise<
       );
       const title = `${number === 0 ? "Standard run" : `Rerun ${number} (${run.changes.join("; ")})`}: ${run.timer.meaning}`;
       summaries.push(summary);
-      tables.push(`${title}\n${yearlyTable(summary, columns)}`);
+      tables.push(`${title}\n${yearlyTable(summary, columns, loaded[number].scenario)}`);
     }
     out.commit();
   } catch (error) {

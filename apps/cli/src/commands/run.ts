@@ -2,7 +2,6 @@ import type { Column } from "@parkland/coupler";
 import { type RunEvent, run, type Summary } from "@parkland/models";
 import { lastValueFrom, tap } from "rxjs";
 import { isControlFile, type LoadedScenario, loadScenario } from "../load-scenario.ts";
-import { protectInputs } from "../protect-inputs.ts";
 import type { ScenarioOptions } from "../scenario-options.ts";
 import type { ResultWriter } from "../write-results.ts";
 import { yearlyTable } from "../yearly-table.ts";
@@ -66,7 +65,7 @@ export async function simulateLoaded(
 /** Runs a loaded scenario, writes its files and prints its results. */
 export async function runLoaded(loaded: LoadedScenario, options: RunOptions): Promise<Summary> {
   const { summary, columns } = await simulateLoaded(loaded, options);
-  console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyTable(summary, columns));
+  console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyTable(summary, columns, loaded.scenario));
   for (const warning of summary.warnings) console.error(`warning: ${warning}`);
   if (options.out !== undefined) console.error(`Results are in ${options.out}`);
   if (options.save !== undefined) console.error(`The state on ${summary.to} is saved in ${options.save}`);
@@ -82,6 +81,7 @@ export async function runCommand(target: string, options: RunOptions): Promise<v
     resume === undefined
       ? await loadScenario(target, options)
       : await (await import("../snapshots.ts")).loadResumed(target, resume, options);
-  if (options.out !== undefined) protectInputs(options.out, target, loaded.scenario);
+  if (options.out !== undefined)
+    (await import("../protect-inputs.ts")).protectInputs(options.out, target, loaded.scenario);
   await runLoaded(loaded, options);
 }

@@ -12,7 +12,6 @@ import {
 } from "@parkland/experiments";
 import { parseValue, writeScenarioFile } from "@parkland/formats";
 import { findModel } from "@parkland/models";
-import { splitAssignment } from "../apply-options.ts";
 import { conduct } from "../experiments/conduct.ts";
 import { checkFields, type ExperimentOptions, listed, skippedYears } from "../experiments/flags.ts";
 import { Inputs, shapesReading } from "../experiments/inputs.ts";
@@ -21,6 +20,7 @@ import { protectInputs } from "../experiments/records.ts";
 import { survey } from "../experiments/survey.ts";
 import { readTable } from "../experiments/tables.ts";
 import { loadScenario } from "../load-scenario.ts";
+import { splitAssignment } from "../scenario-options.ts";
 
 interface SweepOptions extends ExperimentOptions {
   readonly vary?: readonly string[];
@@ -29,7 +29,16 @@ interface SweepOptions extends ExperimentOptions {
   readonly plot?: readonly string[];
 }
 
-const FIRST_LOOK = ["production", "grassPeakShoot", "treeWood", "transpiration", "drainage", "soilCarbon"];
+const FIRST_LOOK = [
+  "production",
+  "grassPeakShoot",
+  "treeWood",
+  "forage",
+  "timber",
+  "transpiration",
+  "drainage",
+  "soilCarbon",
+];
 const SURVEYED_CASES = 24;
 /** Multiples of it, modulo 1, fall evenly whatever the shape of the grid. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;

@@ -32,6 +32,10 @@ function replaceFile(path: string, text: string): void {
 
 /** Saves what is needed to turn the outcomes into results, so that merging needs none of the inputs. */
 export function savePlan(out: string, fingerprint: string, plan: unknown): void {
+  if (existsSync(join(out, "summary.json")))
+    throw new InputError(
+      `"${out}" holds the results of a single run, which would be mixed up. Give --out another folder.`,
+    );
   try {
     mkdirSync(recordFolder(out, fingerprint), { recursive: true });
     replaceFile(join(recordFolder(out, fingerprint), PLAN), toJson(plan));

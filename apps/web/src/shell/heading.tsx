@@ -1,5 +1,5 @@
 import { changesOf, describeRun } from "@parkland/charts";
-import { findModel } from "@parkland/models";
+import { describeScenario, findModel } from "@parkland/models";
 import { List } from "../results/list.tsx";
 import { finished, isCurrent, progress } from "../state/run.ts";
 import { replace, scenario } from "../state/scenario.ts";
@@ -15,7 +15,7 @@ export function Heading() {
   const warnings = summary?.warnings ?? [];
   return (
     <div class="heading">
-      <h1>{current.name ?? model.description}</h1>
+      <h1>{current.name ?? describeScenario(current)}</h1>
       {current.description && <p>{current.description}</p>}
       <p class="hint">{summary ? describeRun(summary) : "No results for these settings"}</p>
       <div class="notes">

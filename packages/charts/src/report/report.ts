@@ -1,4 +1,4 @@
-import { components, entriesOf, findModel } from "@parkland/models";
+import { components, describeScenario, entriesOf, findModel } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
 import type { Chart } from "../chart.ts";
 import { formatNumber } from "../look.ts";
@@ -103,8 +103,7 @@ function chartSections(run: RunResults, draw: Draw): Section[] {
 /** A run as one page that needs no other file, no network and no script. */
 export function reportHtml(run: RunResults, scenarioText: string, draw: Draw): string {
   const { summary, start } = run;
-  const model = findModel(summary.model);
-  const title = start.scenario.name ?? `A run of ${model.id}`;
+  const title = start.scenario.name ?? `A run of ${summary.model}`;
   const sections = [
     ...chartSections(run, draw),
     { id: "table", title: "Numbers", body: table(yearlyTable(run)) },
@@ -119,7 +118,7 @@ export function reportHtml(run: RunResults, scenarioText: string, draw: Draw): s
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title} · Parkland</title><style>${new Html(REPORT_STYLE)}</style></head>
 <body><header><p class="quiet">Parkland report</p><h1>${title}</h1>
-<p>${start.scenario.description ?? model.description}<br><span class="quiet">${model.id}, ${describeRun(summary)}</span></p>
+<p>${start.scenario.description ?? describeScenario(start.scenario)}<br><span class="quiet">${summary.model}, ${describeRun(summary)}</span></p>
 <nav>${sections.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav></header>
 <main><dl class="figures">${figures}</dl>
 ${summary.warnings.length > 0 && html`<div class="card warnings"><h3>Warnings</h3>${list(summary.warnings)}</div>`}

@@ -94,6 +94,16 @@ export function deriveVapourPressure(days: Days, notes: string[]): void {
     from("the deficit (FAO-56 Eq. 12)", (i) => Math.max(0, fao.meanSaturation(tmin[i], tmax[i]) - vapourDeficit[i]));
 }
 
+const askedFor = (estimate: Options["estimate"]) =>
+  typeof estimate === "boolean" ? (estimate ? ESTIMABLE : []) : [estimate].flat();
+
+/** The absent variables that nobody has asked to estimate. With sunshine, radiation lacks only a latitude. */
+export const stillEstimable = ({ values }: Days, estimate: Options["estimate"]): WeatherVariable[] =>
+  ESTIMABLE.filter(
+    (variable) =>
+      !values[variable] && !askedFor(estimate).includes(variable) && !(variable === "radiation" && values.sunshine),
+  );
+
 /** Estimates those of the variables asked for that the files lack altogether. */
 export function estimateAbsent(
   days: Days,
@@ -102,7 +112,7 @@ export function estimateAbsent(
   altitude: number,
   notes: string[],
 ): void {
-  const asked = typeof estimate === "boolean" ? (estimate ? ESTIMABLE : []) : [estimate].flat();
+  const asked = askedFor(estimate);
   const isWanted = (variable: (typeof ESTIMABLE)[number]) => asked.includes(variable) && !days.values[variable];
   const { tmin, tmax } = days.values;
   if (isWanted("radiation") && tmin && tmax && sky) {

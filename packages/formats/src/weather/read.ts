@@ -4,7 +4,7 @@ import { MEASUREMENTS, WEATHER_VARIABLES, type WeatherSeries } from "@parkland/q
 import { counted, type InputFile, listed, printable, quoted } from "../input-file.ts";
 import { checkSize, LIMITS } from "../limits.ts";
 import { checkMapping, chooseColumns } from "./columns.ts";
-import { deriveRadiation, deriveVapourPressure, estimateAbsent, skyOver } from "./derive.ts";
+import { deriveRadiation, deriveVapourPressure, estimateAbsent, skyOver, stillEstimable } from "./derive.ts";
 import { fillGaps } from "./gaps.ts";
 import { type Days, mergeReadings } from "./merge.ts";
 import { type Options, resolveOptions } from "./options.ts";
@@ -183,6 +183,7 @@ export async function inspectWeather(
     filled,
     doubts: inspection.doubts,
     remedies: findRemedies(days, inspection, sky !== undefined, unusedHeadings),
+    estimable: stillEstimable(days, options.estimate),
   };
   const formats = [...new Set(tables.map(({ format }) => format))];
   const headings = Object.assign({}, ...all.map((readings) => readings.headings).reverse());

@@ -186,7 +186,7 @@ describe("mistakes", () => {
       "management: events[0] (cutting, 08-01) is not acted on: there is no grass to take",
     ]);
     expect(observe([{ kind: "fertiliser", date: "08-01", nitrogen: 5, potassium: 5 }]).warnings).toEqual([
-      "management: events[0] (fertiliser, 08-01) is not acted on: the soil does not track potassium",
+      "management: the potassium in events[0] (fertiliser, 08-01) has no effect, because the soil does not track potassium",
     ]);
   });
 });

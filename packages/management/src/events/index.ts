@@ -20,7 +20,8 @@ import { eventsSchema } from "./schema.ts";
 export { type EventField, type EventKind, type EventKindName, eventKinds, type ManagementEvent } from "./kinds.ts";
 
 type Test = (event: ManagementEvent) => boolean;
-type Nutrient = "nitrogen" | "phosphorus" | "potassium";
+const NUTRIENTS = ["nitrogen", "phosphorus", "potassium"] as const;
+type Nutrient = (typeof NUTRIENTS)[number];
 
 const takesGrass: Test = ({ kind }) => kind === "grazing" || kind === "cutting";
 const burns: Test = ({ kind }) => kind === "burning";
@@ -75,14 +76,13 @@ export const events = defineComponent({
     const unheard: [Test, boolean, string][] = [
       [takesGrass, linked.grassHarvestShare, "there is no grass to take"],
       [burns, linked.fireShare, "no component of this run burns"],
-      [gives("nitrogen"), linked.nitrogen, "the soil does not track nitrogen"],
-      [gives("phosphorus"), linked.phosphorus, "the soil does not track phosphorus"],
-      [gives("potassium"), linked.potassium, "the soil does not track potassium"],
       [fells, linked.felled, "no tree of this run can be felled"],
       [prunes, linked.pruned, "no tree of this run can be pruned"],
     ];
+    const foundNothing = new Map<ManagementEvent, string>();
     for (const [i, event] of events.entries()) {
       const name = `events[${i}] (${event.kind}, ${event.date})`;
+      foundNothing.set(event, `${name} found no living grass above its stubble`);
       if (stands.length > 0 && event.stand !== undefined && !stands.includes(event.stand)) {
         refuse(
           "events",
@@ -94,6 +94,11 @@ export const events = defineComponent({
       }
       for (const [test, isHeard, reason] of unheard)
         if (test(event) && !isHeard) warn(`${name} is not acted on: ${reason}`);
+      for (const nutrient of NUTRIENTS)
+        if (gives(nutrient)(event) && !linked[nutrient])
+          warn(`the ${nutrient} in ${name} has no effect, because the soil does not track ${nutrient}`);
+      if (event.kind === "felling" && (event.share ?? 1) === 1 && linked.felled)
+        warn(`${name} leaves no tree, so the stand starts anew from seedlings, as after clear-cutting`);
     }
 
     /** A step that clears its outputs and applies the day's events to them in the order written. */
@@ -124,9 +129,10 @@ export const events = defineComponent({
     }
 
     return {
-      harvest: carryOut(takesGrass, [ports.grassHarvestShare], (event) =>
-        addHarvest(ports.grassHarvestShare, event, ports.shoot, ports.stage, space),
-      ),
+      harvest: carryOut(takesGrass, [ports.grassHarvestShare], (event) => {
+        const found = addHarvest(ports.grassHarvestShare, event, ports.shoot, ports.stage, space);
+        if (!found && linked.grassHarvestShare) warn(foundNothing.get(event) as string);
+      }),
       burn: carryOut(burns, [ports.fireShare], ({ share = 1 }) => {
         ports.fireShare[0] = 1 - (1 - ports.fireShare[0]) * (1 - share);
       }),

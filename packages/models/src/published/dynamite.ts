@@ -23,11 +23,11 @@ export const dynamite: Model = {
   highlights: {
     rain: "Rain",
     interception: "Interc.",
+    evaporation: "Soil\nevap.",
     transpiration: "Transp.",
     drainage: "Drain.",
     forestLeaves: "Leaves",
     treeWood: "Wood",
-    timber: "Timber",
     nitrogenUptake: "N\nuptake",
     phosphorusUptake: "P\nuptake",
     potassiumUptake: "K\nuptake",

@@ -72,8 +72,14 @@ export function bindGrowth(
     if (nitrogenLimits) nitrogen[STORE] += roots.fieldTotal(ports.nitrogenUptake);
     stand.grow(gain, runningMean(recentMaxima, ports.tmax[0]) > traits.leafingTemperature);
 
-    const dies = isStruck() || mass[STORE] <= 0;
-    if (dies) stand.die();
+    const diesByChance = isStruck();
+    const dies = diesByChance || mass[STORE] <= 0;
+    if (dies) {
+      stand.die();
+      context.warn(
+        diesByChance ? "the stand died by chance (mortality), and started anew" : "the stand starved, and started anew",
+      );
+    }
     if (ports.fellingShare[0] > 0 || ports.pruningShare[0] > 0)
       stand.cut(ports.fellingShare[0], ports.pruningShare[0], ports.woodExportShare[0]);
     ports.standDeaths[0] = dies ? 1 : 0;

@@ -10,6 +10,7 @@ export const stand = {
     from: "estimated",
     description: "Number of trees",
     note: "Karité parklands have 5 to 10 per ha",
+    hint: "For no trees, use tree=none.",
   }),
   initialStem: parameter.number({
     value: 200,

@@ -6,7 +6,7 @@ const FILL_OR_AVOID = "set weather.fillGaps=true, or choose other dates";
 function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): void {
   const absent = used.filter((variable) => !series.columns[variable]);
   if (absent.length === 0) return;
-  const estimable = ESTIMABLE.filter((variable) => absent.includes(variable));
+  const estimable = (series.estimable ?? ESTIMABLE).filter((variable) => absent.includes(variable));
   const remedies = [
     ...new Set(absent.flatMap((variable) => series.remedies?.[variable] ?? [])),
     `If a column holds it under another heading, set weather.columns.${absent[0]}=HEADING.`,

@@ -12,6 +12,9 @@ import { checkRecords, recordWarnings } from "./checks.ts";
 import { recordsParameters } from "./parameters.ts";
 import { YearCycle } from "./year-cycle.ts";
 
+/** Degrees between the site and the station, beyond which the user is told. */
+const SAME_PLACE = 1;
+
 export const records = defineComponent({
   id: "records",
   slot: "weather",
@@ -35,6 +38,12 @@ export const records = defineComponent({
     checkRecords(series, used, cycle?.period ?? period);
     for (const warning of recordWarnings(series, used, cycle?.period ?? period)) warn(warning);
     if (cycle) warn(`the records of ${cycle.years} are repeated`);
+    const { latitude } = environment.site;
+    if (linked.radiation && Math.abs((series.latitude ?? latitude) - latitude) > SAME_PLACE) {
+      warn(
+        `the records are from latitude ${series.latitude}, but the sun is that of site.latitude (${latitude}). Check site.latitude and site.altitude`,
+      );
+    }
 
     const { first } = series;
     const { rainFactor } = parameters;
