@@ -30,6 +30,11 @@ describe("warnings", () => {
     expect(warningsOf({ model: "brolsma", years: 100, tree: { mortality: 0 } })).not.toContain("by chance");
   });
 
+  it("says when a rain forest collapses in the Sahel, and not at home", () => {
+    expect(warningsOf({ model: "wndynam", years: 10, tree: "tropical-forest" })).toContain("canopy has collapsed");
+    expect(warningsOf({ model: "dynamite", years: 500 })).not.toContain("collapsed");
+  });
+
   it("notices soil depths in cm", () => {
     const horizon = { airDry: 0.01, wiltingPoint: 0.05, fieldCapacity: 0.2, saturation: 0.4 };
     const soilOf = (...bottoms) => ({ site: { soil: bottoms.map((bottom) => ({ bottom, ...horizon })) } });
@@ -88,6 +93,10 @@ describe("refusals", () => {
     expect(start).not.toThrow("weather.estimate");
   });
 
+  it.runIf(process.platform === "linux").each(["--out", "--save"])("of %s where no folder can be made", (flag) => {
+    expect(parkland(["run", "sahel", "--years", "1", flag, "/proc/none/here"]).status).toBe(2);
+  });
+
   it("keeps a run and an experiment out of each other's folders", () => {
     const folder = scratchFolder();
     const run = (out) => parkland(["run", "sahel", "--years", "1", "--out", out], folder).status;
@@ -108,6 +117,16 @@ it("heads a variant with its swaps, and shows what they and the events add", () 
   expect(stdout).toContain("A variant of recafs, with grass=perennial-grass");
   expect(stdout).toContain("Forage");
   expect(parkland(["run", "sahel", "--years", "1", "--use", "tree=parkland-tree"]).stdout).toContain("wood");
+});
+
+it("starts generated weather in 2001 when given only a later last day", () => {
+  const starts = ["2003-05-05", "1990-12-31"].map((to) => startRun({ model: "sahel", to }).scenario.from);
+  expect(starts).toEqual(["2001-01-01", "1961-01-01"]);
+});
+
+it("describes a user's own component", () => {
+  expect(parkland(["describe", "examples/own-component/one-bucket.js"]).stdout).toMatch(/^one-bucket.*depth/s);
+  expect(parkland(["describe", "./none.js"])).toMatchObject({ status: 2, stderr: expect.stringContaining("no file") });
 });
 
 it("offers events in a new scenario that work once they are uncommented", () => {

@@ -40,7 +40,7 @@ export function registerCommands(program: Command): void {
   program
     .command("describe")
     .description("explain a model, or a component with its parameters")
-    .argument("<name>", "a model, a component or a soil")
+    .argument("<name>", "a model, a component or a soil; or the file of your own component")
     .action(async (name) => (await import("./commands/describe.ts")).describeCommand(name));
 
   program

@@ -9,6 +9,12 @@ import { lendLibrary } from "./library-fallback.ts";
 const isPath = (text: string) => isAbsolute(text) || /^\.\.?[/\\]/.test(text);
 const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
+/** Without a slot, the name stood on the command line. */
+const refusalIn = (slot: Slot | undefined, named: string) => (problem: string) =>
+  slot
+    ? new SettingError([slot, "use"], `names ${named}, ${problem}`)
+    : new InputError(`The command names ${named}, ${problem}`);
+
 /** `soils.js#clay` picks one of several components in a file or package. */
 function splitId(use: string): [source: string, id: string | undefined] {
   const match = /^(.+)#([\w-]+)$/.exec(use);
@@ -27,18 +33,17 @@ function packageEntry(name: string, folder: string): string | undefined {
  * The absolute form of a `use` that names a file or an installed package.
  * Undefined for a plain word that is neither, which is more likely a misspelt component of ours.
  */
-export function locateComponent(slot: Slot, use: string, folder: string): string | undefined {
+export function locateComponent(slot: Slot | undefined, use: string, folder: string): string | undefined {
+  const refusal = refusalIn(slot, `"${use}"`);
   const [source, id] = splitId(use);
   const path = resolve(folder, source);
   const isScript = /\.[cm]?[jt]s$/.test(source);
   const file = isPath(source) || (isScript && isFile(path)) ? path : packageEntry(source, folder);
   if (file && isFile(file)) return id ? `${file}#${id}` : file;
-  if (file || isScript)
-    throw new SettingError([slot, "use"], `names "${use}", but there is no file ${file ?? path}. Check the path.`);
+  if (file || isScript) throw refusal(`but there is no file ${file ?? path}. Check the path.`);
   if (!/^@|\/|parkland/.test(source)) return undefined;
-  throw new SettingError(
-    [slot, "use"],
-    `names "${use}", but no such package is installed for ${resolve(folder)}. Install it there, or start a file's path with "./".`,
+  throw refusal(
+    `but no such package is installed for ${resolve(folder)}. Install it there, or start a file's path with "./".`,
   );
 }
 
@@ -94,22 +99,37 @@ function remedyFor(file: string, error: unknown): string {
   return `To see the line, run: node ${error instanceof SyntaxError && !/export/.test(message) ? "--check " : ""}"${file}"`;
 }
 
-/** Runs the file that `locateComponent` found, and takes the component for a slot from its exports. */
-export async function importComponent(slot: Slot, located: string): Promise<Component> {
-  const [file, id] = splitId(located);
-  const refusal = (problem: string) => new SettingError([slot, "use"], `names ${file}, ${problem}`);
+async function componentsIn(file: string, refusal: (problem: string) => Error) {
   lendLibrary();
   const exported: Record<string, unknown> = await import(pathToFileURL(file).href).catch((error: unknown) => {
     const reason = (error instanceof Error ? error.message : String(error)).split("\n")[0];
     throw refusal(`which cannot be loaded: ${reason}. ${remedyFor(file, error ?? {})}`);
   });
   const all = [...new Set(Object.values(exported).filter(isComponent))];
-  const fitting = all.filter((component) => component.slot === slot);
   if (all.length === 0)
     throw refusal("which exports no component. Export the result of defineComponent(), with slot, steps and create.");
+  return { all, preferred: exported.default };
+}
+
+/** Runs the file that `locateComponent` found, and gives its components for any slot. */
+export async function exportedComponents(located: string): Promise<Component[]> {
+  const [file, id] = splitId(located);
+  const refusal = refusalIn(undefined, file);
+  const named = (await componentsIn(file, refusal)).all.filter((component) => !id || component.id === id);
+  const problem = named.map(missingPart).find(Boolean);
+  if (problem) throw refusal(`whose component ${problem}.`);
+  return named;
+}
+
+/** Runs the file that `locateComponent` found, and takes the component for a slot from its exports. */
+export async function importComponent(slot: Slot, located: string): Promise<Component> {
+  const [file, id] = splitId(located);
+  const refusal = refusalIn(slot, file);
+  const { all, preferred } = await componentsIn(file, refusal);
+  const fitting = all.filter((component) => component.slot === slot);
   if (fitting.length === 0) throw refusal(`whose component belongs in the ${all[0].slot} slot.`);
   const ids = fitting.map((component) => component.id);
-  const component = fitting.find((one) => (id ? one.id === id : fitting.length === 1 || one === exported.default));
+  const component = fitting.find((one) => (id ? one.id === id : fitting.length === 1 || one === preferred));
   if (!component) {
     throw refusal(
       id

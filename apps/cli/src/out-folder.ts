@@ -1,6 +1,7 @@
-import { appendFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@parkland/coupler";
+import { makeFolder } from "./make-folder.ts";
 
 const FLUSH_AT_CHARACTERS = 1 << 16;
 const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -45,7 +46,7 @@ export class OutFolder {
 
   constructor(folder: string) {
     this.folder = folder;
-    this.made = this.attempt(() => mkdirSync(resolve(folder), { recursive: true }));
+    this.made = this.attempt(() => makeFolder(folder));
     this.staging = this.attempt(() => mkdtempSync(join(folder, ".unfinished-")));
     if (unfinished.size === 0) watchProcess("on");
     unfinished.add(this);

@@ -1,6 +1,5 @@
 import {
   closeSync,
-  mkdirSync,
   mkdtempSync,
   openSync,
   readSync,
@@ -14,6 +13,7 @@ import { dirname, join } from "node:path";
 import { InputError } from "@parkland/coupler";
 import { readSnapshot, type Snapshot, type StartOptions, writeSnapshot } from "@parkland/models";
 import { type LoadedScenario, loadScenario, withOptions } from "./load-scenario.ts";
+import { makeFolder } from "./make-folder.ts";
 import { readUserFile } from "./read-file.ts";
 import type { ScenarioOptions } from "./scenario-options.ts";
 
@@ -53,7 +53,7 @@ function replaceFile(path: string, text: string | undefined): void {
     if (/[/\\]$|^$/.test(path) || (found && !(found.isFile() && (found.size === 0 || holdsSnapshot(path)))))
       throw new InputError(`"${path}" is not a snapshot, so it is left as it is. Give --save another file.`);
     const target = found ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
+    makeFolder(dirname(target));
     const staging = mkdtempSync(join(dirname(target), ".unfinished-"));
     try {
       if (text === undefined) return;

@@ -15,9 +15,10 @@ export function resolvePeriod({ from, to, years }: Scenario, usualYears: number,
   if (from && to && years)
     throw new SettingError(["years"], 'cannot be given together with "from" and "to". Leave one out.');
   const givenLast = to ? parseDay(to) : undefined;
-  const countedBack =
-    givenLast !== undefined && (years || !records) ? addYears(givenLast + 1, -(years ?? usualYears)) : undefined;
-  const first = (from ? parseDay(from) : countedBack) ?? records?.first ?? dayNumber(FIRST_GENERATED_YEAR, 1, 1);
+  const usualFirst = records?.first ?? dayNumber(FIRST_GENERATED_YEAR, 1, 1);
+  const countsBack = givenLast !== undefined && (years || (!records && givenLast < usualFirst));
+  const countedBack = countsBack ? addYears(givenLast + 1, -(years ?? usualYears)) : undefined;
+  const first = (from ? parseDay(from) : countedBack) ?? usualFirst;
   const last = givenLast ?? (records && !years ? records.last : addYears(first, years ?? usualYears) - 1);
   if (last < first)
     throw new SettingError(

@@ -31,7 +31,7 @@ export function checkComponent(component: Component, options: CheckOptions = {})
   }
 
   const setup = attempt("run", () => findHost(component, options))?.result;
-  const trace = setup && attempt("run", () => runPlainly(setup))?.result;
+  const trace = setup && attempt("run", () => runPlainly(setup, component))?.result;
   // The last two trials mean nothing for a run that cannot be repeated.
   if (trace && attempt("determinism", () => runAgain(setup, trace))) {
     attempt("resume", () => runInLegs(setup, trace, resumeEvery));

@@ -33,7 +33,11 @@ function* measureProblems(declared: Partial<StateVariable> | undefined): Generat
   if (!isText(declared?.description)) yield "has no description";
   if (!isText(declared?.unit)) yield 'has no unit (write "-" for none)';
   if (!SHAPES.includes(declared?.shape ?? "")) yield `needs a shape: one of ${SHAPES.join(", ")}`;
-  if (declared?.stock && !isText(declared.stock.element?.name)) yield "is a stock of no element";
+  if (!declared?.stock) return;
+  const { element, content } = declared.stock;
+  if (!isText(element?.name)) yield "is a stock of no element";
+  else if (content === undefined && declared.unit !== element.unit)
+    yield `is a stock of ${element.name}, so it needs the unit ${element.unit} or a "content" that converts to it`;
 }
 
 function* portProblems(quantity: Quantity | undefined): Generator<string> {

@@ -1,14 +1,17 @@
 import { Simulation } from "@parkland/coupler";
 import type { Setup } from "@parkland/models";
+import type { Component } from "@parkland/quantities";
+import { watchBounds } from "./bounds.ts";
 import { Fault, messageOf } from "./finding.ts";
 import { Trace } from "./trace.ts";
 
 export const start = ({ plan, period, environment }: Setup) => new Simulation(plan, period, environment);
 
-/** The plain run: every number finite, and the ledger closed on every day. */
-export function runPlainly(setup: Setup): Trace {
+/** The plain run: every number finite, the ledger closed and the component within its bounds, on every day. */
+export function runPlainly(setup: Setup, component: Component): Trace {
   const simulation = start(setup);
   const trace = new Trace(simulation);
+  const checkBounds = watchBounds(simulation, component);
   while (simulation.clock.day < setup.period.last) {
     simulation.advance();
     trace.record(simulation);
@@ -17,6 +20,7 @@ export function runPlainly(setup: Setup): Trace {
     } catch (error) {
       throw new Fault("conservation", messageOf(error));
     }
+    checkBounds();
   }
   return trace;
 }

@@ -98,12 +98,20 @@ function describeSoil({ id, description, horizons }: NamedSoil): string[] {
   ];
 }
 
-export function describeCommand(name: string): void {
+/** The components in a file or an installed package, if the name is one. */
+async function ownComponents(name: string): Promise<Component[]> {
+  const { exportedComponents, locateComponent } = await import("../import-component.ts");
+  const located = locateComponent(undefined, name, ".");
+  return located ? exportedComponents(located) : [];
+}
+
+export async function describeCommand(name: string): Promise<void> {
   const sections = [
     ...models.filter(({ id }) => id === name).flatMap(describeModel),
     ...components.filter(({ id, slot }) => name === id || name === `${slot}=${id}`).flatMap(describeComponent),
     ...soils.filter(({ id }) => id === name).flatMap(describeSoil),
   ];
+  if (sections.length === 0) sections.push(...(await ownComponents(name)).flatMap(describeComponent));
   if (sections.length === 0) {
     throw new InputError(
       `There is no model, component or soil "${name}". ${suggest(

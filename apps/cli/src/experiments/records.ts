@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
 import {
   existsSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -12,6 +11,7 @@ import {
 } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "@parkland/coupler";
+import { makeFolder } from "../make-folder.ts";
 import { OutFolder } from "../out-folder.ts";
 import { fromJson, toJson } from "./typed-json.ts";
 
@@ -37,7 +37,7 @@ export function savePlan(out: string, fingerprint: string, plan: unknown): void 
       `"${out}" holds the results of a single run, which would be mixed up. Give --out another folder.`,
     );
   try {
-    mkdirSync(recordFolder(out, fingerprint), { recursive: true });
+    makeFolder(recordFolder(out, fingerprint));
     replaceFile(join(recordFolder(out, fingerprint), PLAN), toJson(plan));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -11,6 +11,9 @@ import { bindInterception, bindWaterClaim, rootShares } from "./water.ts";
 /** Estimated: crowns fill the upper half of the stand. */
 const CROWN_BASE_SHARE = 0.5;
 
+/** Estimated: a leaf area index below this, on more kg/ha of wood than this, is no living forest. */
+const STARVED = { leafArea: 0.5, wood: 100_000 };
+
 export const tropicalForest = defineComponent({
   id: "tropical-forest",
   slot: "tree",
@@ -89,6 +92,8 @@ export const tropicalForest = defineComponent({
       grow() {
         grow();
         shapeIsStale = true;
+        if (leafArea() < STARVED.leafArea && stand.mass[WOOD] > STARVED.wood)
+          context.warn("the forest's canopy has collapsed, and its wood casts no shade: the site cannot carry it");
       },
       shed() {
         if (fell()) shapeIsStale = true;
