@@ -36,7 +36,7 @@ const wholeNumber = (min: number, max: number) =>
   parameter.integer({ value: min, range: [min, max], unit: "-", from: "setting", description: "" }).schema;
 
 const fields: Readonly<Record<string, () => z.ZodType>> = {
-  formatVersion: wholeNumber(1, Number.MAX_SAFE_INTEGER),
+  formatVersion: wholeNumber(1, 9999),
   model: text,
   name: text,
   description: text,
