@@ -1,19 +1,16 @@
 // Follows every link in the docs, and runs every `parkland` command of their sh blocks. Run it after a build.
 // Commands that need the reader's own files stand in other blocks. check-install.js runs the docs' JavaScript.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { root } from "./workspace.js";
+import { CODE_BLOCK, codeIn, readText, root } from "./workspace.js";
 
 /** It does not end by itself. The workbench's tests start it. */
 const SERVER = "parkland serve";
-const CODE_BLOCK = /^```(\w*)\n([\s\S]*?)^```/gm;
 
 /** @param {string} page */
-const textOf = (page) => readFileSync(join(root, page), "utf8");
-/** @param {string} page */
-const proseOf = (page) => textOf(page).replace(CODE_BLOCK, "");
+const proseOf = (page) => readText(page).replace(CODE_BLOCK, "");
 
 /** @param {string} page */
 const anchorsOf = (page) =>
@@ -35,8 +32,8 @@ function brokenLinks(page) {
 
 /** @param {string} page */
 const commandsOf = (page) =>
-  Array.from(textOf(page).matchAll(CODE_BLOCK))
-    .flatMap(([, language, lines]) => (language === "sh" ? lines.split("\n") : []))
+  codeIn(page, "sh")
+    .flatMap((code) => code.split("\n"))
     .filter((line) => line.startsWith("parkland ") && !line.startsWith(SERVER));
 
 /** Runs a page's commands in order, in a folder that holds only the examples. @param {string} page */

@@ -6,7 +6,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packagesIn, root } from "./workspace.js";
+import { codeIn, packagesIn, readText, root } from "./workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "parkland-install-"));
 /** A user's shell has none of the settings that `npm run` hands down. */
@@ -14,10 +14,6 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
 );
 
-/** @param {string} path */
-const read = (path) => readFileSync(join(root, path), "utf8");
-/** @param {string} page */
-const codeIn = (page) => Array.from(read(page).matchAll(/^```js\n([\s\S]*?)^```/gm), ([, code]) => code);
 /** @param {string} folder */
 const filesIn = (folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
 
@@ -75,8 +71,8 @@ function tryInstall(name, installArguments, holder) {
   run(join(root, "node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "typed.ts");
 
   for (const file of ["one-bucket.js", "one-bucket.test.js"]) {
-    const text = read(`examples/own-component/${file}`);
-    assert(codeIn("docs/own-components.md").includes(text), `docs/own-components.md must show ${file} as it is.`);
+    const text = readText(`examples/own-component/${file}`);
+    assert(codeIn("docs/own-components.md", "js").includes(text), `docs/own-components.md must show ${file} as it is.`);
     write(file, text);
   }
   assert.match(run("node", "--test", "--test-reporter=tap", "one-bucket.test.js"), /^# pass 2$/m);
@@ -85,7 +81,7 @@ function tryInstall(name, installArguments, holder) {
   );
   assert.equal(readFileSync(join(cwd, "sweep/runs.csv"), "utf8").trim().split("\n").length, 3);
 
-  for (const [i, code] of codeIn("docs/library.md").entries()) {
+  for (const [i, code] of codeIn("docs/library.md", "js").entries()) {
     write(`library-${i}.js`, code);
     run("node", `library-${i}.js`);
   }

@@ -1,16 +1,15 @@
 // Rewrites every generated file from the built packages. With --check it only says which are out of date.
 import { execSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { columnsPage } from "./generate/columns.js";
 import { exportRecords } from "./generate/exports.js";
 import { readmes } from "./generate/readmes.js";
 import { rootDependencies } from "./generate/root-dependencies.js";
-import { packagesIn, root } from "./workspace.js";
+import { packagesIn, readText, root } from "./workspace.js";
 
 /** @param {string} path */
-const textOf = (path) =>
-  existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n") : "";
+const textOf = (path) => (existsSync(join(root, path)) ? readText(path).replaceAll("\r\n", "\n") : "");
 
 const files = { ...rootDependencies(), ...exportRecords(), ...columnsPage(textOf), ...(await readmes(textOf)) };
 const stale = Object.keys(files).filter((path) => textOf(path) !== files[path]);

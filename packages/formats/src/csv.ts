@@ -1,5 +1,5 @@
 const FORMULA_START = /^[\s\p{Cc}]*[=+\-@＝＋－＠]/u;
-const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+export const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** One cell of a CSV file. Text that a spreadsheet would take for a formula gets an apostrophe in front. */
 export function csvCell(value: string | number | undefined): string {

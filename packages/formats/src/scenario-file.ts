@@ -1,5 +1,6 @@
 import { InputError, SettingError } from "@parkland/coupler";
 import { parseScenario, type Scenario } from "@parkland/models";
+import { PLAIN_NUMBER } from "./csv.ts";
 import { decodeText, errorAt, quoted } from "./input-file.ts";
 import { checkSize, LIMITS } from "./limits.ts";
 
@@ -43,8 +44,6 @@ export async function readScenarioFile(name: string, bytes: Uint8Array): Promise
 export async function writeScenarioFile(scenario: Scenario): Promise<string> {
   return (await import("./yaml-text.ts")).formatYaml(scenario);
 }
-
-const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A value typed on a command line: a number, true or false, a YAML list or mapping, or else text. */
 export async function parseValue(text: string): Promise<unknown> {

@@ -70,10 +70,8 @@ export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: R
 
 /** The period that components are told of: the whole run, unless the records serve only its later part. */
 export function periodWithWeather(setup: Setup, snapshot: Snapshot) {
-  const {
-    period,
-    environment: { records },
-  } = setup;
+  const { period } = setup;
+  const { records } = setup.environment;
   const isNew = records && (records.first > period.first || changesWeather(snapshot, setup));
   return isNew ? { ...period, first: dayOf(snapshot.date) + 1 } : period;
 }

@@ -74,10 +74,8 @@ export function findComponent(slot: Slot, use: string, own: Readonly<Record<stri
   const component = Object.hasOwn(own, use) ? own[use] : known.find(({ id }) => id === use);
   if (component?.slot === slot) return component;
   const elsewhere = component ?? components.find(({ id }) => id === use);
-  const remedy = elsewhere
-    ? `It belongs in the ${elsewhere.slot} slot.`
-    : /^[a-z]\w+[:=]\S/.test(use)
-      ? 'Write a parameter as "key: value", with a space after the colon.'
-      : suggest(use, [...known.map(({ id }) => id), "none"]);
-  throw new SettingError([slot], `has no component "${use}". ${remedy}`);
+  const refusal = (remedy: string) => new SettingError([slot], `has no component "${use}". ${remedy}`);
+  if (elsewhere) throw refusal(`It belongs in the ${elsewhere.slot} slot.`);
+  if (/^[a-z]\w+[:=]\S/.test(use)) throw refusal('Write a parameter as "key: value", with a space after the colon.');
+  throw refusal(suggest(use, [...known.map(({ id }) => id), "none"]));
 }

@@ -7,10 +7,11 @@ import { type ExperimentOptions, listed, parseFactor, refuseRepeats, wholeNumber
 import { Inputs } from "../experiments/inputs.ts";
 import { readObservations } from "../experiments/observations.ts";
 import { Progress } from "../experiments/progress.ts";
-import { protectInputs, publish } from "../experiments/records.ts";
+import { publish } from "../experiments/records.ts";
 import { executorFor, Runner } from "../experiments/runner.ts";
 import { survey } from "../experiments/survey.ts";
 import { loadScenario } from "../load-scenario.ts";
+import { protectExperimentInputs } from "../protect-inputs.ts";
 
 interface CalibrateOptions extends ExperimentOptions {
   readonly observed: string;
@@ -22,7 +23,7 @@ interface CalibrateOptions extends ExperimentOptions {
 const MOST_STARTS = 100;
 
 export async function calibrateCommand(target: string, options: CalibrateOptions): Promise<void> {
-  protectInputs(options.out, target, options.observed);
+  protectExperimentInputs(options.out, target, options.observed);
   const starts = wholeNumber("--starts", options.starts, 1, MOST_STARTS);
   const start = executorFor(options);
   const { scenario, locate } = await loadScenario(target, options);

@@ -6,9 +6,9 @@ import { conduct } from "../experiments/conduct.ts";
 import { checkFields, type ExperimentOptions, listed, skippedYears, wholeNumber } from "../experiments/flags.ts";
 import { Inputs } from "../experiments/inputs.ts";
 import type { SensitivityPlan } from "../experiments/plan.ts";
-import { protectInputs } from "../experiments/records.ts";
 import { survey } from "../experiments/survey.ts";
 import { loadScenario } from "../load-scenario.ts";
+import { protectExperimentInputs } from "../protect-inputs.ts";
 
 interface SensitivityOptions extends ExperimentOptions, FactorOptions {
   readonly method: string;
@@ -19,7 +19,7 @@ interface SensitivityOptions extends ExperimentOptions, FactorOptions {
 const FIRST_LOOK = ["grassPeakShoot", "treeWood", "transpiration", "soilCarbon"];
 
 export async function sensitivityCommand(target: string, options: SensitivityOptions): Promise<void> {
-  protectInputs(options.out, target);
+  protectExperimentInputs(options.out, target);
   if (!Object.hasOwn(METHODS, options.method))
     throw new InputError(`--method ${options.method} is not known. ${suggest(options.method, Object.keys(METHODS))}`);
   const method = options.method as MethodName;

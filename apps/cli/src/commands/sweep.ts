@@ -16,10 +16,10 @@ import { conduct } from "../experiments/conduct.ts";
 import { checkFields, type ExperimentOptions, listed, skippedYears } from "../experiments/flags.ts";
 import { Inputs, shapesReading } from "../experiments/inputs.ts";
 import type { SweepPlan } from "../experiments/plan.ts";
-import { protectInputs } from "../experiments/records.ts";
 import { survey } from "../experiments/survey.ts";
 import { readTable } from "../experiments/tables.ts";
 import { loadScenario } from "../load-scenario.ts";
+import { protectExperimentInputs } from "../protect-inputs.ts";
 import { splitAssignment } from "../scenario-options.ts";
 
 interface SweepOptions extends ExperimentOptions {
@@ -107,7 +107,7 @@ function withWeatherOfCases(options: SweepOptions, axes: readonly Axis[]): Sweep
 }
 
 export async function sweepCommand(target: string, options: SweepOptions): Promise<void> {
-  protectInputs(options.out, target, options.cases);
+  protectExperimentInputs(options.out, target, options.cases);
   const table = options.cases === undefined ? [] : [await readCases(options.cases)];
   const axes = [...table, ...(await Promise.all((options.vary ?? []).map(parseAxis)))];
   if (axes.length === 0)

@@ -1,14 +1,5 @@
 import { randomBytes } from "node:crypto";
-import {
-  existsSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "@parkland/coupler";
 import { makeFolder } from "../make-folder.ts";
@@ -71,18 +62,6 @@ function readRecord(path: string): unknown {
 }
 
 export const readPlan = ({ folder }: Recorded) => readRecord(join(folder, PLAN));
-
-const RESULT_FILE = /^(scenario\.yaml|(runs|yearly|indices|spread|parameters|comparison|scores)\.csv)$/;
-
-/** Refuses an input that lies where a result would be written. */
-export function protectInputs(out: string, ...inputs: readonly (string | undefined)[]): void {
-  for (const input of inputs) {
-    if (input === undefined || !RESULT_FILE.test(basename(input))) continue;
-    const places = [input, join(out, basename(input))];
-    if (places.every((path) => existsSync(path)) && realpathSync(places[0]) === realpathSync(places[1]))
-      throw new InputError(`The results could replace your ${input}. Give --out another folder.`);
-  }
-}
 
 export type WriteFile = (name: string, text: string) => void;
 
