@@ -1,5 +1,5 @@
 import type { Space, StateVariable } from "./component.ts";
-import { type Block, blocksIn, MemoryMap } from "./memory.ts";
+import { type Block, blocksIn, byName, MemoryMap } from "./memory.ts";
 import type { Binding, Channel, Part, Plan, Task } from "./plan.ts";
 import { nextPatchAreas } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
@@ -102,7 +102,7 @@ export class Layout {
 
   /** A part's state variables, as its component sees them. */
   stateValues(part: Part): Record<string, Float64Array> {
-    return Object.fromEntries(this.stateOf(part).map(({ name, block }) => [name, this.blocks[block].values]));
+    return byName(this.stateOf(part).map(({ name, block }) => [name, this.blocks[block].values]));
   }
 
   /** What a step's port points at: the channel itself, or its sum over a slow step's period. */

@@ -46,6 +46,16 @@ export class MemoryMap {
   }
 }
 
+const OF_BUFFERS = [Symbol("buffers"), undefined] as const;
+
+/**
+ * Buffers by name. V8 gives all objects with equal keys one description, whatever they hold. The extra key sets these
+ * apart, so that it knows what they hold and does not check that at every use.
+ */
+export function byName<Buffer>(entries: readonly (readonly [string, Buffer])[]): Record<string, Buffer> {
+  return Object.fromEntries([OF_BUFFERS, ...entries]);
+}
+
 /** The blocks of one run's memory. */
 export function blocksIn(memory: Float64Array, places: readonly Place[]): Block[] {
   const { buffer } = memory;

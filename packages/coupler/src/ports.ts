@@ -1,7 +1,7 @@
 import type { Space } from "./component.ts";
 import { WiringError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
-import { sizeOf } from "./memory.ts";
+import { byName, sizeOf } from "./memory.ts";
 import { label, type Part, type Plan } from "./plan.ts";
 import { asLink, type Link } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
@@ -55,5 +55,5 @@ export function bindPorts(part: Part, plan: Plan, layout: Layout, space: Space) 
     // Steps that were left out still find their ports in `create`, as buffers that lead nowhere.
     return blocks ? valuesOf(blocks[0]) : new Float64Array(sizeOf(quantity, space)).fill(quantity.otherwise ?? 0);
   }
-  return { ports: Object.fromEntries(found.map((port) => [port.name, bufferOf(port)])), linked };
+  return { ports: byName(found.map((port) => [port.name, bufferOf(port)])), linked };
 }

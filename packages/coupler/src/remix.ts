@@ -7,7 +7,7 @@ export class Remix {
   private readonly areas: Float64Array;
   private readonly asked: readonly Float64Array[];
   private readonly targets: Float64Array;
-  /** Pairs of offset and row length. */
+  /** For each value of the first patch: its place, and the distance to that of the next patch. */
   private readonly averaged: Int32Array;
   private readonly kept: Int32Array;
   /** How far each boundary moves outward today. */
@@ -23,7 +23,8 @@ export class Remix {
   ) {
     function index(blocks: Block[]): Int32Array {
       const pairs: number[] = [];
-      for (const { perPatch, offset, rowLength } of blocks) if (perPatch) pairs.push(offset, rowLength);
+      for (const { perPatch, offset, rowLength } of blocks)
+        for (let i = 0; perPatch && i < rowLength; i++) pairs.push(offset + i, rowLength);
       return new Int32Array(pairs);
     }
     this.memory = memory;
@@ -68,18 +69,15 @@ export class Remix {
     if (strip <= 0) return;
     const share = strip / (areas[receiver] + strip);
     for (let i = 0; i < averaged.length; i += 2) {
-      const length = averaged[i + 1];
-      const from = averaged[i] + giver * length;
-      const to = averaged[i] + receiver * length;
-      for (let j = 0; j < length; j++) memory[to + j] += share * (memory[from + j] - memory[to + j]);
+      const first = averaged[i];
+      const distance = averaged[i + 1];
+      const to = first + receiver * distance;
+      memory[to] += share * (memory[first + giver * distance] - memory[to]);
     }
     if (areas[receiver] === 0) {
-      for (const blocks of [averaged, kept]) {
-        for (let i = 0; i < blocks.length; i += 2) {
-          const from = blocks[i] + giver * blocks[i + 1];
-          memory.copyWithin(blocks[i] + receiver * blocks[i + 1], from, from + blocks[i + 1]);
-        }
-      }
+      for (const pairs of [averaged, kept])
+        for (let i = 0; i < pairs.length; i += 2)
+          memory[pairs[i] + receiver * pairs[i + 1]] = memory[pairs[i] + giver * pairs[i + 1]];
     }
     areas[giver] -= strip;
     areas[receiver] += strip;

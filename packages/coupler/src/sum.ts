@@ -30,10 +30,13 @@ export class Sum {
   readonly size: number = 0;
   /** What `valueIn` does, in the same order of operations, with the memory `m`, totals `t0`… and areas `a0`…. */
   readonly code: string = "";
+  /** Where it has several terms: the sum of each. */
+  readonly terms: readonly Sum[];
   private readonly stretches: readonly Stretch[];
 
-  private constructor(stretches: readonly Stretch[]) {
+  private constructor(stretches: readonly Stretch[], terms: readonly Sum[] = []) {
     this.stretches = stretches;
+    this.terms = terms;
     for (const { ofTotals, start, end, factor, patch, pooled } of stretches) {
       let values = ofTotals ? `t${start}` : `m[${start}]`;
       for (let i = start + 1; i < end; i++) values += `+m[${i}]`;
@@ -61,7 +64,7 @@ export class Sum {
         });
       }
     }
-    return new Sum(stretches);
+    return new Sum(stretches, terms.length > 1 ? terms.map((term) => Sum.of([term], patches)) : []);
   }
 
   /** A weighted sum of earlier totals. */

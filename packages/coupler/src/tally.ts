@@ -49,8 +49,10 @@ export class Tally {
     this.areas = areas;
   }
 
-  /** Returns the index of its total. Equal sums are computed once. */
+  /** Returns the index of its total. Equal sums are computed once, and so are terms that are all totals already. */
   add(sum: Sum): number {
+    if (sum.terms.length > 0 && sum.terms.every(({ code }) => this.known.has(code)))
+      return this.add(Sum.ofTotals(sum.terms.map((term) => ({ total: this.add(term), factor: 1 }))));
     const total = this.known.get(sum.code) ?? this.sums.push(sum) - 1;
     this.known.set(sum.code, total);
     this.compute = undefined;

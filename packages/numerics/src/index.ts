@@ -3,5 +3,5 @@ export { randomStream } from "./random.ts";
 export { clamp, ramp } from "./ranges.ts";
 export { type Equation, findRoot } from "./roots.ts";
 export { type Spread, spreadOfYears } from "./spread.ts";
-export { meanOf, sumOf } from "./sums.ts";
+export { meanOf, sumOf, sumOfRow } from "./sums.ts";
 export { Table } from "./table.ts";

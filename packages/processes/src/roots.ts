@@ -60,6 +60,11 @@ export function rootParameters(
   };
 }
 
+/** 0 at wilting point and 1 at field capacity (Conijn 1995, Eq. 3.16c). */
+function reducedWaterContent(aboveWilting: number, wiltingPoint: number, fieldCapacity: number): number {
+  return aboveWilting > 0 ? aboveWilting / (fieldCapacity - wiltingPoint) : 0;
+}
+
 /** The buffers that roots work on, all per patch and layer. */
 export interface RootPorts {
   readonly rootLength: Values;
@@ -84,7 +89,8 @@ export class Roots {
   private readonly cell: Int32Array;
   private readonly layer: Int32Array;
   private readonly weight: Float64Array;
-  private readonly isOpen: Uint8Array;
+  /** While water is claimed: the rooted cells that can still give more. */
+  private readonly open: Int32Array;
   private cells = 0;
 
   constructor(parameters: Roots["parameters"], ports: RootPorts, soil: LayerProperties, space: Space) {
@@ -115,7 +121,7 @@ export class Roots {
     this.cell = new Int32Array(size);
     this.layer = new Int32Array(size);
     this.weight = new Float64Array(size);
-    this.isOpen = new Uint8Array(size);
+    this.open = new Int32Array(size);
   }
 
   /** m of root per m² for a root mass in kg/ha. */
@@ -127,14 +133,15 @@ export class Roots {
   locate(onlyPatch = -1): void {
     const { layers, patches, areas } = this.space;
     const { rootLength } = this.ports;
+    const { cell, layer, weight } = this;
     let cells = 0;
-    for (let patch = 0; patch < patches; patch++) {
-      if (onlyPatch >= 0 && patch !== onlyPatch) continue;
-      for (let layer = 0; layer < layers; layer++) {
-        if (rootLength[patch * layers + layer] === 0) continue;
-        this.cell[cells] = patch * layers + layer;
-        this.layer[cells] = layer;
-        this.weight[cells++] = onlyPatch < 0 ? areas[patch] : 1;
+    for (let patch = Math.max(0, onlyPatch); patch < (onlyPatch < 0 ? patches : onlyPatch + 1); patch++) {
+      const area = onlyPatch < 0 ? areas[patch] : 1;
+      for (let depth = 0, at = patch * layers; depth < layers; depth++, at++) {
+        if (rootLength[at] === 0) continue;
+        cell[cells] = at;
+        layer[cells] = depth;
+        weight[cells++] = area;
       }
     }
     this.cells = cells;
@@ -153,36 +160,46 @@ export class Roots {
    * than it is asked is closed, and the rest is asked again of those still open.
    */
   claimWater(demand: number, closedCanopyDemand: number): void {
-    const { cell, layer, weight, isOpen, cells } = this;
+    const { cell, layer, weight, open, cells } = this;
     const { rootLength, soilMoisture, waterClaim } = this.ports;
+    const { wiltingPoint, fieldCapacity } = this.soil;
+    const { thickness } = this.space;
     const { characteristicTranspiration, maxWaterUptake } = this.parameters;
     const ease = 1 + characteristicTranspiration / Math.max(closedCanopyDemand, demand);
     // The plus keeps V8 from boxing this number anew at every turn of the loop.
     let unmet = +demand;
     let openLength = 0;
     for (let i = 0; i < cells; i++) {
-      isOpen[i] = 1;
+      open[i] = i;
       openLength += rootLength[cell[i]] * weight[i];
     }
-    for (let anyClosed = true; anyClosed && unmet > 0 && openLength > 0; ) {
+    for (let asking = cells; unmet > 0 && openLength > 0; ) {
       const askedPerLength = unmet / openLength;
-      anyClosed = false;
+      let stillOpen = 0;
       openLength = 0;
-      for (let i = 0; i < cells; i++) {
-        if (!isOpen[i]) continue;
-        const length = rootLength[cell[i]];
+      for (let turn = 0; turn < asking; turn++) {
+        const i = open[turn];
+        const at = cell[i];
+        const depth = layer[i];
+        const wilted = wiltingPoint[depth];
+        const available = soilMoisture[at] - wilted;
+        if (available <= 0) continue;
+        const length = rootLength[at];
         const asked = askedPerLength * length;
-        const stock =
-          (soilMoisture[cell[i]] - this.soil.wiltingPoint[layer[i]]) * this.space.thickness[layer[i]] * MM_PER_M;
-        const limit = Math.min(stock, length * maxWaterUptake) - waterClaim[cell[i]];
-        const given = limit > 0 ? Math.min(asked * Math.min(1, ease * this.reducedWaterContent(i)), limit) : 0;
-        waterClaim[cell[i]] += given;
+        const limit = Math.min(available * thickness[depth] * MM_PER_M, length * maxWaterUptake) - waterClaim[at];
+        if (limit <= 0) continue;
+        const given = Math.min(
+          asked * Math.min(1, ease * reducedWaterContent(available, wilted, fieldCapacity[depth])),
+          limit,
+        );
+        waterClaim[at] += given;
         unmet -= given * weight[i];
-        if (given < asked) {
-          isOpen[i] = 0;
-          anyClosed = true;
-        } else openLength += length * weight[i];
+        if (given < asked) continue;
+        open[stillOpen++] = i;
+        openLength += length * weight[i];
       }
+      if (stillOpen === asking) return;
+      asking = stillOpen;
     }
   }
 
@@ -190,6 +207,8 @@ export class Roots {
   claimNitrogen(demand: number): void {
     const { cell, layer, weight, cells } = this;
     const { rootLength, soilMoisture, waterUptake, availableNitrogen, nitrogenMassFlow, nitrogenClaim } = this.ports;
+    const { wiltingPoint, fieldCapacity } = this.soil;
+    const { thickness } = this.space;
     const { maxNitrogenUptake, diffusionThreshold } = this.parameters;
     if (demand === 0) {
       for (let i = 0; i < cells; i++) nitrogenMassFlow[cell[i]] = nitrogenClaim[cell[i]] = 0;
@@ -199,13 +218,19 @@ export class Roots {
     let diffusion = 0;
     for (let i = 0; i < cells; i++) {
       const at = cell[i];
-      if (soilMoisture[at] <= this.soil.wiltingPoint[layer[i]] && waterUptake[at] === 0) {
+      const depth = layer[i];
+      const moisture = soilMoisture[at];
+      const wilted = wiltingPoint[depth];
+      const flow = waterUptake[at];
+      if (moisture <= wilted && flow === 0) {
         nitrogenMassFlow[at] = nitrogenClaim[at] = 0;
         continue;
       }
-      const water = soilMoisture[at] * this.space.thickness[layer[i]] * MM_PER_M;
-      const wetness = Math.min(1, this.reducedWaterContent(i) / diffusionThreshold);
-      const carried = waterUptake[at] > 0 ? (waterUptake[at] * availableNitrogen[at]) / water : 0;
+      const wetness = Math.min(
+        1,
+        reducedWaterContent(moisture - wilted, wilted, fieldCapacity[depth]) / diffusionThreshold,
+      );
+      const carried = flow > 0 ? (flow * availableNitrogen[at]) / (moisture * thickness[depth] * MM_PER_M) : 0;
       const diffusing = rootLength[at] * maxNitrogenUptake * KG_PER_HA_IN_G_PER_M2 * wetness;
       nitrogenMassFlow[at] = carried;
       nitrogenClaim[at] = diffusing;
@@ -215,8 +240,10 @@ export class Roots {
     const massFlowUsed = massFlow > demand ? demand / massFlow : 1;
     const diffusionUsed = massFlow >= demand ? 0 : Math.min(1, (demand - massFlow) / diffusion);
     for (let i = 0; i < cells; i++) {
-      nitrogenMassFlow[cell[i]] *= massFlowUsed;
-      nitrogenClaim[cell[i]] = nitrogenMassFlow[cell[i]] + nitrogenClaim[cell[i]] * diffusionUsed;
+      const at = cell[i];
+      const carried = nitrogenMassFlow[at] * massFlowUsed;
+      nitrogenMassFlow[at] = carried;
+      nitrogenClaim[at] = carried + nitrogenClaim[at] * diffusionUsed;
     }
   }
 
@@ -225,24 +252,21 @@ export class Roots {
    * @param reach m³ of soil per metre of root and day.
    */
   claimImmobile(demand: number, reach: number, available: Values, claim: Float64Array): void {
-    const { cell, layer, cells } = this;
+    const { cell, layer, weight, cells } = this;
+    const { rootLength, soilMoisture } = this.ports;
+    const { wiltingPoint, fieldCapacity } = this.soil;
+    let supply = 0;
     for (let i = 0; i < cells; i++) {
-      claim[cell[i]] = 0;
-      if (available[cell[i]] === 0) continue;
-      const wetness = Math.min(1, this.reducedWaterContent(i) / this.parameters.diffusionThreshold);
-      const reached = (this.ports.rootLength[cell[i]] * reach * wetness) / this.space.thickness[layer[i]];
-      claim[cell[i]] = available[cell[i]] * Math.min(1, reached);
+      const at = cell[i];
+      claim[at] = 0;
+      if (available[at] === 0) continue;
+      const depth = layer[i];
+      const wilted = wiltingPoint[depth];
+      const content = reducedWaterContent(soilMoisture[at] - wilted, wilted, fieldCapacity[depth]);
+      const wetness = Math.min(1, content / this.parameters.diffusionThreshold);
+      claim[at] = available[at] * Math.min(1, (rootLength[at] * reach * wetness) / this.space.thickness[depth]);
+      supply += claim[at] * weight[i];
     }
-    const supply = this.total(claim);
     if (supply > demand) for (let i = 0; i < cells; i++) claim[cell[i]] *= demand / supply;
-  }
-
-  /** 0 at wilting point and 1 at field capacity (Eq. 3.16c). */
-  private reducedWaterContent(i: number): number {
-    const wiltingPoint = this.soil.wiltingPoint[this.layer[i]];
-    return Math.max(
-      0,
-      (this.ports.soilMoisture[this.cell[i]] - wiltingPoint) / (this.soil.fieldCapacity[this.layer[i]] - wiltingPoint),
-    );
   }
 }

@@ -23,12 +23,19 @@ export function byClaims(claims: readonly Values[], uptakes: readonly Float64Arr
 export function grantNitrogen(ports: GrantPorts, cell: number, available: number): number {
   const { nitrogenClaims: claims, nitrogenUptakes: uptakes } = ports;
   let claimed = 0;
+  let greatest = 0;
   for (let plant = 0; plant < claims.length; plant++) {
-    uptakes[plant][cell] = claims[plant][cell];
-    claimed += claims[plant][cell];
+    const claim = claims[plant][cell];
+    uptakes[plant][cell] = claim;
+    claimed += claim;
+    if (claim > greatest) greatest = claim;
   }
   if (claimed === 0 || claimed <= available) return claimed;
-  return shareShortage(ports, cell, Math.max(0, available));
+  const granted = Math.max(0, available);
+  if (greatest < claimed) return shareShortage(ports, cell, granted);
+  // A plant that claims alone has nobody to share with.
+  for (let plant = 0; plant < claims.length; plant++) uptakes[plant][cell] *= granted / claimed;
+  return granted;
 }
 
 /**

@@ -11,9 +11,13 @@ export function grantWater(
   available: number,
 ): number {
   let claimed = 0;
-  for (let plant = 0; plant < claims.length; plant++) claimed += claims[plant][cell];
-  const granted = Math.min(claimed, Math.max(0, available));
-  const share = granted < claimed ? granted / claimed : 1;
-  for (let plant = 0; plant < claims.length; plant++) uptakes[plant][cell] = share * claims[plant][cell];
+  for (let plant = 0; plant < claims.length; plant++) {
+    const claim = claims[plant][cell];
+    uptakes[plant][cell] = claim;
+    claimed += claim;
+  }
+  if (claimed === 0 || claimed <= available) return claimed;
+  const granted = Math.max(0, available);
+  for (let plant = 0; plant < claims.length; plant++) uptakes[plant][cell] *= granted / claimed;
   return granted;
 }

@@ -139,6 +139,7 @@ function create(context: GrassContext) {
   }
 
   function grow(): void {
+    let anyStands = false;
     for (let patch = 0; patch < patches; patch++) {
       const sward = swards[patch];
       if (areas[patch] === 0) continue;
@@ -154,12 +155,13 @@ function create(context: GrassContext) {
         lifeCycle.awaitRain(sward);
       }
       if (phase[patch] !== GROWING) continue;
+      anyStands = true;
       ports.shoot[patch] = shootOf(mass, sward.first);
       ports.shootNitrogen[patch] = shootOf(nitrogen, sward.first);
       ports.root[patch] = mass[sward.first + ROOT];
     }
     offtake.standStraw();
-    reportForageQuality(ports, space);
+    if (anyStands) reportForageQuality(ports, space);
     lifeCycle.checkWindow();
     watch();
   }

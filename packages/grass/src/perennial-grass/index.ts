@@ -1,8 +1,8 @@
+import { sumOfRow } from "@parkland/numerics";
 import { defineComponent, RIPE } from "@parkland/quantities";
 import { bindCover } from "../cover.ts";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
-import { sumOfRow } from "../rows.ts";
 import { bindWatch } from "../watch.ts";
 import { type PerennialContext, state, steps } from "./declaration.ts";
 import { bindGrowth } from "./growth.ts";

@@ -1,7 +1,6 @@
-import { clamp, Table } from "@parkland/numerics";
+import { clamp, sumOfRow, Table } from "@parkland/numerics";
 import { soilByLayer } from "@parkland/processes";
 import { RIPE } from "@parkland/quantities";
-import { sumOfRow } from "../rows.ts";
 import type { PerennialContext } from "./declaration.ts";
 import { uptakeRate } from "./nitrogen.ts";
 

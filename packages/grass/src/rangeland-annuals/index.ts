@@ -1,9 +1,9 @@
+import { sumOfRow } from "@parkland/numerics";
 import { soilByLayer } from "@parkland/processes";
 import { defineComponent, RIPE } from "@parkland/quantities";
 import { bindCover } from "../cover.ts";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
-import { sumOfRow } from "../rows.ts";
 import { bindWatch } from "../watch.ts";
 import { type AnnualsContext, state, steps } from "./declaration.ts";
 import { nitrogenFactorOnTranspiration, wateredGrowth } from "./growth.ts";

@@ -30,15 +30,13 @@ export function bindDecay(
   const reached = new Float64Array(patches * POOLS);
   const allowed = new Float64Array(patches);
 
-  function isDry(patch: number): boolean {
-    for (let layer = 0; layer < organicLayers; layer++)
-      if (ports.soilMoisture[patch * layers + layer] > stops[layer]) return false;
-    return true;
-  }
-
   function decompose(patch: number): void {
+    const { soilMoisture } = ports;
     const first = patch * POOLS;
-    if (isDry(patch)) {
+    const top = patch * layers;
+    let dryLayers = 0;
+    while (dryLayers < organicLayers && soilMoisture[top + dryLayers] <= stops[dryLayers]) dryLayers++;
+    if (dryLayers === organicLayers) {
       for (let pool = 0; pool < POOLS; pool++) today[first + pool] = 0;
       ports.mineralisation[patch] = ports.soilRespiration[patch] = 0;
       return;
@@ -46,21 +44,22 @@ export function bindDecay(
     // The nitrogen that would come in moist soil from the pools that a shortage slows, and from the others.
     let slowed = 0;
     let freed = 0;
-    for (let pool = 0, at = first; pool < POOLS; pool++, at++) {
-      released[pool] = potentialMineralisation(
+    for (let pool = 0, at = first; pool < rate.length; pool++, at++) {
+      const release = potentialMineralisation(
         poolCarbon[at],
         poolNitrogen[at],
         rate[pool],
         efficiency[pool],
         critical[pool],
       );
-      if (slowsAll || released[pool] < 0) slowed += released[pool];
-      else freed += released[pool];
+      released[pool] = release;
+      if (slowsAll || release < 0) slowed += release;
+      else freed += release;
     }
     let moistShare = 0;
     let activeShare = 0;
-    for (let layer = 0, cell = patch * layers; layer < organicLayers; layer++, cell++) {
-      const moist = organicShare[layer] * ramp(ports.soilMoisture[cell], stops[layer], slows[layer]);
+    for (let layer = dryLayers, cell = top + layer; layer < organicLayers; layer++, cell++) {
+      const moist = organicShare[layer] * ramp(soilMoisture[cell], stops[layer], slows[layer]);
       if (moist === 0) continue;
       const supply = mineral[cell] + freed * moist;
       const active = -slowed * moist > supply ? supply / -slowed : moist;
@@ -69,11 +68,12 @@ export function bindDecay(
       activeShare += active;
     }
     let respired = 0;
-    for (let pool = 0, at = first; pool < POOLS; pool++, at++) {
-      const activity = slowsAll || released[pool] < 0 ? activeShare : moistShare;
+    for (let pool = 0, at = first; pool < rate.length; pool++, at++) {
+      const release = released[pool];
+      const activity = slowsAll || release < 0 ? activeShare : moistShare;
       const loss = activity * rate[pool] * poolCarbon[at];
       poolCarbon[at] -= loss;
-      poolNitrogen[at] -= activity * released[pool];
+      poolNitrogen[at] -= activity * release;
       respired += loss;
       today[at] = activity;
       reached[at] += activity;

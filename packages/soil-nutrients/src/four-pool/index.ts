@@ -1,3 +1,4 @@
+import { sumOfRow } from "@parkland/numerics";
 import { ClaimedDepth, MM_PER_M, soilByLayer } from "@parkland/processes";
 import { CARBON_IN_DRY_MATTER, defineComponent } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
@@ -29,10 +30,11 @@ function create(context: FourPoolContext) {
   environment.spinUp?.(slowestTwoPools(context, activity));
 
   function washDown(patch: number): void {
-    ports.nitrogenDeposition[patch] = rainNitrogen * ports.rain[0];
-    onSurface[patch] += ports.nitrogenDeposition[patch] + ports.fertiliser[0];
-    const entering = ports.infiltration[patch] > 0 ? onSurface[patch] : 0;
-    onSurface[patch] -= entering;
+    const deposited = rainNitrogen * ports.rain[0];
+    const waiting = onSurface[patch] + (deposited + ports.fertiliser[0]);
+    const entering = ports.infiltration[patch] > 0 ? waiting : 0;
+    onSurface[patch] = waiting - entering;
+    ports.nitrogenDeposition[patch] = deposited;
     ports.nitrogenLeaching[patch] = leach(
       mineral,
       ports.percolation,
@@ -44,12 +46,11 @@ function create(context: FourPoolContext) {
   }
 
   function takeInLitter(patch: number): void {
-    const { litters, litterNitrogens } = ports;
     const { falls } = intakes[patch];
     for (let i = 0; i < falls.length; i++) {
-      const { plant, shoots, roots, partition } = falls[i];
-      const mass = litters[plant][shoots] + litters[plant][roots];
-      const content = litterNitrogens[plant][shoots] + litterNitrogens[plant][roots];
+      const { litter, nitrogen, shoots, roots, partition } = falls[i];
+      const mass = litter[shoots] + litter[roots];
+      const content = nitrogen[shoots] + nitrogen[roots];
       if (mass > 0 || content > 0)
         partition.add(poolCarbon, poolNitrogen, patch * POOLS, CARBON_IN_DRY_MATTER * mass, content);
     }
@@ -65,12 +66,8 @@ function create(context: FourPoolContext) {
   }
 
   function report(patch: number): void {
-    let carbon = 0;
-    for (let pool = 0; pool < POOLS; pool++) carbon += poolCarbon[patch * POOLS + pool];
-    let nitrogen = 0;
-    for (let layer = 0; layer < layers; layer++) nitrogen += mineral[patch * layers + layer];
-    ports.soilCarbon[patch] = carbon;
-    ports.mineralNitrogen[patch] = nitrogen;
+    ports.soilCarbon[patch] = sumOfRow(poolCarbon, patch, POOLS);
+    ports.mineralNitrogen[patch] = sumOfRow(mineral, patch, layers);
   }
 
   return {

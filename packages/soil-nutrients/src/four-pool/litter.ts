@@ -1,3 +1,4 @@
+import type { Values } from "@parkland/coupler";
 import { clamp } from "@parkland/numerics";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import type { FourPoolContext } from "./declaration.ts";
@@ -8,14 +9,15 @@ export class LitterPartition {
   private readonly toPool3: number;
   private readonly toPool4: number;
   /** kg N per kg C of what enters each pool. */
-  private readonly richness: Float64Array;
+  private readonly richness: Readonly<Record<"of1" | "of2" | "of3" | "of4", number>>;
   /** What the last `add` gave to each pool. */
   private readonly nitrogenSplit = new Float64Array(POOLS);
 
-  constructor(toPool3: number, toPool4: number, carbonToNitrogen: readonly number[]) {
+  /** The list gives each pool's ratio of carbon to nitrogen. */
+  constructor(toPool3: number, toPool4: number, [one, two, three, four]: readonly number[]) {
     this.toPool3 = toPool3;
     this.toPool4 = toPool4;
-    this.richness = new Float64Array(carbonToNitrogen.map((ratio) => 1 / ratio));
+    this.richness = { of1: 1 / one, of2: 1 / two, of3: 1 / three, of4: 1 / four };
   }
 
   /** Adds litter to the four pools that start at index `first`. The richer it is, the more enters the fastest. */
@@ -24,10 +26,10 @@ export class LitterPartition {
     const carbon3 = this.toPool3 * carbon;
     const carbon4 = this.toPool4 * carbon;
     const fast = carbon - carbon3 - carbon4;
-    const slowNitrogen = carbon3 * richness[2] + carbon4 * richness[3];
-    const carbon1 = clamp((nitrogen - slowNitrogen - fast * richness[1]) / (richness[0] - richness[1]), 0, fast / 2);
+    const slowNitrogen = carbon3 * richness.of3 + carbon4 * richness.of4;
+    const carbon1 = clamp((nitrogen - slowNitrogen - fast * richness.of2) / (richness.of1 - richness.of2), 0, fast / 2);
     const carbon2 = fast - carbon1;
-    const wanted = carbon2 * richness[1] + slowNitrogen;
+    const wanted = carbon2 * richness.of2 + slowNitrogen;
     const met = wanted > nitrogen ? nitrogen / wanted : 1;
 
     poolCarbon[first] += carbon1;
@@ -35,9 +37,9 @@ export class LitterPartition {
     poolCarbon[first + 2] += carbon3;
     poolCarbon[first + 3] += carbon4;
     poolNitrogen[first] += nitrogenSplit[0] = Math.max(0, nitrogen - wanted);
-    poolNitrogen[first + 1] += nitrogenSplit[1] = met * carbon2 * richness[1];
-    poolNitrogen[first + 2] += nitrogenSplit[2] = met * carbon3 * richness[2];
-    poolNitrogen[first + 3] += nitrogenSplit[3] = met * carbon4 * richness[3];
+    poolNitrogen[first + 1] += nitrogenSplit[1] = met * carbon2 * richness.of2;
+    poolNitrogen[first + 2] += nitrogenSplit[2] = met * carbon3 * richness.of3;
+    poolNitrogen[first + 3] += nitrogenSplit[3] = met * carbon4 * richness.of4;
   }
 
   /** Divides another nutrient as `add` has just divided this nitrogen. Without nitrogen it all enters the fastest pool. */
@@ -51,7 +53,9 @@ export class LitterPartition {
 
 /** One kind of one plant's litter on one patch. */
 export interface LitterFall {
-  readonly plant: number;
+  readonly litter: Values;
+  readonly nitrogen: Values;
+  readonly phosphorus: Values;
   /** Its two places in the plant's litter. */
   readonly shoots: number;
   readonly roots: number;
@@ -68,9 +72,12 @@ export function intakeOf({ ports, parameters: p }: FourPoolContext, patch: numbe
   const soft = () => new LitterPartition(p.softLitterToPool3, p.softLitterToPool4, p.litterCarbonToNitrogen);
   const woody = () => new LitterPartition(p.woodyLitterToPool3, p.woodyLitterToPool4, p.litterCarbonToNitrogen);
   const row = patch * LITTER_CLASSES.length;
-  const falls = ports.litters.flatMap((_, plant) => [
-    { plant, shoots: row + LITTER.leaf, roots: row + LITTER.fineRoot, partition: soft() },
-    { plant, shoots: row + LITTER.wood, roots: row + LITTER.woodyRoot, partition: woody() },
-  ]);
+  const falls = ports.litters.flatMap((litter, plant) => {
+    const [nitrogen, phosphorus] = [ports.litterNitrogens[plant], ports.litterPhosphoruses[plant]];
+    return [
+      { litter, nitrogen, phosphorus, shoots: row + LITTER.leaf, roots: row + LITTER.fineRoot, partition: soft() },
+      { litter, nitrogen, phosphorus, shoots: row + LITTER.wood, roots: row + LITTER.woodyRoot, partition: woody() },
+    ];
+  });
   return { falls, amendments: soft() };
 }

@@ -1,6 +1,7 @@
 // Phosphorus beside the carbon and nitrogen of Conijn (1995), who has none. It is neither leached nor immobilised.
 import type { Values } from "@parkland/coupler";
-import { ramp } from "@parkland/numerics";
+import { ramp, sumOfRow } from "@parkland/numerics";
+import { ClaimedDepth } from "@parkland/processes";
 import { phosphorusClaim } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
 import { byClaims, grantNitrogen } from "../grant.ts";
@@ -24,7 +25,7 @@ interface OrganicMatter extends Thresholds {
 export function bindPhosphorus(context: FourPoolContext, { intakes, activity, stops, slows }: OrganicMatter) {
   const { ports, state, parameters, space } = context;
   const { poolPhosphorus, inorganicPhosphorus, dissolvedPhosphorus: dissolved } = state;
-  const { availablePhosphorus: available, litterNitrogens, litterPhosphoruses } = ports;
+  const { availablePhosphorus: available, soilMoisture } = ports;
   const { patches, layers, areas } = space;
   const { availableFertiliserShare } = parameters;
   const rate = Float64Array.from(parameters.decompositionRate);
@@ -32,6 +33,7 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
   const bound = shareLost(parameters.solutionToLabile, DAY);
   const { shares } = new Topsoil(parameters.phosphorusDepth, space);
   const claims = byClaims(ports.phosphorusClaims, ports.phosphorusUptakes);
+  const claimedDepth = new ClaimedDepth(ports.phosphorusClaims, space, shares.length);
   poolPhosphorus.set(state.poolNitrogen.map((nitrogen) => nitrogen / parameters.organicNitrogenToPhosphorus));
   if (parameters.phosphorus && !context.linked.phosphorusClaims) {
     const why = context.membersOf(phosphorusClaim).length > 0 ? "none of these plants claims it" : "there is no plant";
@@ -41,11 +43,10 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
   function takeIn(patch: number): void {
     const { falls, amendments } = intakes[patch];
     for (let i = 0; i < falls.length; i++) {
-      const { plant, shoots, roots, partition } = falls[i];
-      const phosphorus = litterPhosphoruses[plant][shoots] + litterPhosphoruses[plant][roots];
-      if (phosphorus === 0) continue;
-      const nitrogen = litterNitrogens[plant][shoots] + litterNitrogens[plant][roots];
-      partition.addLikeNitrogen(poolPhosphorus, patch * POOLS, nitrogen, phosphorus);
+      const { nitrogen, phosphorus, shoots, roots, partition } = falls[i];
+      const fallen = phosphorus[shoots] + phosphorus[roots];
+      if (fallen > 0)
+        partition.addLikeNitrogen(poolPhosphorus, patch * POOLS, nitrogen[shoots] + nitrogen[roots], fallen);
     }
     const spread = spreadOn(ports.phosphorusAmendments, patch);
     if (spread > 0)
@@ -55,23 +56,23 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
   function turnOver(patch: number): void {
     const labile = patch * INORGANIC_POOLS + INORGANIC.labile;
     const rebound = bound * dissolved[patch];
-    const soluble = availableFertiliserShare * ports.phosphorusFertiliser[0];
+    const fertiliser = ports.phosphorusFertiliser[0];
+    const soluble = availableFertiliserShare * fertiliser;
     inorganic.step(patch);
-    if (ports.phosphorusFertiliser[0] > 0) inorganic.fertilise(patch, ports.phosphorusFertiliser[0] - soluble);
+    if (fertiliser > 0) inorganic.fertilise(patch, fertiliser - soluble);
     inorganicPhosphorus[labile] += rebound;
-    dissolved[patch] += inorganic.dissolved + soluble - rebound;
+    let inSolution = dissolved[patch] + (inorganic.dissolved + soluble - rebound);
     // Each pool frees its P in step with the carbon that it loses.
-    for (let pool = 0, cell = patch * POOLS; pool < POOLS; pool++, cell++) {
+    for (let pool = 0, cell = patch * POOLS; pool < rate.length; pool++, cell++) {
       const released = activity[cell] * rate[pool] * poolPhosphorus[cell];
       poolPhosphorus[cell] -= released;
-      dissolved[patch] += released;
+      inSolution += released;
     }
+    dissolved[patch] = inSolution;
     takeIn(patch);
-    let organic = 0;
-    for (let pool = 0; pool < POOLS; pool++) organic += poolPhosphorus[patch * POOLS + pool];
     ports.phosphorusDeposition[patch] = inorganic.deposited;
-    ports.labilePhosphorus[patch] = inorganicPhosphorus[labile] + dissolved[patch];
-    ports.organicPhosphorus[patch] = organic;
+    ports.labilePhosphorus[patch] = inorganicPhosphorus[labile] + inSolution;
+    ports.organicPhosphorus[patch] = sumOfRow(poolPhosphorus, patch, POOLS);
   }
 
   return {
@@ -79,14 +80,14 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
     publishPhosphorus(): void {
       for (let patch = 0; patch < patches; patch++) {
         for (let layer = 0, cell = patch * layers; layer < shares.length; layer++, cell++)
-          available[cell] =
-            dissolved[patch] * shares[layer] * ramp(ports.soilMoisture[cell], stops[layer], slows[layer]);
+          available[cell] = dissolved[patch] * shares[layer] * ramp(soilMoisture[cell], stops[layer], slows[layer]);
       }
     },
     grantPhosphorus(): void {
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
-        for (let cell = patch * layers; cell < patch * layers + shares.length; cell++)
+        const end = patch * layers + claimedDepth.layersToGrant(patch);
+        for (let cell = patch * layers; cell < end; cell++)
           dissolved[patch] = Math.max(0, dissolved[patch] - grantNitrogen(claims, cell, available[cell]));
       }
     },

@@ -56,9 +56,11 @@ export const tippingBucket = defineComponent({
     function transpire(patch: number): void {
       const top = patch * layers;
       const reach = claimedDepth.layersToGrant(patch);
+      const { claims, uptakes } = ports;
+      const { wiltingPoint } = buckets;
       let total = 0;
       for (let layer = 0, cell = top; layer < reach; layer++, cell++) {
-        const taken = grantWater(ports.claims, ports.uptakes, cell, water[cell] - buckets.wiltingPoint[layer]);
+        const taken = grantWater(claims, uptakes, cell, water[cell] - wiltingPoint[layer]);
         water[cell] -= taken;
         total += taken;
       }

@@ -52,13 +52,13 @@ export function create(given: TreeContext) {
   const phenology = bindPhenology(context, rates, calendar);
   const diameter = bindDiameter(context);
   const tapRootSupply = bindTapRoot(context, diameter);
-  const findDemand = bindDemand(context, rates, roots, tapRootSupply);
+  const findDemand = bindDemand(context, rates, roots, rootDistribution, tapRootSupply);
   const findGrowth = bindGrowth(context, rates, calendar);
   const nitrogen = bindNitrogen(context, rates, ofNitrogen.shed);
   const phosphorus = bindPhosphorus(context, rates, roots, ofPhosphorus.shed);
   const yields = bindYields(context, moves, calendar);
   const stand = bindStand(context, moves, calendar);
-  const litter = bindLitterFall(context);
+  const litter = bindLitterFall(context, rootDistribution);
   let hasLeaves = true;
   stand.start();
   crowns.moveBoundaries();
@@ -107,8 +107,9 @@ export function create(given: TreeContext) {
     mass[STEM] -= rates.mobilised * (1 - branchShare);
     reserves[0] = (reserves[0] - rates.mobilised) * (1 - death[BRANCH] * branchShare) + rates.stored;
     for (let organ = 0; organ < ORGANS; organ++) {
-      shed[organ] = death[organ] * mass[organ];
-      mass[organ] = mass[organ] - shed[organ] + growth[organ];
+      const dying = death[organ] * mass[organ];
+      shed[organ] = dying;
+      mass[organ] = mass[organ] - dying + growth[organ];
     }
     shed[LEAF] -= rates.reused;
   }

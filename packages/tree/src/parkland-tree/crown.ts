@@ -37,6 +37,7 @@ export function bindCrown(context: TreeContext) {
     ports.height[0] = trunkHeight + crownShape * 2 * Math.sqrt((cover * M2_PER_HA) / density[0] / Math.PI);
 
     const rain = ports.rain[0];
+    if (rain === 0) return;
     const caught =
       rain * (1 - directThroughfallFraction((ports.leafDepth[0] + ports.woodDepth[0]) / cover, closedToRainAt));
     ports.interceptionClaim[crown] = caught * interceptedFraction(rain, lightShower, heavyShower, minInterception);

@@ -1,6 +1,7 @@
 import { ramp, Table } from "@parkland/numerics";
 import { KG_PER_HA_IN_G_PER_M2, nitrogenFactor, type Roots } from "@parkland/processes";
 import { allCrowns, BRANCH, LEAF, placesOf, type Rates, ROOT, STEM, type TreeContext } from "./declaration.ts";
+import type { RootDistribution } from "./root-distribution.ts";
 
 /** Conijn (1995), Table 5.2: kg/ha/d and mm/d. */
 const HIGHEST_CREDIBLE = { production: 1000, transpiration: 20 };
@@ -11,12 +12,18 @@ export function waterUseEfficiency(cover: number, solitaryCover: number, solitar
 }
 
 /** Production without stress (Conijn 1995, Eq. 3.19), and the water that it would take (Eq. 3.7). */
-export function bindDemand(context: TreeContext, rates: Rates, roots: Roots, tapRootSupply: () => number): () => void {
+export function bindDemand(
+  context: TreeContext,
+  rates: Rates,
+  roots: Roots,
+  distribution: RootDistribution,
+  tapRootSupply: () => number,
+): () => void {
   const { ports, state, parameters, space, linked, fail } = context;
   const { crown, rootZone } = placesOf(context);
   const { minLeafNitrogen, minPhosphorusToNitrogen, solitaryWaterUse, closedWaterUse, interceptionRelief } = parameters;
   const { mass, nitrogen, phosphorus, density } = state;
-  const { areas, layers } = space;
+  const { areas } = space;
   const lightUseEfficiency = new Table(parameters.lightUseEfficiency);
   const optimumLeafNitrogen = parameters.optimumNitrogenShare * parameters.maxLeafNitrogen;
   const nitrogenLimits = linked.nitrogenUptake;
@@ -49,11 +56,7 @@ export function bindDemand(context: TreeContext, rates: Rates, roots: Roots, tap
     roots.locate();
     const ofSoil = tapRootDepth > 0 ? 1 - groundwaterShare * tapRootSupply() : 1;
     roots.claimWater(ofSoil * rates.waterDemand, ports.openDemand[0]);
-    const fieldLength = roots.total(ports.rootLength);
-    for (let patch = crown; patch <= rootZone; patch++) {
-      let length = 0;
-      for (let layer = 0; layer < layers; layer++) length += ports.rootLength[patch * layers + layer];
-      ports.waterDemand[patch] = (rates.waterDemand * length) / fieldLength;
-    }
+    ports.waterDemand[crown] = rates.waterDemand * distribution.densityIn(crown);
+    ports.waterDemand[rootZone] = rates.waterDemand * distribution.densityIn(rootZone);
   };
 }

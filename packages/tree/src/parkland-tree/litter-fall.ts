@@ -1,11 +1,12 @@
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import { BRANCH, FRUIT, LEAF, placesOf, ROOT, STEM, type TreeContext } from "./declaration.ts";
+import type { RootDistribution } from "./root-distribution.ts";
 
 /** Lays what the organs shed on the patches. Dead roots stay where they grew (Conijn 1995, 3.9.2.2). */
-export function bindLitterFall(context: TreeContext) {
-  const { ports, parameters, space } = context;
+export function bindLitterFall(context: TreeContext, roots: RootDistribution) {
+  const { parameters, space } = context;
   const { crown, rootZone } = placesOf(context);
-  const { areas, patches, layers } = space;
+  const { areas, patches } = space;
   const { woodyRootShare, litterDrift } = parameters;
   const fallsEvenly = parameters.litterFall === "even";
   /** Per patch: what it gets per unit of its area, for each unit that the field gets. */
@@ -14,11 +15,15 @@ export function bindLitterFall(context: TreeContext) {
   const fromRoots = new Float64Array(patches);
 
   function lay(litter: Float64Array, shed: Float64Array): void {
+    const leaves = shed[LEAF] + shed[FRUIT];
+    const wood = shed[BRANCH] + shed[STEM];
+    const deadRoots = shed[ROOT];
     for (let patch = 0, row = 0; patch < patches; patch++, row += LITTER_CLASSES.length) {
-      litter[row + LITTER.leaf] = fromLeaves[patch] * (shed[LEAF] + shed[FRUIT]);
-      litter[row + LITTER.wood] = fromShoots[patch] * (shed[BRANCH] + shed[STEM]);
-      litter[row + LITTER.fineRoot] = fromRoots[patch] * shed[ROOT] * (1 - woodyRootShare);
-      litter[row + LITTER.woodyRoot] = fromRoots[patch] * shed[ROOT] * woodyRootShare;
+      const belowGround = fromRoots[patch] * deadRoots;
+      litter[row + LITTER.leaf] = fromLeaves[patch] * leaves;
+      litter[row + LITTER.wood] = fromShoots[patch] * wood;
+      litter[row + LITTER.fineRoot] = belowGround * (1 - woodyRootShare);
+      litter[row + LITTER.woodyRoot] = belowGround * woodyRootShare;
     }
   }
 
@@ -31,15 +36,8 @@ export function bindLitterFall(context: TreeContext) {
       fromLeaves[rootZone] = litterDrift / (areas[crown] + areas[rootZone]);
       fromLeaves[crown] = (1 - litterDrift) / areas[crown] + fromLeaves[rootZone];
     }
-    let underCrown = 0;
-    let beyond = 0;
-    for (let layer = 0; layer < layers; layer++) {
-      underCrown += ports.rootLength[crown * layers + layer];
-      beyond += ports.rootLength[rootZone * layers + layer];
-    }
-    const fieldLength = underCrown * areas[crown] + beyond * areas[rootZone];
-    fromRoots[crown] = underCrown / fieldLength;
-    fromRoots[rootZone] = beyond / fieldLength;
+    fromRoots[crown] = roots.densityIn(crown);
+    fromRoots[rootZone] = roots.densityIn(rootZone);
   }
 
   return { aim, lay };

@@ -24,16 +24,18 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
 
   /** Eq. 3.33 and 3.34. Of wood and roots, only this season's growth asks to be topped up. */
   function findDemand(): void {
-    budget.freed = 0;
-    for (let organ = 0; organ < ORGANS; organ++) {
-      const lack =
-        organ <= FRUIT
-          ? mass[organ] * maxConcentration[organ] - nitrogen[organ]
-          : newMass[organ] * maxConcentration[organ] - newNitrogen[organ];
-      budget.forGrowth[organ] = growth[organ] * maxConcentration[organ];
-      budget.forExisting[organ] = Math.max(0, lack) * (1 - death[organ]);
-      budget.freed += death[organ] * nitrogen[organ] * reuse[organ];
+    const { forGrowth, forExisting } = budget;
+    let freed = 0;
+    for (let organ = 0; organ < forGrowth.length; organ++) {
+      const most = maxConcentration[organ];
+      const dying = death[organ];
+      const held = nitrogen[organ];
+      const lack = organ <= FRUIT ? mass[organ] * most - held : newMass[organ] * most - newNitrogen[organ];
+      forGrowth[organ] = growth[organ] * most;
+      forExisting[organ] = Math.max(0, lack) * (1 - dying);
+      freed += dying * held * reuse[organ];
     }
+    budget.freed = freed;
   }
 
   /** The most that the trees take up today: for their organs (Eq. 3.36), and to fill a store in the wood. */
@@ -58,12 +60,14 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
   /** Call before the masses change. Nitrogen that no organ needs goes into stem and branches. */
   function integrate(uptake: number): void {
     budget.share(uptake);
-    for (let organ = 0; organ < ORGANS; organ++) {
-      const dying = death[organ] * nitrogen[organ];
-      shed[organ] = dying * (1 - reuse[organ]);
-      nitrogen[organ] = nitrogen[organ] - dying + budget.received[organ];
-      newMass[organ] += growth[organ] - death[organ] * newMass[organ];
-      newNitrogen[organ] += budget.received[organ] - death[organ] * newNitrogen[organ];
+    for (let organ = 0; organ < shed.length; organ++) {
+      const dying = death[organ];
+      const held = nitrogen[organ];
+      const received = budget.received[organ];
+      shed[organ] = dying * held * (1 - reuse[organ]);
+      nitrogen[organ] = held - dying * held + received;
+      newMass[organ] += growth[organ] - dying * newMass[organ];
+      newNitrogen[organ] += received - dying * newNitrogen[organ];
     }
     const toStem = (budget.surplus * mass[STEM]) / (mass[STEM] + mass[BRANCH]);
     nitrogen[STEM] += toStem;

@@ -10,9 +10,15 @@ export class RootDistribution {
   readonly byLayer: Float64Array;
   /** The share of each layer's roots that a solitary tree has under its crown. */
   private readonly solitaryUnderCrown: Float64Array;
+  /** The shares of all roots that the last `spread` put under the crowns and beyond them. */
+  private underCrowns = Number.NaN;
+  private beyond = Number.NaN;
   private readonly lateralThinning: number;
   private readonly space: Space;
   private readonly crown: number;
+  /** The cover for which `confined` was found. Crowns keep their size while the trees are bare. */
+  private cover = Number.NaN;
+  private confined = Number.NaN;
 
   /**
    * @param rootReach Lateral reach of the top roots, in crown radii.
@@ -44,17 +50,31 @@ export class RootDistribution {
   /** Fills `lengths` with the root length per unit area of each patch, given the field's mean. */
   spread(lengths: Float64Array, fieldLength: number): void {
     const { areas, layers } = this.space;
-    const { crown } = this;
+    const { crown, byLayer, solitaryUnderCrown } = this;
     const rootZone = areas.length - 2;
+    const cover = areas[rootZone] > 0 ? allCrowns(areas) : 1;
     // Roots stay within their own tree's plot, whose radius is the crown's divided by the root of the cover.
-    const confinedUnderCrown =
-      areas[rootZone] > 0 ? cumulativeShare(Math.sqrt(allCrowns(areas)), this.lateralThinning) : 1;
+    if (cover !== this.cover) this.confined = cumulativeShare(Math.sqrt(cover), this.lateralThinning);
+    this.cover = cover;
     const perCrownArea = fieldLength / areas[crown];
     const perRootZoneArea = areas[rootZone] > 0 ? fieldLength / areas[rootZone] : 0;
+    let underCrowns = 0;
+    let beyond = 0;
     for (let layer = 0; layer < layers; layer++) {
-      const underCrown = Math.max(this.solitaryUnderCrown[layer], confinedUnderCrown);
-      lengths[crown * layers + layer] = perCrownArea * this.byLayer[layer] * underCrown;
-      lengths[rootZone * layers + layer] = perRootZoneArea * this.byLayer[layer] * (1 - underCrown);
+      const share = byLayer[layer];
+      const underCrown = Math.max(solitaryUnderCrown[layer], this.confined);
+      lengths[crown * layers + layer] = perCrownArea * share * underCrown;
+      lengths[rootZone * layers + layer] = perRootZoneArea * share * (1 - underCrown);
+      underCrowns += share * underCrown;
+      beyond += share * (1 - underCrown);
     }
+    this.underCrowns = underCrowns;
+    this.beyond = beyond;
+  }
+
+  /** A patch's share of the roots per unit of its area, as of the last `spread`. */
+  densityIn(patch: number): number {
+    const area = this.space.areas[patch];
+    return area > 0 ? (patch === this.crown ? this.underCrowns : this.beyond) / area : 0;
   }
 }
