@@ -53,7 +53,7 @@ const OF_BUFFERS = [Symbol("buffers"), undefined] as const;
  * apart, so that it knows what they hold and does not check that at every use.
  */
 export function byName<Buffer>(entries: readonly (readonly [string, Buffer])[]): Record<string, Buffer> {
-  return Object.fromEntries([OF_BUFFERS, ...entries]);
+  return Object.fromEntries([OF_BUFFERS, ...entries]) as Record<string, Buffer>;
 }
 
 /** The blocks of one run's memory. */
