@@ -32,10 +32,20 @@ const core = await buildScript(
   (packages) => packages["@parkland/models"].run({ model: "recafs", years: 1 }).subscribe(),
 );
 // Charts, languages and experiments, none of which a plain run needs.
-const results = await buildScript("results", ["@parkland/charts", "@parkland/experiments"], {
-  ...options,
-  plugins: [fromScripts(core)],
-});
+const results = await buildScript(
+  "results",
+  ["@parkland/charts", "@parkland/experiments"],
+  { ...options, plugins: [fromScripts(core)] },
+  async (packages) => {
+    const events = [];
+    await core.packages["@parkland/models"]
+      .run({ model: "recafs", years: 2 }, { daily: true })
+      .forEach((event) => events.push(event));
+    const writer = new packages["@parkland/experiments"].RunWriter({ write() {} }, events[0]);
+    for (const event of events) writer.add(event);
+    await writer.finish(events.at(-1).summary);
+  },
+);
 
 const buildEntry = (name, ...scripts) =>
   build({

@@ -35,7 +35,7 @@ export async function buildScript(stem, ids, options, exercise) {
   const name = `${stem}-${createHash("sha256").update(contents).digest("hex").slice(0, 8)}.js`;
   writeFileSync(`dist/${name}`, contents);
   const { script, packages } = loadScript(name, pathToFileURL("dist/"));
-  exercise?.(packages);
+  await exercise(packages);
   writeFileSync(bytecodeFile(`dist/${name}`), script.createCachedData());
   return { name, packages };
 }

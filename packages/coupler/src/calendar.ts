@@ -57,8 +57,12 @@ export function dateOf(day: number): CalendarDate {
   };
 }
 
+const twoDigits = (value: number) => String(value).padStart(2, "0");
+/** "-01-01" and so on, by `32 * month + dayOfMonth`. A run with daily output writes a date every day. */
+const MONTH_AND_DAY = Array.from({ length: 13 * 32 }, (_, i) => `-${twoDigits(i >> 5)}-${twoDigits(i % 32)}`);
+
 export function formatDate({ year, month, dayOfMonth }: CalendarDate): string {
-  return `${String(year).padStart(4, "0")}-${month < 10 ? "0" : ""}${month}-${dayOfMonth < 10 ? "0" : ""}${dayOfMonth}`;
+  return String(year).padStart(4, "0") + MONTH_AND_DAY[32 * month + dayOfMonth];
 }
 
 export function formatDay(day: number): string {

@@ -51,7 +51,8 @@ export function bindPorts(part: Part, plan: Plan, layout: Layout, space: Space) 
   });
   const valuesOf = (block: number) => layout.blocks[block].values;
   function bufferOf({ link: { each, quantity }, blocks }: Port): Float64Array | Float64Array[] {
-    if (each) return blocks?.map(valuesOf) ?? [];
+    // `map` would give another kind of array once V8 has optimised it, and every step would be compiled anew.
+    if (each) return Array.from(blocks ?? [], valuesOf);
     // Steps that were left out still find their ports in `create`, as buffers that lead nowhere.
     return blocks ? valuesOf(blocks[0]) : new Float64Array(sizeOf(quantity, space)).fill(quantity.otherwise ?? 0);
   }

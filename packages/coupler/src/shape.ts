@@ -6,8 +6,10 @@ const SHAPES_KEPT = 32;
 /** For each shape: the books and the columns for several grids, and the ports of each part. */
 const FINDINGS_KEPT = 256;
 
+type Outline = ReturnType<typeof outlineOf>;
+
 interface Shape {
-  readonly plan: Plan;
+  readonly outline: Outline;
   readonly findings: Recent<unknown>;
 }
 
@@ -28,32 +30,53 @@ function keyOf({ component, path, parameters }: Part): string {
   return key;
 }
 
-/** The same wiring between other parts. */
-function withParts<Environment>(plan: Plan, parts: readonly Part<Environment>[]): Plan<Environment> {
-  const partOf = (part: Part) => parts[plan.parts.indexOf(part)];
-  const channels = new Map<Channel, Channel>();
-  for (const channel of plan.channels) {
-    const { key, quantity, member } = channel;
-    channels.set(channel, { key, quantity, member: member && partOf(member), writer: undefined, readers: [] });
-  }
-  const channelOf = (channel: Channel) => channels.get(channel) as Channel;
-  const bind = ({ port, link, channels }: Binding) => ({ port, link, channels: channels.map(channelOf) });
-  const tasks = new Map<Task | undefined, Task>();
-  for (const task of plan.tasks) {
-    const { part, name, step, timesPerYear, reads, writes } = task;
-    tasks.set(task, { part: partOf(part), name, step, timesPerYear, reads: reads.map(bind), writes: writes.map(bind) });
-  }
-  for (const [{ writer, readers }, channel] of channels) {
-    channel.writer = tasks.get(writer);
-    for (const reader of readers) channel.readers.push(tasks.get(reader) as Task);
-  }
-  return { parts, tasks: [...tasks.values()], channels: [...channels.values()] };
+/** A plan's wiring as places in its lists. */
+function outlineOf({ parts, tasks, channels }: Plan) {
+  const placesIn = <T>(list: readonly T[], items: readonly T[]) => items.map((item) => list.indexOf(item));
+  const bindings = (list: readonly Binding[]) =>
+    list.map(({ port, link, channels: bound }) => ({ port, link, channels: placesIn(channels, bound) }));
+  return {
+    tasks: tasks.map(({ part, name, step, timesPerYear, reads, writes }) => {
+      return { part: parts.indexOf(part), name, step, timesPerYear, reads: bindings(reads), writes: bindings(writes) };
+    }),
+    channels: channels.map(({ key, quantity, member, writer, readers }) => ({
+      key,
+      quantity,
+      member: member && parts.indexOf(member),
+      writer: writer && tasks.indexOf(writer),
+      readers: placesIn(tasks, readers),
+    })),
+  };
+}
+
+/** That wiring between other parts. */
+function withParts<Environment>(outline: Outline, parts: readonly Part<Environment>[]): Plan<Environment> {
+  const channels = outline.channels.map(({ key, quantity, member }): Channel => {
+    return { key, quantity, member: member === undefined ? undefined : parts[member], writer: undefined, readers: [] };
+  });
+  const channelAt = (place: number) => channels[place];
+  const bind = ({ port, link, channels }: Outline["tasks"][0]["reads"][0]) => ({
+    port,
+    link,
+    channels: channels.map(channelAt),
+  });
+  const tasks = outline.tasks.map(({ part, name, step, timesPerYear, reads, writes }): Task => {
+    return { part: parts[part], name, step, timesPerYear, reads: reads.map(bind), writes: writes.map(bind) };
+  });
+  outline.channels.forEach(({ writer, readers }, place) => {
+    if (writer !== undefined) channels[place].writer = tasks[writer];
+    for (let i = 0; i < readers.length; i++) channels[place].readers[i] = tasks[readers[i]];
+  });
+  return { parts, tasks, channels };
 }
 
 /** The plan of these parts. `wire` is called only for a shape that has not been met lately. */
 export function planOf<Environment>(parts: readonly Part<Environment>[], wire: () => Plan): Plan<Environment> {
-  const shape = shapes.get(parts.map(keyOf).join(" "), () => ({ plan: wire(), findings: new Recent(FINDINGS_KEPT) }));
-  const plan = withParts(shape.plan, parts);
+  const shape = shapes.get(parts.map(keyOf).join(" "), () => ({
+    outline: outlineOf(wire()),
+    findings: new Recent(FINDINGS_KEPT),
+  }));
+  const plan = withParts(shape.outline, parts);
   shapeOfPlan.set(plan, shape);
   return plan;
 }

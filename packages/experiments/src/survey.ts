@@ -23,6 +23,7 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
   const refusals: InputError[] = [];
   const units: Record<string, string> = {};
   const columns = new Map<string, Column>();
+  const described = new Set<string>();
   let first: (Preview & Case) | undefined;
   for (const changes of samples) {
     try {
@@ -30,6 +31,10 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
       const seen = preview(scenario, resources);
       first ??= { ...seen, scenario, resources };
       for (const column of seen.yearly) columns.set(column.name, column);
+      // Other numbers give the same parameters. Another component or option may not.
+      const choices = JSON.stringify(changes, (_, value) => (typeof value === "number" ? Boolean(value) : value));
+      if (described.has(choices)) continue;
+      described.add(choices);
       for (const { path, unit, scales } of adjustablesOf(scenario, resources))
         if (path in changes && !scales) units[path] = unit;
     } catch (error) {

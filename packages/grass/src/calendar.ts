@@ -1,5 +1,5 @@
 // With site.calendar=from-rain, a printed date keeps its place in the rainy season, and not in the year.
-import { byDayOfYear, daysFrom, rainOutsideSeason, SEGOU_SEASON, wrapDay } from "@parkland/processes";
+import { daysFrom, rainOutsideSeason, SEGOU_SEASON, wrapDay } from "@parkland/processes";
 import type { Context, RainySeason } from "@parkland/quantities";
 
 /** For a date that only the printed calendar uses. */
@@ -20,12 +20,14 @@ export const sameDayIn = (season: RainySeason, printedDay: number) =>
   dayAfter(season.start, printedDay - SEGOU_SEASON.start);
 
 /** By day of the year: 1 within any of the windows. */
-export const daysWithin = (windows: readonly Window[]) =>
-  byDayOfYear((day) =>
-    Number(
-      windows.some(({ first, last }) => (first <= last ? day >= first && day <= last : day >= first || day <= last)),
-    ),
-  );
+export function daysWithin(windows: readonly Window[]): Uint8Array {
+  const days = new Uint8Array(367);
+  for (const { first, last } of windows) {
+    if (first <= last) days.fill(1, first, last + 1);
+    else days.fill(1, first).fill(1, 1, last + 1);
+  }
+  return days;
+}
 
 /** By day of the year: 1 on the first day of any of the windows. */
 export const openingDays = (windows: readonly Window[]) =>

@@ -63,7 +63,8 @@ export function bindOfftake(context: OfftakeContext, shoots: Shoots) {
   const digestibility = new Table(context.parameters.greenDigestibility);
   const hasHerd = context.linked.feedShare;
   for (const name of ["greenDigestibility", "strawDigestibility"] as const) {
-    if (!hasHerd && String(context.parameters[name]) !== String(offtakeParameters[name].value))
+    const [given, usual] = [context.parameters[name], offtakeParameters[name].value];
+    if (!hasHerd && given !== usual && String(given) !== String(usual))
       context.notify("caution", "setting-without-effect", `${name} has no effect without a herd`);
   }
   /** Per patch: the share of the living shoots that was taken on the last day that it had any. */

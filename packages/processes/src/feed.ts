@@ -105,6 +105,7 @@ export class Feed {
     const { dryMatter, nitrogen, phosphorus } = this;
     const { eatenDryMatter, eatenNitrogen, eatenPhosphorus } = this.ports;
     for (let cell = 0; cell < dryMatter.length; cell++) {
+      if (dryMatter[cell] === 0 && eatenDryMatter[cell] === 0) continue;
       eatenDryMatter[cell] = dryMatter[cell];
       eatenNitrogen[cell] = nitrogen[cell];
       if (eatenPhosphorus) eatenPhosphorus[cell] = phosphorus[cell];

@@ -15,6 +15,7 @@ export {
 } from "./profile.ts";
 export { rainOutsideSeason, SEGOU_SEASON } from "./rain-calendar.ts";
 export { Retention, retentionByLayer, SUCTION_AT } from "./retention.ts";
+export { RootProfile } from "./root-profile.ts";
 export { cumulativeShare, Roots, rootParameters } from "./roots.ts";
 export { daysFrom, isInSeason, nextStressDays, wrapDay } from "./season.ts";
 export { Straw, strawParameters } from "./straw.ts";

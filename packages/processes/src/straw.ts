@@ -108,6 +108,7 @@ export class Straw {
   readonly stands: boolean;
   private readonly context: StrawContext;
   private readonly feed: Feed;
+  private readonly isGrazed: boolean;
   private readonly digestibility: Table;
   private readonly phosphorus: Float64Array;
   private readonly litterPhosphorus: Float64Array;
@@ -120,12 +121,13 @@ export class Straw {
     this.stands = parameters.standingStraw;
     this.context = context;
     this.feed = feed;
+    this.isGrazed = linked.feedShare;
     this.digestibility = new Table(parameters.strawDigestibility);
     this.phosphorus = state.strawPhosphorus ?? new Float64Array(space.patches);
     this.litterPhosphorus = (state.strawPhosphorus && ports.litterPhosphorus) ?? new Float64Array(ports.litter.length);
     this.foragePhosphorus = ports.foragePhosphorus ?? new Float64Array(space.patches);
     this.litterClasses = ports.litter.length / space.patches;
-    if (linked.feedShare && !this.stands) {
+    if (this.isGrazed && !this.stands) {
       context.notify(
         "caution",
         "no-standing-straw",
@@ -164,12 +166,16 @@ export class Straw {
     const leaf = patch * this.litterClasses;
 
     const harvested = ports.strawHarvestShare[patch];
-    ports.forage[patch] += harvested * straw[patch];
-    ports.forageNitrogen[patch] += harvested * strawNitrogen[patch];
-    this.foragePhosphorus[patch] += harvested * phosphorus[patch];
-    this.keep(patch, 1 - harvested);
-    const uneaten = this.feed.graze(patch, FEED.straw, straw[patch], strawNitrogen[patch], phosphorus[patch]);
-    this.keep(patch, uneaten, this.feed.nutrientsLeft);
+    if (harvested > 0) {
+      ports.forage[patch] += harvested * straw[patch];
+      ports.forageNitrogen[patch] += harvested * strawNitrogen[patch];
+      this.foragePhosphorus[patch] += harvested * phosphorus[patch];
+      this.keep(patch, 1 - harvested);
+    }
+    if (this.isGrazed) {
+      const uneaten = this.feed.graze(patch, FEED.straw, straw[patch], strawNitrogen[patch], phosphorus[patch]);
+      this.keep(patch, uneaten, this.feed.nutrientsLeft);
+    }
 
     straw[patch] += ports.litter[leaf];
     strawNitrogen[patch] += ports.litterNitrogen[leaf];
@@ -177,9 +183,11 @@ export class Straw {
 
     const burnt = ports.fireShare[0];
     const ash = burnt * phosphorus[patch];
-    ports.burnt[patch] += burnt * straw[patch];
-    ports.burntNitrogen[patch] += burnt * strawNitrogen[patch];
-    this.keep(patch, 1 - burnt);
+    if (burnt > 0) {
+      ports.burnt[patch] += burnt * straw[patch];
+      ports.burntNitrogen[patch] += burnt * strawNitrogen[patch];
+      this.keep(patch, 1 - burnt);
+    }
 
     const rain = ports.rainOnStraw[0];
     const brittle =

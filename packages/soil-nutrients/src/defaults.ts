@@ -6,5 +6,7 @@ export function isAnySet<P extends Parameters>(
   values: Readonly<Record<keyof P, unknown>>,
   names: readonly (keyof P)[],
 ): boolean {
-  return names.some((name) => String(values[name]) !== String(declared[name].value));
+  return names.some(
+    (name) => values[name] !== declared[name].value && String(values[name]) !== String(declared[name].value),
+  );
 }

@@ -38,6 +38,11 @@ export function grantNitrogen(ports: GrantPorts, cell: number, available: number
   return granted;
 }
 
+/** Grants the claims on a range of cells, and takes what is granted out of their stock. */
+export function grantFrom(ports: GrantPorts, stock: Float64Array, first: number, end: number): void {
+  for (let cell = first; cell < end; cell++) stock[cell] -= grantNitrogen(ports, cell, stock[cell]);
+}
+
 /**
  * Mass flow is served first. The rest goes by root length, but no plant gets more than it asked for.
  * Where a claimant gives no root length, it goes by the claims.

@@ -15,6 +15,7 @@ export async function conduct(
   experiment: (options: ExperimentOptions) => Observable<ExperimentEvent<ExperimentResults>>,
 ): Promise<void> {
   const { out } = flags;
+  const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const runner = new JobRunner(inputs, flags);
   let journal: Journal | undefined;
   let progress: Progress | undefined;
@@ -22,7 +23,7 @@ export async function conduct(
   const printed = new Set<unknown>();
   const events = experiment({
     runner,
-    shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
+    shard,
     load: (scenario) => inputs.load(scenario),
     async open(plan, identity) {
       runner.fingerprint = await inputs.fingerprint(identity);

@@ -2,6 +2,7 @@ import type { Column } from "@parkland/coupler";
 import type { RunWriter } from "@parkland/experiments";
 import { type RunEvent, run } from "@parkland/models";
 import { lastValueFrom, tap } from "rxjs";
+import { keepHeapSmall } from "../heap.ts";
 import type { ScenarioOptions } from "../inputs/flags.ts";
 import type { LoadedScenario } from "../inputs/load.ts";
 import type { Destination, FileOptions } from "../outputs/run-files.ts";
@@ -52,6 +53,7 @@ export async function simulateLoaded({ scenario, resources, locate }: LoadedScen
   );
   try {
     const { summary, snapshot } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
+    if (writer) keepHeapSmall();
     await writer?.finish(summary);
     return { summary, snapshot, columns };
   } catch (error) {

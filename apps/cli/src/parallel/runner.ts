@@ -11,7 +11,7 @@ async function startQueue(url: string): Promise<Executor> {
   return new JobQueue(await connect(url, tell), tell);
 }
 
-/** Runs batches as jobs, on threads or through a queue. It starts either only when there is something to run. */
+/** Runs batches as jobs, on threads or through a queue. Threads start at once, a queue when there is something to run. */
 export class JobRunner implements Runner {
   /** Of the experiment. With the cases' numbers it names each job. */
   fingerprint = "";
@@ -27,6 +27,7 @@ export class JobRunner implements Runner {
     this.inputs = inputs;
     this.start = async () =>
       queue === undefined ? new (await import("./thread-pool.ts")).ThreadPool(threads) : startQueue(queue);
+    if (queue === undefined) this.starting = this.start();
   }
 
   get capacity(): number {
@@ -40,6 +41,6 @@ export class JobRunner implements Runner {
   }
 
   async close(): Promise<void> {
-    await this.executor?.close();
+    await (await this.starting?.catch(() => undefined))?.close();
   }
 }

@@ -60,7 +60,9 @@ export class Averager {
   private readonly names: readonly string[];
   private readonly step: Step;
   private readonly sums: Float64Array;
-  private readonly counts: Int32Array;
+  /** Of the rows of this period, how many each column lacks. */
+  private readonly gaps: Int32Array;
+  private rows = 0;
   /** Period by period: `means[period * names.length + column]`. It doubles when it is full. */
   private means = new Float32Array(0);
   private readonly edges: number[] = [];
@@ -71,22 +73,23 @@ export class Averager {
     this.names = names;
     this.step = step;
     this.sums = new Float64Array(names.length);
-    this.counts = new Int32Array(names.length);
+    this.gaps = new Int32Array(names.length);
   }
 
   /** Takes the row of one day, or year, after the other. NaN does not count. */
   add(time: number, values: readonly number[]): void {
-    const { sums, counts } = this;
+    const { sums, gaps } = this;
     if (time >= this.end) {
       this.close();
       this.edges.push(time);
       this.end = this.step.after(time);
     }
     this.latest = time;
+    this.rows++;
     for (let i = 0; i < sums.length; i++) {
-      if (Number.isNaN(values[i])) continue;
-      sums[i] += values[i];
-      counts[i]++;
+      const value = values[i];
+      if (Number.isNaN(value)) gaps[i]++;
+      else sums[i] += value;
     }
   }
 
@@ -104,7 +107,7 @@ export class Averager {
   }
 
   private close(): void {
-    const { sums, counts, edges } = this;
+    const { sums, gaps, edges } = this;
     if (edges.length === 0) return;
     if (this.means.length < edges.length * sums.length) {
       const larger = new Float32Array(2 * edges.length * sums.length);
@@ -113,10 +116,11 @@ export class Averager {
     }
     const row = (edges.length - 1) * sums.length;
     for (let i = 0; i < sums.length; i++) {
-      this.means[row + i] = sums[i] / counts[i];
+      this.means[row + i] = sums[i] / (this.rows - gaps[i]);
       sums[i] = 0;
-      counts[i] = 0;
+      gaps[i] = 0;
     }
+    this.rows = 0;
   }
 }
 

@@ -1,5 +1,5 @@
 import { clamp } from "@parkland/numerics";
-import { cumulativeShare, type LayerProperties, Roots } from "@parkland/processes";
+import { type LayerProperties, RootProfile, Roots } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import type { CropContext } from "./declaration.ts";
 import { Growth } from "./growth.ts";
@@ -24,6 +24,7 @@ export class Stand {
   /** For each species of the rotation. */
   private readonly rootsOf: readonly Roots[];
   private roots: Roots;
+  private readonly profile: RootProfile;
   /** kg/ha/d. */
   private fixed = 0.5;
   private nitrogenWanted = 0.5;
@@ -40,6 +41,7 @@ export class Stand {
     this.phosphorus = new Nutrient(own(state.phosphorus), this.growth);
     this.rootsOf = rotation.map((crop) => new Roots(crop, ports, soil, space));
     this.roots = this.rootsOf[0];
+    this.profile = new RootProfile(space);
   }
 
   emerge(crop: Traits): void {
@@ -53,14 +55,10 @@ export class Stand {
 
   claimWater(crop: Traits): void {
     const { patch } = this;
-    const { ports, state, space } = this.context;
+    const { ports, state } = this.context;
     this.roots = this.rootsOf[state.rotationPlace[0]];
     const length = this.roots.lengthOf(this.growth.mass[ROOT]);
-    for (let layer = 0, above = 0; above < 1 && layer < space.layers; layer++) {
-      const within = cumulativeShare(space.depth[layer + 1] / state.rootDepth[patch], crop.verticalRootThinning);
-      ports.rootLength[patch * space.layers + layer] = length * (within - above);
-      above = within;
-    }
+    this.profile.spread(ports.rootLength, patch, length, state.rootDepth[patch], crop.verticalRootThinning);
     this.roots.locate(patch);
     ports.waterDemand[patch] = Math.max(0, ports.demand[patch] - INTERCEPTION_RELIEF * ports.interception[patch]);
     this.roots.claimWater(ports.waterDemand[patch], ports.groundDemand[patch]);

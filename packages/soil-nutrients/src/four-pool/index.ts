@@ -2,7 +2,7 @@ import { sumOfRow } from "@parkland/numerics";
 import { ClaimedDepth, MM_PER_M, soilByLayer } from "@parkland/processes";
 import { CARBON_IN_DRY_MATTER, defineComponent } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
-import { grantNitrogen } from "../grant.ts";
+import { grantFrom } from "../grant.ts";
 import { checkParameters } from "./checks.ts";
 import { bindDecay } from "./decay.ts";
 import { type FourPoolContext, state, steps } from "./declaration.ts";
@@ -78,8 +78,7 @@ function create(context: FourPoolContext) {
     grant() {
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
-        const end = patch * layers + claimedDepth.layersToGrant(patch);
-        for (let cell = patch * layers; cell < end; cell++) mineral[cell] -= grantNitrogen(ports, cell, mineral[cell]);
+        grantFrom(ports, mineral, patch * layers, patch * layers + claimedDepth.layersToGrant(patch));
       }
     },
     turnOver() {
