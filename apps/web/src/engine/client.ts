@@ -4,7 +4,8 @@ import { type FromWorker, problemOf, type Reply, type Request, type ToWorker } f
 const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 export const startWorker = (): Worker => new Worker(source);
 
-const mainWorker = startWorker();
+/** It makes the scenario's own runs, so its engine is compiled and fast. */
+export const mainWorker = startWorker();
 let lastId = 0;
 
 /** Has a worker do something. Unsubscribing cancels it. */

@@ -1,20 +1,20 @@
-// Experiments are steered from the page, and their cases run on workers of their own.
+// Experiments are steered from the page, and their cases run on the main worker and, with cores to spare, on more.
 import { InputError } from "@parkland/coupler";
 import type { Batch, ExperimentOptions, Outcome, Runner } from "@parkland/experiments";
 import { defer, finalize, firstValueFrom, type Observable, type ObservableInput, switchMap } from "rxjs";
-import { ask, startWorker } from "./client.ts";
+import { ask, mainWorker, startWorker } from "./client.ts";
 import type { Job } from "./messages.ts";
 
 /** Each holds its own copy of the engine, which a phone must have room for. */
 const MOST_WORKERS = 6;
 
 class Pool implements Runner {
-  readonly capacity = Math.min(MOST_WORKERS, Math.max(2, navigator.hardwareConcurrency - 1));
-  private readonly all: Worker[] = [];
-  private readonly idle: Worker[] = [];
+  readonly capacity = Math.min(MOST_WORKERS, Math.max(1, navigator.hardwareConcurrency - 1));
+  private readonly started: Worker[] = [];
+  private readonly idle = [mainWorker];
 
   async run(batch: Batch): Promise<readonly Outcome[]> {
-    if (this.idle.length === 0) this.idle.push(this.all[this.all.push(startWorker()) - 1]);
+    if (this.idle.length === 0) this.idle.push(this.started[this.started.push(startWorker()) - 1]);
     const worker = this.idle.pop() as Worker;
     const reply = await firstValueFrom(ask({ type: "batch", batch }, worker));
     this.idle.push(worker);
@@ -22,9 +22,9 @@ class Pool implements Runner {
     throw new Error(reply.type === "problem" ? reply.problem.message : reply.type);
   }
 
-  /** A case cannot be interrupted, so its worker is ended. */
+  /** A case cannot be interrupted, so its worker is ended. The main one ends its batch, which is about one run long. */
   close(): void {
-    for (const worker of this.all) worker.terminate();
+    for (const worker of this.started) worker.terminate();
   }
 }
 
