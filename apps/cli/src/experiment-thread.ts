@@ -1,11 +1,9 @@
 import { evaluate, type Outcome } from "@parkland/experiments";
-import { expectShortRuns } from "./heap.ts";
 import type { Job } from "./parallel/job.ts";
 import { loadOwnCode } from "./parallel/own-code.ts";
 
 /** What each thread of the pool runs. */
 export default async function runJob({ request, cases, weather }: Job): Promise<Outcome[]> {
-  expectShortRuns();
   const outcomes: Outcome[] = [];
   for (const { scenario, weather: key = "", code } of cases)
     outcomes.push(evaluate(scenario, { weather: weather[key], components: await loadOwnCode(code) }, request));

@@ -117,6 +117,6 @@ export function bindOfftake(context: OfftakeContext, shoots: Shoots) {
     lost,
     nitrogenLeft,
     standStraw,
-    steps: { publishStraw: straw.publish, offerFeed, deliverFeed: feed.deliver },
+    steps: { publishStraw: () => straw.publish(), offerFeed, deliverFeed: () => feed.deliver() },
   };
 }

@@ -52,6 +52,10 @@ const date = lazy(() => {
   const error = "must be a real date written YYYY-MM-DD";
   return z.string({ error }).refine((value) => parseDay(value) !== undefined, error);
 });
+const word = lazy(() => {
+  const error = "must be a word of letters, digits and hyphens that starts with a letter";
+  return z.string({ error }).regex(/^\p{L}[\p{L}\d-]*$/u, error);
+});
 const wholeNumber = (min: number, max: number) =>
   parameter.integer({ value: min, range: [min, max], unit: "-", from: "setting", description: "" }).schema;
 
@@ -70,10 +74,7 @@ function checkComponentSettings(settings: unknown, path: readonly (string | numb
   if (!isMapping(settings))
     throw new SettingError(path, 'must be a component\'s name, "none", or settings written as "key: value".');
   if (settings.use !== undefined) parseSetting(text(), settings.use, [...path, "use"]);
-  if (settings.name !== undefined) {
-    const error = "must be a word of letters, digits and hyphens that starts with a letter";
-    parseSetting(z.string({ error }).regex(/^\p{L}[\p{L}\d-]*$/u, error), settings.name, [...path, "name"]);
-  }
+  if (settings.name !== undefined) parseSetting(word(), settings.name, [...path, "name"]);
 }
 
 function checkSlot(slot: Slot, settings: unknown): void {

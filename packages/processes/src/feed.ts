@@ -101,7 +101,7 @@ export class Feed {
   }
 
   /** The step `deliverFeed`. */
-  readonly deliver = (): void => {
+  deliver(): void {
     const { dryMatter, nitrogen, phosphorus } = this;
     const { eatenDryMatter, eatenNitrogen, eatenPhosphorus } = this.ports;
     for (let cell = 0; cell < dryMatter.length; cell++) {
@@ -111,5 +111,5 @@ export class Feed {
       if (eatenPhosphorus) eatenPhosphorus[cell] = phosphorus[cell];
       dryMatter[cell] = nitrogen[cell] = phosphorus[cell] = 0;
     }
-  };
+  }
 }

@@ -137,13 +137,13 @@ export class Straw {
   }
 
   /** The step `publishStraw`. */
-  readonly publish = (): void => {
+  publish(): void {
     const { ports, state } = this.context;
     for (let patch = 0; patch < state.straw.length; patch++) {
       ports.standingStraw[patch] = state.straw[patch];
       ports.standingStrawNitrogen[patch] = state.strawNitrogen[patch];
     }
-  };
+  }
 
   /** In the step `offerFeed`. */
   offer(patch: number): void {

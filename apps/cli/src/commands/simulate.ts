@@ -1,8 +1,8 @@
+import { setFlagsFromString } from "node:v8";
 import type { Column } from "@parkland/coupler";
 import type { RunWriter } from "@parkland/experiments";
 import { type RunEvent, run } from "@parkland/models";
 import { lastValueFrom, tap } from "rxjs";
-import { keepHeapSmall } from "../heap.ts";
 import type { ScenarioOptions } from "../inputs/flags.ts";
 import type { LoadedScenario } from "../inputs/load.ts";
 import type { Destination, FileOptions } from "../outputs/run-files.ts";
@@ -53,7 +53,8 @@ export async function simulateLoaded({ scenario, resources, locate }: LoadedScen
   );
   try {
     const { summary, snapshot } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
-    if (writer) keepHeapSmall();
+    // Drawing the report would make V8 double its room for new objects, just before the end.
+    if (writer) setFlagsFromString("--semi-space-growth-factor=1");
     await writer?.finish(summary);
     return { summary, snapshot, columns };
   } catch (error) {

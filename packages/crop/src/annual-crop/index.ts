@@ -129,14 +129,14 @@ function create(context: CropContext) {
 
   return {
     publish,
-    publishStraw: straw.publish,
+    publishStraw: () => straw.publish(),
     offerFeed() {
       for (let patch = 0; patch < patches; patch++) straw.offer(patch);
     },
     claimWater,
     claimNutrients,
     grow,
-    deliverFeed: feed.deliver,
+    deliverFeed: () => feed.deliver(),
     reportRotation() {
       if (ports.harvests[0] > 0) ports.rotationYear[0] = rotationPlace[0] + 1;
     },

@@ -44,7 +44,7 @@ export function bindDecay(
     // The nitrogen that would come in moist soil from the pools that a shortage slows, and from the others.
     let slowed = 0;
     let freed = 0;
-    for (let pool = 0, at = first; pool < rate.length; pool++, at++) {
+    for (let pool = 0, at = first; pool < POOLS; pool++, at++) {
       const release = potentialMineralisation(
         poolCarbon[at],
         poolNitrogen[at],
@@ -68,7 +68,7 @@ export function bindDecay(
       activeShare += active;
     }
     let respired = 0;
-    for (let pool = 0, at = first; pool < rate.length; pool++, at++) {
+    for (let pool = 0, at = first; pool < POOLS; pool++, at++) {
       const release = released[pool];
       const activity = slowsAll || release < 0 ? activeShare : moistShare;
       const loss = activity * rate[pool] * poolCarbon[at];

@@ -63,7 +63,7 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
     inorganicPhosphorus[labile] += rebound;
     let inSolution = dissolved[patch] + (inorganic.dissolved + soluble - rebound);
     // Each pool frees its P in step with the carbon that it loses.
-    for (let pool = 0, cell = patch * POOLS; pool < rate.length; pool++, cell++) {
+    for (let pool = 0, cell = patch * POOLS; pool < POOLS; pool++, cell++) {
       const released = activity[cell] * rate[pool] * poolPhosphorus[cell];
       poolPhosphorus[cell] -= released;
       inSolution += released;

@@ -26,7 +26,7 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
   function findDemand(): void {
     const { forGrowth, forExisting } = budget;
     let freed = 0;
-    for (let organ = 0; organ < forGrowth.length; organ++) {
+    for (let organ = 0; organ < ORGANS; organ++) {
       const most = maxConcentration[organ];
       const dying = death[organ];
       const held = nitrogen[organ];
@@ -60,7 +60,7 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
   /** Call before the masses change. Nitrogen that no organ needs goes into stem and branches. */
   function integrate(uptake: number): void {
     budget.share(uptake);
-    for (let organ = 0; organ < shed.length; organ++) {
+    for (let organ = 0; organ < ORGANS; organ++) {
       const dying = death[organ];
       const held = nitrogen[organ];
       const received = budget.received[organ];

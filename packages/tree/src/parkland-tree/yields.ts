@@ -54,5 +54,5 @@ export function bindYields(context: TreeContext, moves: readonly Moves[], { ripe
     lose(FEED.pods, FRUIT);
   }
 
-  return { fruitFall, gatherFruit, offerFeed, beEaten, deliverFeed: feed.deliver };
+  return { fruitFall, gatherFruit, offerFeed, beEaten, deliverFeed: () => feed.deliver() };
 }
