@@ -37,10 +37,9 @@ const results = await buildScript(
   ["@parkland/charts", "@parkland/experiments"],
   { ...options, plugins: [fromScripts(core)] },
   async (packages) => {
-    const events = [];
-    await core.packages["@parkland/models"]
-      .run({ model: "recafs", years: 2 }, { daily: true })
-      .forEach((event) => events.push(event));
+    const { run } = core.packages["@parkland/models"];
+    const { lastValueFrom, toArray } = core.packages.rxjs;
+    const events = await lastValueFrom(run({ model: "recafs", years: 2 }, { daily: true }).pipe(toArray()));
     const writer = new packages["@parkland/experiments"].RunWriter({ write() {} }, events[0]);
     for (const event of events) writer.add(event);
     await writer.finish(events.at(-1).summary);

@@ -72,6 +72,9 @@ const relationsOf = oncePer((sources: readonly Source[]) => {
   });
   return {
     columns: sources.map(heading),
+    /** All of one form, which is read faster. */
+    fields: sources.map(({ name, rule, patch, sum }) => ({ name, rule, patch, sum })),
+    absentAtZero: sources.flatMap(({ name, zeroIsNone }) => (zeroIsNone ? name : [])),
     /** Each column with the "max" column that it follows. A "max" column follows itself, and comes last. */
     peaks: [...followers, ...sources.flatMap(({ rule }, i) => (rule === "max" ? { index: i, highest: i } : []))],
     ratios,
@@ -83,7 +86,6 @@ const relationsOf = oncePer((sources: readonly Source[]) => {
 export class YearlyRecorder {
   readonly columns: readonly Column[];
   private readonly simulation: Simulation;
-  private readonly sources: readonly Source[];
   private readonly relations: ReturnType<typeof relationsOf>;
   private readonly values: Float64Array;
   /** Days so far this year: on which each patch had an area and, last, in all. */
@@ -100,7 +102,6 @@ export class YearlyRecorder {
       return Object.fromEntries(fields.map((name) => [name, 0])) as YearRow;
     });
     this.simulation = simulation;
-    this.sources = sources;
     this.relations = relationsOf(sources);
     this.columns = [...this.relations.columns];
     this.values = new Float64Array(sources.length);
@@ -137,23 +138,24 @@ export class YearlyRecorder {
     const row: { -readonly [Field in keyof YearRow]: number } = { ...this.blank };
     row.year = year.year;
     row.days = days;
-    for (let i = 0; i < this.sources.length; i++) {
-      const { name, rule, patch, sum } = this.sources[i];
+    const { fields, totals, ratios, absentAtZero } = this.relations;
+    for (let i = 0; i < fields.length; i++) {
+      const { name, rule, patch, sum } = fields[i];
       if (patch !== undefined && this.days[patch] < days) delete row[name];
       else row[name] = rule === "end" ? tally.read(sum) : this.values[i] / (rule === "mean" ? days : 1);
     }
-    for (const { name, parts } of this.relations.totals) row[name] = parts.reduce((sum, part) => sum + row[part], 0);
-    for (const { name, divide, by, scale } of this.relations.ratios) {
+    for (const { name, parts } of totals) row[name] = parts.reduce((sum, part) => sum + row[part], 0);
+    for (const { name, divide, by, scale } of ratios) {
       const divisor = row[by];
       if (name in row) row[name] = divisor === 0 ? 0 : (scale * row[divide]) / divisor;
     }
-    for (const { name, zeroIsNone } of this.sources) if (zeroIsNone && row[name] === 0) delete row[name];
+    for (const name of absentAtZero) if (row[name] === 0) delete row[name];
     return row;
   }
 
   private reset(): void {
-    const { sources, values } = this;
-    for (let i = 0; i < sources.length; i++) values[i] = sources[i].rule === "max" ? -Number.MAX_VALUE : 0;
+    const { fields } = this.relations;
+    for (let i = 0; i < fields.length; i++) this.values[i] = fields[i].rule === "max" ? -Number.MAX_VALUE : 0;
     this.days.fill(0);
   }
 }

@@ -27,6 +27,14 @@ export class Contents {
 /** One species' parameters, with its tables ready for use. */
 export function traitsOf(p: CropParameters) {
   return {
+    nitrogen: new Contents(p.maxLeafNitrogen, p.residualNitrogen, p.maxGrainNitrogen, p.criticalNitrogenShare),
+    phosphorus: new Contents(
+      p.maxLeafPhosphorus,
+      p.residualPhosphorus,
+      p.maxGrainPhosphorus,
+      p.criticalPhosphorusShare,
+    ),
+    // An object that starts with a spread is of a new kind to V8 in every run, and all that reads it is compiled anew.
     ...p,
     thermalTime: new Table(p.thermalTime),
     grainSetInHeat: new Table(p.grainSetInHeat),
@@ -37,13 +45,6 @@ export function traitsOf(p: CropParameters) {
     rootShare: new Table(p.rootShare),
     leafShare: new Table(p.leafShare),
     grainShare: new Table(p.grainShare),
-    nitrogen: new Contents(p.maxLeafNitrogen, p.residualNitrogen, p.maxGrainNitrogen, p.criticalNitrogenShare),
-    phosphorus: new Contents(
-      p.maxLeafPhosphorus,
-      p.residualPhosphorus,
-      p.maxGrainPhosphorus,
-      p.criticalPhosphorusShare,
-    ),
   };
 }
 

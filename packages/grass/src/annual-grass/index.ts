@@ -166,7 +166,7 @@ function create(context: GrassContext) {
     watch();
   }
 
-  return { ...offtake.steps, publish, claimWater, claimNitrogen, grow };
+  return { publish, claimWater, claimNitrogen, grow, ...offtake.steps };
 }
 
 export const annualGrass = defineComponent({

@@ -99,7 +99,7 @@ function create(context: PerennialContext) {
     watch();
   }
 
-  return { ...offtake.steps, publish, claimWater, claimNitrogen, grow };
+  return { publish, claimWater, claimNitrogen, grow, ...offtake.steps };
 }
 
 export const perennialGrass = defineComponent({

@@ -122,7 +122,7 @@ function create(context: AnnualsContext) {
     watch();
   }
 
-  return { ...offtake.steps, publish, claimWater, claimNitrogen, grow };
+  return { publish, claimWater, claimNitrogen, grow, ...offtake.steps };
 }
 
 export const rangelandAnnuals = defineComponent({

@@ -71,7 +71,6 @@ function create(context: FourPoolContext) {
   }
 
   return {
-    ...phosphorus,
     publish() {
       ports.availableNitrogen.set(mineral);
     },
@@ -91,6 +90,7 @@ function create(context: FourPoolContext) {
         report(patch);
       }
     },
+    ...phosphorus,
   };
 }
 

@@ -17,6 +17,7 @@ export function bindPhosphorus(context: TreeContext, rates: Rates, roots: Roots,
   const { mass, phosphorus } = context.state;
   const { phosphorusReach, leafPhosphorusReuse, tapRootPhosphorus } = parameters;
   const concentration = phosphorusByOrgan(parameters);
+  let hasClaimed = false;
 
   function need(): number {
     let sum = 0;
@@ -31,11 +32,12 @@ export function bindPhosphorus(context: TreeContext, rates: Rates, roots: Roots,
     const wanted = Math.max(0, lack) / DAYS_TO_REFILL;
     rates.liftedPhosphorus = Math.min(wanted, tapRootPhosphorus * LOAD_PER_MM * rates.groundwater);
     const ofSoil = wanted - rates.liftedPhosphorus;
-    if (ofSoil > 0) roots.claimImmobile(ofSoil, phosphorusReach, ports.availablePhosphorus, ports.phosphorusClaim);
+    hasClaimed = ofSoil > 0;
+    if (hasClaimed) roots.claimImmobile(ofSoil, phosphorusReach, ports.availablePhosphorus, ports.phosphorusClaim);
   }
 
   function takeUp(): void {
-    rates.phosphorusUptake = roots.total(ports.phosphorusUptake);
+    rates.phosphorusUptake = hasClaimed ? roots.total(ports.phosphorusUptake) : 0;
   }
 
   /** Call after the masses have changed. */
