@@ -38,6 +38,8 @@ interface Outlets {
 
 export async function simulateLoaded({ scenario, resources, locate }: LoadedScenario, { to, observe, save }: Outlets) {
   const files = to && (await import("../outputs/run-files.ts"));
+  // The rows that a run keeps, and its report, would make V8 double its room for new objects again and again.
+  if (files) setFlagsFromString("--semi-space-growth-factor=1");
   let writer: RunWriter | undefined;
   let columns: readonly Column[] = [];
   const events = run(scenario, { ...resources, daily: Boolean(to ?? observe), save }).pipe(
@@ -53,8 +55,6 @@ export async function simulateLoaded({ scenario, resources, locate }: LoadedScen
   );
   try {
     const { summary, snapshot } = (await lastValueFrom(events)) as Extract<RunEvent, { type: "end" }>;
-    // Drawing the report would make V8 double its room for new objects, just before the end.
-    if (writer) setFlagsFromString("--semi-space-growth-factor=1");
     await writer?.finish(summary);
     return { summary, snapshot, columns };
   } catch (error) {
