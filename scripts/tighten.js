@@ -1,4 +1,4 @@
-// Run in a package after tsc. It rewrites dist/ so that a simulated day takes a seventh less time, with equal results.
+// Run in a package after tsc. It rewrites dist/ so that a simulated day takes about a tenth less time, with equal results.
 // At every use, V8 looks an import up and checks that a captured `const` has been set. Neither is needed in code that
 // has passed the type checker, and the source should not have to be written around them.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -49,11 +49,16 @@ const withoutLookUps = (shared) => ({
         if (CONSTANT.test(name)) {
           const isOwn = path.isVariableDeclarator() && path.node.id.type === "Identifier";
           putNumbers(uses, value ?? (isOwn ? path.get("init").evaluate().value : undefined));
-        } else if (path.isImportSpecifier() && typeof value === "function" && /^function /.test(String(value))) {
-          // A declared function exists before any module has run, so it can be copied even where imports form a circle.
-          const copy = identifier(`${name}$`);
-          program.node.body.unshift(variableDeclaration("var", [variableDeclarator(copy, identifier(name))]));
-          for (const use of uses) if (use.key === "callee") use.replaceWith(identifier(copy.name));
+        } else if (
+          path.isImportSpecifier() &&
+          typeof value === "function" &&
+          uses.some(({ key }) => key === "callee")
+        ) {
+          // Imports form no circles, so each has its value by the time this copy is made.
+          program.node.body.unshift(
+            variableDeclaration("var", [variableDeclarator(identifier(`${name}$`), identifier(name))]),
+          );
+          for (const use of uses) if (use.key === "callee") use.replaceWith(identifier(`${name}$`));
         }
       }
     },

@@ -134,9 +134,11 @@ export function shortPath() {
 
   test("a question shows its progress, and cancelling ends its workers", async () => {
     await open({ model: "sahel", years: 200 }, { screen: "answer" });
+    await page.evaluate(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
     await option(english("question.climate"));
     await page.locator(".reply .chart svg").first().waitFor();
     await textOf(".reply .working").toMatch(/\d of 12 runs/);
+    expect(page.workers()).toHaveLength(2);
     await page.locator(".reply").getByRole("button", { name: "Cancel" }).click();
     await textOf(".reply [role=alert]").toContain("cancelled");
     await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(1);

@@ -1,6 +1,6 @@
 // Computed from the equations of Conijn (1995).
 import { describe, expect, it } from "vitest";
-import { isInSeason, NitrogenBudget, nextStressDays, phosphorusCappedNitrogen, Roots } from "./index.ts";
+import { isInSeason, NitrogenBudget, nextStressDays, phosphorusCappedNitrogen, RootProfile, Roots } from "./index.ts";
 import { soilByLayer } from "./profile.ts";
 
 const close = (values) => values.map((value) => expect.closeTo(value, 12));
@@ -99,4 +99,17 @@ it("averages the horizons that a layer spans, and continues the last one downwar
     { ...horizon, bottom: 0.2, fieldCapacity: 0.3 },
   ];
   expect([...soilByLayer({ soil }, space).fieldCapacity]).toEqual(close([0.28, 0.3]));
+});
+
+it("spreads roots by their own depth and thinning, whichever were spread before (Eq. 3.15)", () => {
+  const profile = new RootProfile(space);
+  const spread = (depth, thinning) => {
+    const lengths = new Float64Array(2);
+    profile.spread(lengths, 0, 12, depth, thinning);
+    return [...lengths];
+  };
+  // The upper half holds 1 / (1 + exp(-thinning / 2)).
+  expect(spread(1, Math.log(4))).toEqual(close([8, 4]));
+  expect(spread(1, Math.log(9))).toEqual(close([9, 3]));
+  expect(spread(0.4, Math.log(9))).toEqual([12, 0]);
 });

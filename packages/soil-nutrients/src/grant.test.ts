@@ -17,3 +17,14 @@ it.each([
   expect(grantNitrogen(ports, 0, available)).toBeCloseTo(expected[0] + expected[1], 12);
   expect(ports.nitrogenUptakes.flat()).toEqual(expected.map((amount) => expect.closeTo(amount, 12)));
 });
+
+it("gives a plant that claims alone all that there is, and takes back yesterday's grant to another", () => {
+  const ports = {
+    nitrogenClaims: [[6], [0]],
+    massFlows: [[2], [0]],
+    rootLengths: [[1], [3]],
+    nitrogenUptakes: [[0], [9]],
+  };
+  expect(grantNitrogen(ports, 0, 1.5)).toBe(1.5);
+  expect(ports.nitrogenUptakes.flat()).toEqual([1.5, 0]);
+});

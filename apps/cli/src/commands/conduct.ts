@@ -1,5 +1,5 @@
 import type { ExperimentEvent, ExperimentOptions, ExperimentResults } from "@parkland/experiments";
-import type { Observable } from "rxjs";
+import { defer, type Observable } from "rxjs";
 import { type ExperimentFlags, parseShard } from "../inputs/experiment-flags.ts";
 import { printNotices } from "../outputs/notices.ts";
 import { Progress } from "../outputs/progress.ts";
@@ -21,7 +21,7 @@ export async function conduct(
   let progress: Progress | undefined;
   let results: ExperimentResults | undefined;
   const printed = new Set<unknown>();
-  const events = experiment({
+  const options: ExperimentOptions = {
     runner,
     shard,
     load: (scenario) => inputs.load(scenario),
@@ -31,7 +31,7 @@ export async function conduct(
       journal = new Journal([recordFolder(out, runner.fingerprint)]);
       return journal;
     },
-  });
+  };
 
   // Outcomes are on disk as soon as they arrive, so a signal needs no more than a word of comfort.
   const interrupt = (signal: NodeJS.Signals) => {
@@ -51,11 +51,13 @@ export async function conduct(
     process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   }
   try {
-    await events.forEach(follow).finally(() => {
-      process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
-      progress?.stop();
-      return runner.close();
-    });
+    await defer(() => experiment(options))
+      .forEach(follow)
+      .finally(() => {
+        process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+        progress?.stop();
+        return runner.close();
+      });
     if (!results) return console.error(`Shard ${flags.shard} is done. When all are, run: parkland merge ${out}`);
     const notices = results.notices.filter((one) => !printed.has(one));
     await publish(out, runner.fingerprint, { ...results, notices }, flags.language);

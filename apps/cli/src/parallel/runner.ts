@@ -28,6 +28,8 @@ export class JobRunner implements Runner {
     this.start = async () =>
       queue === undefined ? new (await import("./thread-pool.ts")).ThreadPool(threads) : startQueue(queue);
     if (queue === undefined) this.starting = this.start();
+    // A failure is reported when the first batch is run.
+    this.starting?.catch(() => undefined);
   }
 
   get capacity(): number {
