@@ -4,25 +4,22 @@ import type { Space, Values } from "@parkland/coupler";
 export class ClaimedDepth {
   private readonly claims: readonly Values[];
   private readonly layers: number;
-  private readonly within: number;
   private readonly yesterday: Int32Array;
 
-  /** @param within The number of layers in which there is anything to grant. */
-  constructor(claims: readonly Values[], { patches, layers }: Space, within = layers) {
+  constructor(claims: readonly Values[], { patches, layers }: Space) {
     this.claims = claims;
     this.layers = layers;
-    this.within = within;
     this.yesterday = new Int32Array(patches);
   }
 
   /** The number of layers down to today's deepest claim or, so that its grant is cleared, yesterday's. Ask once a day. */
   layersToGrant(patch: number): number {
-    const { claims, layers, within } = this;
+    const { claims, layers } = this;
     const above = patch * layers - 1;
     let deepest = 0;
     for (let plant = 0; plant < claims.length; plant++) {
       const claim = claims[plant];
-      let reach = within;
+      let reach = layers;
       while (reach > deepest && claim[above + reach] === 0) reach--;
       deepest = reach;
     }

@@ -1,7 +1,6 @@
 // Phosphorus beside the carbon and nitrogen of Conijn (1995), who has none. It is neither leached nor immobilised.
 import type { Values } from "@parkland/coupler";
 import { ramp, sumOfRow } from "@parkland/numerics";
-import { ClaimedDepth } from "@parkland/processes";
 import { phosphorusClaim } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
 import { byClaims, grantNitrogen } from "../grant.ts";
@@ -33,7 +32,6 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
   const bound = shareLost(parameters.solutionToLabile, DAY);
   const { shares } = new Topsoil(parameters.phosphorusDepth, space);
   const claims = byClaims(ports.phosphorusClaims, ports.phosphorusUptakes);
-  const claimedDepth = new ClaimedDepth(ports.phosphorusClaims, space, shares.length);
   poolPhosphorus.set(state.poolNitrogen.map((nitrogen) => nitrogen / parameters.organicNitrogenToPhosphorus));
   if (parameters.phosphorus && !context.linked.phosphorusClaims) {
     const why = context.membersOf(phosphorusClaim).length > 0 ? "none of these plants claims it" : "there is no plant";
@@ -86,8 +84,7 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
     grantPhosphorus(): void {
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
-        const end = patch * layers + claimedDepth.layersToGrant(patch);
-        for (let cell = patch * layers; cell < end; cell++)
+        for (let cell = patch * layers; cell < patch * layers + shares.length; cell++)
           dissolved[patch] = Math.max(0, dissolved[patch] - grantNitrogen(claims, cell, available[cell]));
       }
     },
