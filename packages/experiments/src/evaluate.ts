@@ -1,5 +1,6 @@
 import { InputError, type Notice, warningsOf } from "@parkland/coupler";
 import {
+  columnsOfYears,
   isWholeYear,
   type Resources,
   type Scenario,
@@ -53,7 +54,6 @@ export interface Outcome {
 export const SOLE_STANDS = ["soleTreeProduction", "soleGrassProduction"];
 
 const orNull = (value: number | undefined) => (value !== undefined && Number.isFinite(value) ? value : null);
-const fieldsOf = (years: readonly Year[]) => [...new Set(years.flatMap((year) => Object.keys(year)))];
 
 /** Part years would drag sums such as rain down, so they count only in a run without a whole year. */
 function average(
@@ -66,7 +66,7 @@ function average(
   const whole = kept.filter((year) => isWholeYear(year, yearStart));
   const counted = whole.length > 0 ? whole : kept;
   const means: Record<string, number> = {};
-  for (const field of fieldsOf(counted)) {
+  for (const field of columnsOfYears(counted)) {
     if (field === "year" || field === "days") continue;
     const values = counted.map((year) => year[field]).filter(Number.isFinite);
     if (values.length > 0) means[field] = meanOf(values);
@@ -110,7 +110,7 @@ function outcomeOf(scenario: Scenario, resources: Resources, request: Request): 
     means.soleGrassProduction = without("tree") ?? 0;
   }
   if (request.keep === "means") return { ...common, spreads: spreadsOf(Object.keys(means), counted) };
-  const fields = fieldsOf(years);
+  const fields = columnsOfYears(years);
   const rows = years.map((year) => fields.map((field) => orNull(year[field])));
   return { ...common, firstAveraged: years.indexOf(counted[0]), yearly: { fields, rows } };
 }

@@ -27,6 +27,16 @@ interface Target extends RunFileOptions {
 
 const FILES = ["daily.csv", "yearly.csv", "columns.csv", "summary.json", "scenario.yaml", "report.html"];
 
+/** The text of `JSON.stringify`, a year at a time, so that a long run's is never in memory all at once. */
+function* summaryJson(summary: Summary): Generator<string> {
+  const opening = '\n  "years": [';
+  const [before, after] = JSON.stringify({ ...summary, years: [] }, null, 2).split(opening);
+  yield before + opening;
+  for (const [i, year] of summary.years.entries())
+    yield `${i > 0 ? "," : ""}\n${JSON.stringify(year, null, 2)}`.replaceAll("\n", "\n    ");
+  yield `${summary.years.length > 0 ? "\n  " : ""}${after}\n`;
+}
+
 /** Makes the files of a single run as its events arrive. The run must give its days. */
 export class RunWriter {
   static fileNames({ xlsx }: RunFileOptions): readonly string[] {
@@ -60,7 +70,7 @@ export class RunWriter {
     this.days.flush();
     write("yearly.csv", yearlyCsv(summary));
     write("columns.csv", columnRows(results, words).map(csvRow).join(""));
-    write("summary.json", `${JSON.stringify(summary, null, 2)}\n`);
+    for (const piece of summaryJson(summary)) write("summary.json", piece);
     write("scenario.yaml", scenario);
     write("report.html", reportHtml(results, scenario, chartToSvg, words));
     if (xlsx) write("results.xlsx", await writeWorkbook(resultSheets(results, words)));

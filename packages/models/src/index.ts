@@ -34,6 +34,6 @@ export { startSimulation } from "./spin-up/index.ts";
 export { spinUpParameters } from "./spin-up/settings.ts";
 export { type Preview, preview, simulate, startRun } from "./start.ts";
 export { type StreamRun, streamRun } from "./streams/stream-run.ts";
-export { noticesOf, type Summary, type Transfer, type Year } from "./summary.ts";
+export { columnsOfYears, noticesOf, type Summary, type Transfer, type Year } from "./summary.ts";
 export type { TreeScene } from "./tree-scene.ts";
 export { VERSION } from "./version.ts";

@@ -32,6 +32,13 @@ export const STANDARD_FIELDS = [
 /** Field means in mm and kg/ha. */
 export type Year = YearRow & Readonly<Record<(typeof STANDARD_FIELDS)[number], number>>;
 
+/** The columns that any of these rows has, in the order in which they first appear. */
+export function columnsOfYears(years: readonly Year[]): string[] {
+  const names = new Set<string>();
+  for (const year of years) for (const name of Object.keys(year)) names.add(name);
+  return [...names];
+}
+
 /** What has passed from one field to another. */
 export interface Transfer {
   readonly from: string;

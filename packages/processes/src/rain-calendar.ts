@@ -27,7 +27,6 @@ export function rainOutsideSeason(
 ): string | undefined {
   if (seasons || !monthlyRain) return undefined;
   const share = rainShareWithin(monthlyRain, first, end);
-  const evenShare = rainShareWithin(MONTH_LENGTHS, first, end);
-  if (share >= Math.min(0.5, 0.9 * evenShare)) return undefined;
+  if (share >= 0.5 || share >= 0.9 * rainShareWithin(MONTH_LENGTHS, first, end)) return undefined;
   return `${Math.round(100 * (1 - share))}% of the rain falls outside its growing season, which is fixed at days ${first} to ${end} of the year. Set site.calendar=from-rain, so that plants follow this site's rains`;
 }

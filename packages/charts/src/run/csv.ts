@@ -1,5 +1,5 @@
 // The command line and the workbench write the same bytes, with every digit.
-import type { Summary } from "@parkland/models";
+import { columnsOfYears, type Summary } from "@parkland/models";
 import { MOST_BYTES, writeNumber } from "./digits.ts";
 import type { RunStart } from "./results.ts";
 
@@ -51,7 +51,7 @@ export class DailyCsvWriter {
 }
 
 export function yearlyCsv({ years }: Summary): string {
-  const columns = [...new Set(years.flatMap((year) => Object.keys(year)))];
+  const columns = columnsOfYears(years);
   const rows = years.map((year) => `${cells(columns.map((name) => year[name]))}\n`);
   return `${columns.join(",")}\n${rows.join("")}`;
 }

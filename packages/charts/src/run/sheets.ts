@@ -1,6 +1,6 @@
 // A run's results as plain rows, for the writers of CSV files and workbooks.
 import { type Column, formatDay } from "@parkland/coupler";
-import { daysOfYear } from "@parkland/models";
+import { columnsOfYears, daysOfYear } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { answerOf } from "./answer.ts";
 import { runLine } from "./describe.ts";
@@ -17,7 +17,7 @@ function yearlyColumnsOf({ start, summary }: RunResults): Column[] {
     { name: "days", label: "Days", unit: "d", description: "Days of the year that the run covers" },
   ];
   const absent = { label: "Not simulated", unit: "-", description: "No component gives it in this run, so it is 0" };
-  return [...new Set(summary.years.flatMap((year) => Object.keys(year)))].map(
+  return columnsOfYears(summary.years).map(
     (name) => [...own, ...start.yearlyColumns].find((column) => column.name === name) ?? { name, ...absent },
   );
 }
