@@ -98,12 +98,12 @@ export function bindLifeCycle(context: GrassContext, soil: LayerProperties) {
   }
 
   const windowCloses = openingDays(windows.map(({ last }) => ({ first: last, last })));
+  const isWaiting = (now: number, patch: number) => now === WAITING || space.areas[patch] === 0;
 
   /** At the end of a day: tells of a window that closes with every seed still waiting. */
   function checkWindow(): void {
-    if (!windowCloses[clock.dayOfYear]) return;
-    for (let patch = 0; patch < space.patches; patch++) if (space.areas[patch] > 0 && phase[patch] !== WAITING) return;
-    notify("caution", "season-without-grass", seasonMissed);
+    if (windowCloses[clock.dayOfYear] && phase.every(isWaiting))
+      notify("caution", "season-without-grass", seasonMissed);
   }
 
   /** Whether a death today is the usual loss of a flush that came before the rains had settled. */
