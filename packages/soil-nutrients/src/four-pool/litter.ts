@@ -45,10 +45,9 @@ export class LitterPartition {
   /** Divides another nutrient as `add` has just divided this nitrogen. Without nitrogen it all enters the fastest pool. */
   addLikeNitrogen(pools: Float64Array, first: number, nitrogen: number, nutrient: number): void {
     const { nitrogenSplit } = this;
-    if (nitrogen > 0) {
-      const perNitrogen = nutrient / nitrogen;
-      for (let pool = 0; pool < POOLS; pool++) pools[first + pool] += perNitrogen * nitrogenSplit[pool];
-    } else pools[first] += nutrient;
+    if (nitrogen > 0)
+      for (let pool = 0; pool < POOLS; pool++) pools[first + pool] += (nutrient * nitrogenSplit[pool]) / nitrogen;
+    else pools[first] += nutrient;
   }
 }
 
