@@ -18,6 +18,7 @@ test("results say what they hold and what made them, and run again after a move"
   const text = (name) => String(bytes(name));
 
   const summary = JSON.parse(text("summary.json"));
+  expect(text("summary.json")).toBe(`${JSON.stringify(summary, null, 2)}\n`);
   expect(summary.version).toBe((await parkland("--version")).stdout.trim());
   for (const name of ["scenario.yaml", "report.html"]) expect(text(name)).toContain(`Parkland ${summary.version}`);
   expect(summary.weather.notes.join()).toContain("radiation on 10 days was worked out");

@@ -1,5 +1,5 @@
 import { Table } from "@parkland/numerics";
-import { dayLength, daysFrom, SEGOU_SEASON } from "@parkland/processes";
+import { byDayOfYear, dayLength, daysFrom, SEGOU_SEASON } from "@parkland/processes";
 import type { RainySeason } from "@parkland/quantities";
 import { dayAfter, lengthOf, type Window } from "../calendar.ts";
 import type { GrassContext } from "./declaration.ts";
@@ -25,15 +25,6 @@ function windowIn(season: RainySeason, delay: number): Window {
   };
 }
 
-/** Works a day's value out when it is first wanted. A short run wants few. */
-function onceADay(valueOn: (dayOfYear: number) => number): (dayOfYear: number) => number {
-  const known = new Float64Array(367).fill(Number.NaN);
-  return (day) => {
-    if (Number.isNaN(known[day])) known[day] = valueOn(day);
-    return known[day];
-  };
-}
-
 /** The days on which seeds may germinate. Each window raises one sward that ripens. */
 export function germinationWindows({ parameters, environment }: GrassContext): Window[] {
   const { firstEmergenceDay: first, lastEmergenceDay: last } = parameters;
@@ -46,15 +37,15 @@ export function germinationWindows({ parameters, environment }: GrassContext): W
  * whatever day length its latitude has then. With the calendar from the rain, the tables are therefore read at the
  * Sahelian latitude with a season as long, and at Ségou's day length at the same point of its season.
  */
-export function bindVegetativeRate({ parameters: p, environment }: GrassContext): (dayOfYear: number) => number {
+export function vegetativeRateByDay({ parameters: p, environment }: GrassContext): Float64Array {
   const { latitude, seasons } = environment.site;
   const latitudeEffect = new Table(p.latitudeEffect);
   const dayLengthEffect = new Table(p.dayLengthEffect);
   const rate = (degrees: number, hours: number) =>
     p.vegetativeRate * latitudeEffect.at(degrees) * dayLengthEffect.at(hours);
   if (!seasons?.length)
-    return onceADay((day) => rate(Math.abs(latitude), dayLength(latitude, day, p.twilightSunHeight)));
-  return onceADay((day) => {
+    return byDayOfYear((day) => rate(Math.abs(latitude), dayLength(latitude, day, p.twilightSunHeight)));
+  return byDayOfYear((day) => {
     const season = seasons.reduce((a, b) => (daysFrom(b.start, day) < daysFrom(a.start, day) ? b : a));
     const length = lengthOf(season);
     const atSegou = Math.min(SHORTEST_DAY, SEGOU_SEASON.start + (daysFrom(season.start, day) * SEGOU_LENGTH) / length);

@@ -1,5 +1,5 @@
 import { Table } from "@parkland/numerics";
-import { bindVegetativeRate } from "./calendar.ts";
+import { vegetativeRateByDay } from "./calendar.ts";
 import { FLOWERING, type GrassContext, type Sward } from "./declaration.ts";
 
 /** °C. In the source, cold halts development and the spread of seedlings' leaves, but not production. */
@@ -13,7 +13,7 @@ export function bindDevelopment(context: GrassContext): (sward: Sward) => void {
   const vegetativeTemperatureEffect = new Table(parameters.vegetativeTemperatureEffect);
   const reproductiveTemperatureEffect = new Table(parameters.reproductiveTemperatureEffect);
   const stressEffect = new Table(parameters.stressEffect);
-  const vegetativeRate = bindVegetativeRate(context);
+  const vegetativeRate = vegetativeRateByDay(context);
 
   return (sward) => {
     sward.temperature =
@@ -21,7 +21,7 @@ export function bindDevelopment(context: GrassContext): (sward: Sward) => void {
     if (sward.temperature < TOO_COLD) notify("caution", "grass-too-cold", TOO_COLD_MESSAGE);
     sward.development =
       state.stage[sward.patch] < FLOWERING
-        ? vegetativeRate(clock.dayOfYear) *
+        ? vegetativeRate[clock.dayOfYear] *
           vegetativeTemperatureEffect.at(sward.temperature) *
           stressEffect.at(sward.productionRatio)
         : reproductiveRate * reproductiveTemperatureEffect.at(sward.temperature);

@@ -1,4 +1,5 @@
 import { defineQuantity, each, optional } from "@parkland/coupler";
+import { sumOfRow } from "@parkland/numerics";
 import { soilByLayer } from "@parkland/processes";
 import {
   defineComponent,
@@ -70,8 +71,7 @@ export const unlimited = defineComponent({
       const demand = demands[plant][patch];
       const claim = claims[plant];
       const uptake = uptakes[plant];
-      let claimed = 0;
-      if (demand !== 0) for (let cell = top; cell < top + layers; cell++) claimed += claim[cell];
+      const claimed = demand === 0 ? 0 : sumOfRow(claim, patch, layers);
       for (let cell = top; cell < top + layers; cell++)
         uptake[cell] = claimed > 0 ? demand * (claim[cell] / claimed) : 0;
       if (claimed === 0) uptake[top] = demand;
