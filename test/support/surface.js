@@ -1,9 +1,8 @@
-// Lists what programs and scenario files can rely on in a built checkout. To record a release:
-//   node test/support/surface.js CHECKOUT > test/golden/release-COMMIT.json
+// Lists what programs and scenario files can rely on in a built checkout. scripts/record-release.js records it.
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { firstValueFrom } from "rxjs";
 
 /** @typedef {Record<string, string[]>} Surface Names, by where they are found. */
@@ -82,17 +81,13 @@ async function modelsOf(root) {
 }
 
 /** @param {string} root @returns {Promise<Surface>} */
-export const surfaceOf = async (root) => ({ ...(await exportsOf(root)), ...flagsOf(root), ...(await modelsOf(root)) });
+export async function surfaceOf(root) {
+  const surface = { ...(await exportsOf(root)), ...flagsOf(root), ...(await modelsOf(root)) };
+  return Object.fromEntries(Object.entries(surface).map(([place, names]) => [place, [...new Set(names)]]));
+}
 
 /** What a release offered and is now gone. @param {Surface} released @param {Surface} present */
 export const lostFrom = (released, present) =>
   Object.entries(released).flatMap(([place, names]) =>
     present[place] ? names.filter((name) => !present[place].includes(name)).map((name) => `${place}: ${name}`) : place,
   );
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const lines = Object.entries(await surfaceOf(resolve(process.argv[2]))).map(
-    ([place, names]) => `  ${JSON.stringify(place)}: ${JSON.stringify([...new Set(names)])}`,
-  );
-  console.log(`{\n${lines.join(",\n")}\n}`);
-}

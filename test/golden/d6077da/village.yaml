@@ -1,0 +1,618 @@
+# Written by Parkland 0.1.0
+model: cropland
+formatVersion: 1
+from: 2001-01-01
+to: 2002-12-31
+seed: 3
+weather:
+  use: generator
+  climate: site
+  variedYears: true
+  rainFactor: 1
+  warming: 0
+  monthlyRainFactor: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]
+  monthlyWarming: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+site:
+  place: niamey
+  latitude: 13.5
+  altitude: 216
+  yearStart: 01-01
+name: A village's range and millet
+description: A herd grazes the range, eats the stubble after harvest, and spends the dry season's nights on the millet field.
+fields:
+  millet:
+    area: 1
+    model: cropland
+    site:
+      calendar: from-rain
+      soil: sahel-sand
+    spinUp:
+      years: 15
+      without: [management]
+      treeAge: 40
+      carbon: keep
+    evaporation:
+      use: fao56
+      cropFactor: 1.15
+    radiation:
+      use: tree-shade
+      parFraction: 0.47
+      parReflection: 0.08
+      solitaryGain: 1.7
+      shadePattern: [[0, 0], [1, 0.34], [4, 0.85], [7, 1]]
+      shortwaveExtinctionRatio: 0.75
+      crownAlbedo: 0.25
+      maxCooling: 0.1
+      maxHumidifying: 0.1
+      maxShelter: 0.5
+    soil-water:
+      use: tipping-bucket
+      layerThickness: [0.05, 0.05, 0.2, 0.2, 0.5, 0.5, 0.5, 2]
+      initialWetness: moist-subsoil
+      initialMoisture: [0.017, 0.017, 0.017, 0.021, 0.021, 0.064, 0.064, 0.1, 0.14, 0.17]
+      initialDryDays: 100
+      evaporationExtinction: 20
+      evaporationDepth: 100
+      evaporation: rain-first
+      showersEvaporate: false
+      dryingRate: 2.1
+      surfaceFlow: crust
+      runoffShare: 0.2
+      stormFactor: [[0, 0], [5, 0.2], [10, 0.5], [20, 1.2], [30, 1.55], [70, 1.7]]
+      bareCurveNumber: 80
+      coveredCurveNumber: 76
+      bareInfiltration: 30
+      coveredInfiltration: 50
+      fullSwardLeafArea: 5
+      surroundingInfiltration: 20
+      catchmentRatio: 2
+      stemFlowSpread: 0.1
+      rootsOpenSoil: true
+      openingRootLength: 100
+      openedInfiltration: 1.35
+      macroporeShare: 0.2
+    soil-nutrients:
+      use: four-pool
+      initialCarbon: [0, 0, 2000, 38000]
+      initialNitrogen: [0, 0, 200, 3800]
+      initialMineralNitrogen: 0
+      decompositionRate: [0.1, 0.02, 0.001, 0.00001]
+      microbialEfficiency: [0.3, 0.3, 0.3, 0.3]
+      criticalNitrogen: [0.03, 0.03, 0.02, 0.02]
+      nitrogenShortage: slows-poor-pools
+      organicDepth: 2
+      organicThinning: 1.5
+      decompositionStops: 0.064
+      decompositionSlows: 0.126
+      softLitterToPool3: 0.25
+      softLitterToPool4: 0.02
+      woodyLitterToPool3: 0.5
+      woodyLitterToPool4: 0.04
+      litterCarbonToNitrogen: [6, 150, 20, 10]
+      rainNitrogen: 0.0125
+      leachingEfficiency: 0.9
+      phosphorus: true
+      initialInorganicPhosphorus: [150, 270, 36]
+      labileToSolution: 0.105
+      labileToStable: 0.223
+      stableToLabile: 0.034
+      phosphorusDeposition: 0.897
+      labileFertiliserShare: 0.8
+      solutionToLabile: 2
+      availableFertiliserShare: 0.2
+      organicNitrogenToPhosphorus: 12
+      phosphorusDepth: 0.3
+    tree:
+      use: parkland-tree
+      species: faidherbia
+      density: 5
+      initialStem: 664
+      initialBranches: 531
+      initialRoots: 465
+      initialLeaves: 0
+      initialFruit: 0
+      initialReserves: 120
+      initialStemNitrogen: 2.32
+      initialBranchNitrogen: 2.66
+      initialRootNitrogen: 2.79
+      initialLeafNitrogen: 0
+      initialFruitNitrogen: 0
+      seedlingStem: 2
+      stemDiameter: 0
+      crownDiameter: 0
+      stemAllometry: 0.05
+      crownLeafArea: 1.7
+      fullCrownBranches: 0.5
+      crownArea: [[0, 0], [1.99, 2.55], [6.64, 5.7], [19.9, 11.8], [66.4, 26.4], [199, 55], [398, 87.3], [664, 123], [1690, 229], [2720, 314]]
+      solitaryDensity: 7.33
+      leafExtinction: 0.7
+      woodExtinction: 0.7
+      specificLeafArea: 0.00095
+      specificWoodArea: [[0, 0.00005], [100, 0.000025], [400, 0.0000125]]
+      trunkHeight: 4
+      crownShape: 0.8
+      closedToRainAt: 2
+      lightShower: 2
+      heavyShower: 20
+      minInterception: 0.1
+      stemFlowShare: 0.1
+      litterFall: under-crown
+      flushDay: 290
+      leafFallDay: 30
+      leafSeason: dry
+      flushShift: 12
+      leafFallShift: -124
+      flushTrigger: date
+      flushRain: 20
+      longestFlush: 60
+      flushLeaves: [[0, 0], [140, 6], [400, 11], [1000, 22]]
+      budShare: 0.05
+      flushGrowthRate: 0.15
+      leafFallRate: [[0, 0.008], [60, 0.02], [120, 0.05], [150, 1]]
+      leafHabit: deciduous
+      leafLifespan: 365
+      stressThreshold: 0.1
+      droughtDeathRate: [[0, 0], [30, 0], [120, 0.003]]
+      droughtLeafFallAt: 0.05
+      lightUseEfficiency: [[0, 1.35], [498, 1.08], [1660, 0.9], [3320, 0.72], [8300, 0.495]]
+      solitaryWaterUse: 30
+      closedWaterUse: 30
+      interceptionRelief: 0.5
+      shootShare: [[0, 0.78]]
+      shootShareUnderStress: [[0, 0.5], [0.5, 1], [1, 1]]
+      leafShare: [[0, 0.5]]
+      stemShare: [[22.1, 0.2], [221, 0.04]]
+      branchShare: [[22.1, 0.3], [221, 0.06]]
+      leafMassReuse: 0
+      reserveCost: 1.4
+      maxReserves: 0.15
+      maxReserveShare: 1
+      branchDeath: 0.02
+      rootDeath: 0.08
+      rootSpread: 15
+      widestRootSpread: 17
+      rootDepth: 8
+      rootlessDepth: 0.05
+      verticalRootThinning: 0.7
+      lateralRootThinning: 0.5
+      woodyRootShare: 0.1
+      specificRootLength: 0.5
+      characteristicTranspiration: 4
+      maxWaterUptake: 0.5
+      maxNitrogenUptake: 0.0005
+      diffusionThreshold: 0.5
+      maxLeafNitrogen: 0.032
+      maxFruitNitrogen: 0.024
+      maxBranchNitrogen: 0.006
+      maxStemNitrogen: 0.004
+      maxRootNitrogen: 0.008
+      minLeafNitrogen: 0.0107
+      minBranchNitrogen: 0.002
+      minStemNitrogen: 0.002
+      optimumNitrogenShare: 0.8
+      leafNitrogenReuse: 0.3
+      branchNitrogenReuse: 0.2
+      stemNitrogenReuse: 0.2
+      rootNitrogenReuse: 0.2
+      leafPhosphorus: 0.0016
+      fruitPhosphorus: 0.0015
+      branchPhosphorus: 0.0003
+      stemPhosphorus: 0.0003
+      rootPhosphorus: 0.0003
+      minPhosphorusToNitrogen: 0.04
+      nitrogenFixation: 0.002
+      storedNitrogen: 0.004
+      tapRootDepth: 40
+      groundwaterShare: 0.9
+      waterTableDepth: 6
+      tapRootNitrogen: 20
+      tapRootPhosphorus: 2
+      phosphorusUptake: true
+      phosphorusReach: 0.0005
+      leafPhosphorusReuse: 0.4
+      litterDrift: 0.6
+      ripeningDays: 115
+      fruitGathered: 0
+      deadWoodGathered: 0.8
+      browseShare: 0.05
+      podShare: 1
+      browseDigestibility: 0.5
+      podDigestibility: 0.6
+      ageing: false
+      mortality: 0.005
+      lifespan: 120
+      initialAge: 50
+      planting: 0
+    grass: none
+    crop:
+      use: annual-crop
+      species: millet
+      rotation: []
+      sowing: first-rain
+      sowingWindow: from-rain
+      sowingRain: 10
+      strawRemoved: 0.7
+      standingStraw: true
+      strawFall: 0.002
+      strawFallByRain: 0.008
+      strawBrittleAfter: 180
+      strawWeathering: 0.01
+      strawWeatheringByRain: 0.01
+      weatheredStrawNitrogen: 0.004
+      strawDigestibility: [[0.003, 0.32], [0.004, 0.38], [0.006, 0.48], [0.012, 0.55]]
+      thermalTime: [[11, 0], [32, 21], [36, 21], [46, 0]]
+      emergenceSum: 70
+      juvenileSum: 700
+      headingSum: 400
+      fillingSum: 300
+      dryingSum: 150
+      dayLengthExponent: 0.12
+      dayLengthTolerance: 0.66
+      seedlingDays: 20
+      lethalDrought: 10
+      grainSetInHeat: [[33, 1], [39, 0]]
+      grainSetInShade: [[0, 0.5], [7, 1]]
+      grainSetInDrought: [[0, 0.2], [0.7, 1]]
+      seedlingMass: 12
+      extinction: 0.4
+      lightUseEfficiency: 2.25
+      dimLightGain: 1.43
+      growthInTemperature: [[11, 0], [22, 1], [35, 1], [48, 0]]
+      seedlingExpansion: 0.02
+      specificLeafArea: [[0, 18], [0.15, 20], [0.4, 27], [0.85, 18]]
+      leafLife: 59
+      leafLossInStress: 0.03
+      rootShare: [[0, 0.6], [1, 0.14], [1.3, 0]]
+      leafShare: [[0.2, 0.8], [1.13, 0.12], [1.3, 0]]
+      grainShare: [[1.13, 0], [1.3, 0.36], [1.6, 0.7]]
+      stemReserves: 0.15
+      interceptionCapacity: 0.4
+      specificRootLength: 200
+      characteristicTranspiration: 7
+      maxWaterUptake: 0.00125
+      maxNitrogenUptake: 0.00005
+      diffusionThreshold: 0.5
+      rootExtension: 0.035
+      maxRootDepth: 2.2
+      verticalRootThinning: 4
+      phosphorusReach: 4.5
+      maxLeafNitrogen: [[0, 6], [0.4, 4], [0.7, 3], [1, 2], [2, 1.4]]
+      maxLeafPhosphorus: [[0, 1.43], [0.4, 0.95], [0.7, 0.71], [1, 0.48], [2, 0.33]]
+      residualNitrogen: 0.43
+      residualPhosphorus: 0.067
+      maxGrainNitrogen: 1.6
+      maxGrainPhosphorus: 0.224
+      criticalNitrogenShare: 1
+      criticalPhosphorusShare: 0.5
+      fixedShare: 0
+    herd: none
+    management: none
+  range:
+    area: 20
+    model: rangeland
+    site:
+      calendar: from-rain
+      soil: sahel-sand
+    spinUp:
+      years: 20
+      without: [management, herd]
+      treeAge: 40
+      carbon: keep
+    evaporation:
+      use: fao56
+      cropFactor: 1
+    radiation:
+      use: tree-shade
+      parFraction: 0.47
+      parReflection: 0.08
+      solitaryGain: 1.7
+      shadePattern: [[0, 0], [1, 0.25], [4, 0.8], [7, 1]]
+      shortwaveExtinctionRatio: 0.75
+      crownAlbedo: 0.25
+      maxCooling: 0.5
+      maxHumidifying: 0.5
+      maxShelter: 0.5
+    soil-water:
+      use: tipping-bucket
+      layerThickness: [0.05, 0.05, 0.2, 0.2, 0.5, 1, 2]
+      initialWetness: moist-subsoil
+      initialMoisture: [0.017, 0.017, 0.017, 0.021, 0.021, 0.064, 0.064, 0.1, 0.14, 0.17]
+      initialDryDays: 100
+      evaporationExtinction: 20
+      evaporationDepth: 100
+      evaporation: share-of-demand
+      showersEvaporate: true
+      dryingRate: 3.3
+      surfaceFlow: crust
+      runoffShare: 0.2
+      stormFactor: [[0, 0], [5, 0.2], [10, 0.5], [20, 1.2], [30, 1.55], [70, 1.7]]
+      bareCurveNumber: 85
+      coveredCurveNumber: 76
+      bareInfiltration: 30
+      coveredInfiltration: 50
+      fullSwardLeafArea: 5
+      surroundingInfiltration: 20
+      catchmentRatio: 2
+      stemFlowSpread: 0.1
+      rootsOpenSoil: true
+      openingRootLength: 100
+      openedInfiltration: 1.35
+      macroporeShare: 0.2
+    soil-nutrients:
+      use: four-pool
+      initialCarbon: [0, 0, 2000, 38000]
+      initialNitrogen: [0, 0, 200, 3800]
+      initialMineralNitrogen: 0
+      decompositionRate: [0.1, 0.03, 0.005, 0.00002]
+      microbialEfficiency: [0.3, 0.3, 0.3, 0.3]
+      criticalNitrogen: [0.03, 0.03, 0.02, 0.02]
+      nitrogenShortage: slows-all
+      organicDepth: 2
+      organicThinning: 1.5
+      decompositionStops: 0.064
+      decompositionSlows: 0.126
+      softLitterToPool3: 0.4
+      softLitterToPool4: 0.015
+      woodyLitterToPool3: 0.6
+      woodyLitterToPool4: 0.015
+      litterCarbonToNitrogen: [6, 150, 100, 10]
+      rainNitrogen: 0.0125
+      leachingEfficiency: 0.9
+      phosphorus: false
+      initialInorganicPhosphorus: [100, 55, 4.5]
+      labileToSolution: 0.3
+      labileToStable: 0.223
+      stableToLabile: 0.034
+      phosphorusDeposition: 0.897
+      labileFertiliserShare: 0.8
+      solutionToLabile: 1
+      availableFertiliserShare: 0.2
+      organicNitrogenToPhosphorus: 12
+      phosphorusDepth: 0.3
+    tree:
+      use: parkland-tree
+      species: acacia-senegal
+      density: 8
+      initialStem: 31.3
+      initialBranches: 25
+      initialRoots: 21.9
+      initialLeaves: 0
+      initialFruit: 0
+      initialReserves: 5.63
+      initialStemNitrogen: 0.11
+      initialBranchNitrogen: 0.125
+      initialRootNitrogen: 0.131
+      initialLeafNitrogen: 0
+      initialFruitNitrogen: 0
+      seedlingStem: 1.56
+      stemDiameter: 0
+      crownDiameter: 0
+      stemAllometry: 0.05
+      crownLeafArea: 1.4
+      fullCrownBranches: 0.5
+      crownArea: [[0, 0], [0.0939, 0.408], [0.313, 0.911], [0.939, 1.9], [3.13, 4.23], [9.39, 8.8], [18.8, 14], [31.3, 19.6], [68.5, 33.1], [106, 44.2]]
+      solitaryDensity: 45.8
+      leafExtinction: 0.7
+      woodExtinction: 0.7
+      specificLeafArea: 0.0011
+      specificWoodArea: [[0, 0.00005], [100, 0.000025], [400, 0.0000125]]
+      trunkHeight: 1.2
+      crownShape: 0.66
+      closedToRainAt: 2
+      lightShower: 2
+      heavyShower: 20
+      minInterception: 0.1
+      stemFlowShare: 0.1
+      litterFall: under-crown
+      flushDay: 150
+      leafFallDay: 320
+      leafSeason: wet
+      flushShift: -4
+      leafFallShift: 42
+      flushTrigger: rain
+      flushRain: 10
+      longestFlush: 60
+      flushLeaves: [[0, 0], [140, 6], [400, 11], [1000, 22]]
+      budShare: 0.05
+      flushGrowthRate: 0.15
+      leafFallRate: [[0, 0.001], [30, 0.005], [60, 0.01], [90, 1]]
+      leafHabit: deciduous
+      leafLifespan: 365
+      stressThreshold: 0.1
+      droughtDeathRate: [[0, 0], [30, 0], [120, 0.003]]
+      droughtLeafFallAt: 0.05
+      lightUseEfficiency: [[0, 1.35], [23.5, 1.08], [78.3, 0.9], [157, 0.72], [391, 0.495]]
+      solitaryWaterUse: 30
+      closedWaterUse: 30
+      interceptionRelief: 0.5
+      shootShare: [[0, 0.7]]
+      shootShareUnderStress: [[0, 0.5], [0.5, 1], [1, 1]]
+      leafShare: [[0, 0.5]]
+      stemShare: [[1.04, 0.2], [10.4, 0.16]]
+      branchShare: [[1.04, 0.3], [10.4, 0.24]]
+      leafMassReuse: 0
+      reserveCost: 1.4
+      maxReserves: 0.15
+      maxReserveShare: 1
+      branchDeath: 0.02
+      rootDeath: 0.12
+      rootSpread: 13
+      widestRootSpread: 13
+      rootDepth: 4
+      rootlessDepth: 0.05
+      verticalRootThinning: 3
+      lateralRootThinning: 0.5
+      woodyRootShare: 0.1
+      specificRootLength: 0.5
+      characteristicTranspiration: 4
+      maxWaterUptake: 0.5
+      maxNitrogenUptake: 0.0005
+      diffusionThreshold: 0.5
+      maxLeafNitrogen: 0.035
+      maxFruitNitrogen: 0.025
+      maxBranchNitrogen: 0.006
+      maxStemNitrogen: 0.004
+      maxRootNitrogen: 0.015
+      minLeafNitrogen: 0.0117
+      minBranchNitrogen: 0.002
+      minStemNitrogen: 0.002
+      optimumNitrogenShare: 0.8
+      leafNitrogenReuse: 0.3
+      branchNitrogenReuse: 0.2
+      stemNitrogenReuse: 0.2
+      rootNitrogenReuse: 0.2
+      leafPhosphorus: 0.00175
+      fruitPhosphorus: 0.0015
+      branchPhosphorus: 0.0003
+      stemPhosphorus: 0.0003
+      rootPhosphorus: 0.0003
+      minPhosphorusToNitrogen: 0.04
+      nitrogenFixation: 0.004
+      storedNitrogen: 0.004
+      tapRootDepth: 0
+      groundwaterShare: 0.6
+      waterTableDepth: 6
+      tapRootNitrogen: 0
+      tapRootPhosphorus: 0
+      phosphorusUptake: true
+      phosphorusReach: 0.0005
+      leafPhosphorusReuse: 0.4
+      litterDrift: 0
+      ripeningDays: 170
+      fruitGathered: 0
+      deadWoodGathered: 0
+      browseShare: 0.25
+      podShare: 1
+      browseDigestibility: 0.5
+      podDigestibility: 0.6
+      ageing: false
+      mortality: 0.005
+      lifespan: 28
+      initialAge: 12
+      planting: 0
+    grass:
+      use: annual-grass
+      firstEmergenceDay: 180
+      lastEmergenceDay: 240
+      germinationDelay: 10
+      emergenceTime: 5
+      seedBedDepth: 0.3
+      germinationWater: 15
+      plantDensity: 10000000
+      seedlingLeaf: 5e-7
+      seedlingStem: 5e-7
+      seedlingRoot: 5e-7
+      seedlingLeafNitrogen: 2e-8
+      seedlingStemNitrogen: 6e-9
+      seedlingRootNitrogen: 6e-9
+      seedlingLeafArea: 2.5e-9
+      initialStage: 0
+      finalStage: 2
+      exportShare: 0
+      vegetativeRate: 0.035
+      reproductiveRate: 0.033
+      vegetativeTemperatureEffect: [[0, 0], [26, 1], [44, 1.2], [50, 1.2]]
+      reproductiveTemperatureEffect: [[0, 0], [26, 1], [44, 1.2], [50, 1.2]]
+      latitudeEffect: [[12, 0.75], [14, 1], [16, 1.5]]
+      dayLengthEffect: [[0, 1], [12.5, 1], [13.5, 0.43], [24, 0.43]]
+      twilightSunHeight: -4
+      stressEffect: [[0, 1.3], [0.5, 1.1], [1, 1]]
+      leafExtinction: [[0, 0.6]]
+      lightUseEfficiency: 3.5
+      referenceRadiation: 23
+      dimLightEfficiency: 5
+      efficiencyWhenRipe: 0.5
+      interceptionCapacity: 0.4
+      interceptionRelief: 0.5
+      shootShare: [[0, 0.6], [1, 0.9], [1.25, 1], [3, 1]]
+      leafShare: [[0, 0.67], [1, 0.39], [1.25, 0.2], [1.5, 0], [3, 0]]
+      stemShare: [[0, 0.33], [1, 0.61], [1.25, 0.5], [1.5, 0.5], [1.75, 0], [3, 0]]
+      shootShareUnderStress: [[0, 0.5], [0.5, 1], [1, 1]]
+      shootShareInShade: [[0, 1], [0.5, 1.2], [1, 1.5]]
+      stemReserves: 0.15
+      leafMassReuse: 0
+      specificLeafArea: [[0, 0.002]]
+      earlyLeafAreaGrowth: 0.008
+      earlyGrowthEndsAt: 0.75
+      ageingDeathRate: [[0, 0], [0.89, 0], [0.9, 0.005], [1.8, 0.005], [2, 0.1], [2.1, 1]]
+      criticalLight: 0.05
+      shadeDeathRate: 0.05
+      stressThreshold: 0.01
+      droughtDeathRate: [[0, 0], [2, 0], [5, 0.05], [7.5, 0.1], [10, 1]]
+      rootsDieBelow: 0.5
+      seedlingRootDepth: 0.075
+      maxRootDepth: 2
+      rootExtension: 0.04
+      verticalRootThinning: 6.9
+      specificRootLength: 200
+      characteristicTranspiration: 7
+      maxWaterUptake: 0.00125
+      maxNitrogenUptake: 0.00005
+      diffusionThreshold: 0.5
+      maxLeafNitrogen: [[0, 0.05], [2, 0.025]]
+      maxStemNitrogen: [[0, 0.015], [2, 0.01]]
+      maxSeedNitrogen: [[0, 0.05], [2, 0.05]]
+      maxRootNitrogen: [[0, 0.015], [2, 0.01]]
+      minLeafNitrogen: 0.0075
+      optimumNitrogenShare: 1
+      leafNitrogenReuse: 0.4
+      rootNitrogenReuse: 0
+      leafPhosphorus: [[0, 0.002], [2, 0.001]]
+      stemPhosphorus: [[0, 0.001], [2, 0.0005]]
+      seedPhosphorus: [[0, 0.002]]
+      rootPhosphorus: [[0, 0.001], [2, 0.0005]]
+      minPhosphorusToNitrogen: 0.04
+      greenDigestibility: [[0.005, 0.5], [0.01, 0.55], [0.025, 0.7]]
+      standingStraw: true
+      strawFall: 0.002
+      strawFallByRain: 0.008
+      strawBrittleAfter: 180
+      strawWeathering: 0.01
+      strawWeatheringByRain: 0.01
+      weatheredStrawNitrogen: 0.004
+      strawDigestibility: [[0.003, 0.32], [0.004, 0.38], [0.006, 0.48], [0.012, 0.55]]
+    crop: none
+    herd:
+      use: ruminants
+      species: cattle
+      stockingRate: 0.15
+      firstDay: 1
+      lastDay: 366
+      restockingDay: 1
+      restockingAfterRains: 90
+      corralShare: 0
+      supplement: 0
+      supplementFirstDay: 1
+      supplementLastDay: 366
+      supplementNitrogen: 0.025
+      supplementPhosphorus: 0.003
+      supplementDigestibility: 0.65
+      intakeFactor: 1.33
+      swardForIntake: 100
+      browseForIntake: 20
+      residualSward: 100
+      strawPreference: 0.15
+      browsePreference: 0.05
+      podPreference: 0.3
+      nitrogenSelection: 1.7
+      digestibilitySelection: 0.68
+      trampling: 0.004
+      headWeight: 250
+      maintenance: 32
+      costOfGain: 2.4
+      nitrogenInGain: 0.0326
+      phosphorusInGain: 0.007
+      starvingWeight: 0.7
+      dungNitrogen: 0.008
+      urineVolatilisation: 0.4
+      shadeSeeking: 4
+      methaneShare: 0.065
+    management: none
+links:
+  - carries: herd
+    from: range
+    to: millet
+    share: 1
+    nightShare: 0.5
+    grazesStubble: true
+    foragePhosphorus: 0.001

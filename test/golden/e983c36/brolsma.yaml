@@ -1,0 +1,172 @@
+formatVersion: 1
+model: brolsma
+from: 2001-01-01
+to: 2002-12-31
+seed: 3
+site:
+  latitude: 52.1
+  altitude: 2
+  soil: sandy-loam
+weather:
+  use: generator
+  climate: de-bilt-700
+  rainFactor: 1
+evaporation:
+  use: penman
+  method: open-water
+  vegetationAlbedo: 0.25
+  soilAlbedo: 0.15
+  shortwaveExtinctionRatio: 0.75
+  waterAlbedo: 0.08
+  waterConductance: 0.005
+radiation:
+  use: layered-crowns
+  parFraction: 0.47
+  parReflection: 0.08
+soil-water:
+  use: groundwater
+  groundwaterDepth: 1.5
+  rootZoneDepth: 0.6
+  evaporationMargin: 0.01
+soil-nutrients:
+  use: unlimited
+tree:
+  - use: hydraulic-tree
+    name: wet
+    stomataShutAt: -0.45
+    stomataNarrowAt: -0.005
+    assimilationStopsAt: -0.45
+    assimilationFallsAt: -0.05
+    uptakeFallsAtAir: 0.03
+    uptakeStopsAtAir: 0.01
+    rootDepth: 0.6
+    rootDroughtResponse: 8
+    maxPlantConductance: 11.7
+    cavitationShape: 2
+    cavitationScale: 2
+    airConductance: 0.02
+    boundaryConductance: 0.02
+    maxStomatalConductance: 0.01
+    halvingDeficit: 1.25
+    stomatalOptimum: 24.85
+    stomatalTemperatureResponse: 0.0016
+    stomatalLightResponse: 0.005
+    albedo: 0.15
+    extinction: 0.5
+    interceptionCapacity: 0.6
+    warmestAfterNoon: 2
+    humidity: from-tmin
+    daySampling: gauss
+    carbonDioxide: 350
+    maxCarboxylation: 50
+    maxElectronTransport: 75
+    quantumYield: 0.2
+    lightCurvature: 0.95
+    carboxylationActivation: 116300
+    carboxylationDeactivation: 202900
+    transportActivation: 79500
+    transportDeactivation: 201000
+    deactivationEntropy: 650
+    respirationRate: 0.066
+    leafCarbonToNitrogen: 29
+    fineRootCarbonToNitrogen: 29
+    woodCarbonToNitrogen: 330
+    growthRespiration: 0.3
+    carbonPerBiomass: 1
+    aboveGroundShare: 0.8
+    branchShare: 0.6
+    crownShare: 0.5
+    matureDensity: 100
+    thicketDensity: 5000
+    selfThinning: 0.33
+    woodDensity: 700
+    stemMassScale: 0.12
+    stemMassPower: 2.6
+    leafAreaPerSapwood: 4000
+    sapwoodDecline: -0.03
+    storeShare: 0.1
+    specificLeafArea: 20
+    specificRootArea: 20
+    rootAreaPerLeafArea: 1
+    initialBiomass: 0.2
+    seedlingBiomass: 0.2
+    leafingTemperature: 10
+    leafingDays: 30
+    sheddingDays: 30
+    storeReserve: 0.1
+    mortality: 0.0033333333333333335
+    nitrogenResorption: 0.5
+    nitrogenRefillDays: 30
+  - use: hydraulic-tree
+    name: dry
+    stomataShutAt: -4.5
+    stomataNarrowAt: -0.05
+    assimilationStopsAt: -4.5
+    assimilationFallsAt: -0.5
+    uptakeFallsAtAir: 0.1
+    uptakeStopsAtAir: 0.05
+    rootDepth: 0.6
+    rootDroughtResponse: 8
+    maxPlantConductance: 11.7
+    cavitationShape: 2
+    cavitationScale: 2
+    airConductance: 0.02
+    boundaryConductance: 0.02
+    maxStomatalConductance: 0.01
+    halvingDeficit: 1.25
+    stomatalOptimum: 24.85
+    stomatalTemperatureResponse: 0.0016
+    stomatalLightResponse: 0.005
+    albedo: 0.15
+    extinction: 0.5
+    interceptionCapacity: 0.6
+    warmestAfterNoon: 2
+    humidity: from-tmin
+    daySampling: gauss
+    carbonDioxide: 350
+    maxCarboxylation: 50
+    maxElectronTransport: 75
+    quantumYield: 0.2
+    lightCurvature: 0.95
+    carboxylationActivation: 116300
+    carboxylationDeactivation: 202900
+    transportActivation: 79500
+    transportDeactivation: 201000
+    deactivationEntropy: 650
+    respirationRate: 0.066
+    leafCarbonToNitrogen: 29
+    fineRootCarbonToNitrogen: 29
+    woodCarbonToNitrogen: 330
+    growthRespiration: 0.3
+    carbonPerBiomass: 1
+    aboveGroundShare: 0.8
+    branchShare: 0.6
+    crownShare: 0.5
+    matureDensity: 100
+    thicketDensity: 5000
+    selfThinning: 0.33
+    woodDensity: 700
+    stemMassScale: 0.12
+    stemMassPower: 2.6
+    leafAreaPerSapwood: 4000
+    sapwoodDecline: -0.03
+    storeShare: 0.1
+    specificLeafArea: 20
+    specificRootArea: 20
+    rootAreaPerLeafArea: 1
+    initialBiomass: 0.2
+    seedlingBiomass: 0.2
+    leafingTemperature: 10
+    leafingDays: 30
+    sheddingDays: 30
+    storeReserve: 0.1
+    mortality: 0.0033333333333333335
+    nitrogenResorption: 0.5
+    nitrogenRefillDays: 30
+grass: none
+management:
+  use: events
+  events:
+    - kind: fertiliser
+      date: 08-05
+      nitrogen: 20

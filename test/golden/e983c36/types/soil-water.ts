@@ -1,0 +1,1 @@
+import * as now from "@parkland/soil-water";
