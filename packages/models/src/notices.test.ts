@@ -10,10 +10,12 @@ import {
   writeSnapshot,
 } from "./index.ts";
 
-test.each(models.map(({ id }) => id))("a default run of %s has notes at most", (model) => {
+test.each(models.map(({ id }) => id))("a default run of %s has notes at most, but for a known doubt", (model) => {
   const { notices, warnings } = simulate({ model });
-  expect(notices.filter(({ level }) => level !== "note")).toEqual([]);
-  expect(warnings).toEqual([]);
+  const doubts = notices.filter(({ level }) => level !== "note");
+  // One fitted value decides the sign of Faidherbia's effect, and every run with it must say so.
+  expect(doubts.map(({ code }) => code)).toEqual(model === "cropland" ? ["gain-rests-on-groundwater-phosphorus"] : []);
+  expect(warnings).toEqual(doubts.map(({ message }) => message));
   for (const { code } of notices) expect(code).toMatch(/^[a-z]+(-[a-z]+)*$/);
 });
 

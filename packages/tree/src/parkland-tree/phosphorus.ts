@@ -5,6 +5,9 @@ import { LOAD_PER_MM } from "./groundwater.ts";
 /** Days in which roots would make good what the trees lack. Estimated. */
 const DAYS_TO_REFILL = 20;
 
+/** g/m³. The highest mean found for groundwater of the Sahel, in the boreholes of Maiduguri (Bakari 2014). */
+const MOST_IN_GROUNDWATER = 0.5;
+
 export const phosphorusByOrgan = (p: TreeParameters) =>
   Float64Array.of(p.leafPhosphorus, p.fruitPhosphorus, p.branchPhosphorus, p.stemPhosphorus, p.rootPhosphorus);
 
@@ -18,6 +21,13 @@ export function bindPhosphorus(context: TreeContext, rates: Rates, roots: Roots,
   const { phosphorusReach, leafPhosphorusReuse, tapRootPhosphorus } = parameters;
   const concentration = phosphorusByOrgan(parameters);
   let hasClaimed = false;
+  const drawsGroundwater = parameters.tapRootDepth > parameters.waterTableDepth;
+  if (linked.phosphorusUptake && drawsGroundwater && tapRootPhosphorus > MOST_IN_GROUNDWATER)
+    context.notify(
+      "caution",
+      "gain-rests-on-groundwater-phosphorus",
+      `any gain from these trees rests on ${tapRootPhosphorus} g of phosphorus per m³ of groundwater, where no mean above ${MOST_IN_GROUNDWATER} was found for the Sahel. With a realistic amount it can turn into a loss: try tree.tapRootPhosphorus=0.1`,
+    );
 
   function need(): number {
     let sum = 0;
