@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: cropland
 name: Coppiced Guiera
 description: Millet among shrubs that are cut to the ground before each season, with the cuttings left as mulch.

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: recafs
 name: Evergreen tree
 description: A tree that keeps its leaves all year, on roots that reach the water in the deep subsoil.

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: recafs
 name: Faidherbia
 description: A tree that is in leaf through the dry season and bare in the rains.

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: cropland
 name: Mixed parkland
 description: Sorghum under shea and néré in the Sudan zone, with results under each.

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: recafs
 name: Parkland over grazed perennial grass
 description: The trees and soil of RECAFS with the grass of WNDYNAM, grazed through the wet season.

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: recafs
 name: Parkland above a shallow water table
 description: A dense parkland in a dry valley bottom, on the soil water of Brolsma et al. (2010).

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 model: recafs
 name: Pruned parkland
 description: A dense parkland whose branches are lopped every third year, and which is thinned once.

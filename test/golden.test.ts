@@ -1,12 +1,26 @@
 // Files that earlier releases wrote must keep opening, with nothing lost. CONTRIBUTING.md says what to do if one fails.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { readScenarioFile } from "@parkland/formats";
-import { readSnapshot, simulate, startRun } from "@parkland/models";
+import { findModel, readSnapshot, simulate, startRun, withValue } from "@parkland/models";
 import { describe, expect, test } from "vitest";
 
 const folder = new URL("golden/", import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder));
+const scenarioIn = async (name) => (await readScenarioFile(name, read(`${name}.yaml`))).scenario;
 const names = readdirSync(folder, { recursive: true }).flatMap((name) => /^(.*)\.snapshot$/.exec(name)?.[1] ?? []);
+const codesOf = ({ notices }) => notices.map(({ code }) => code);
+
+/** The columns in which two runs differ by more than rounding. */
+const differences = (years, released) => [
+  ...new Set(
+    Object.values(released).flatMap((row, i) =>
+      Object.keys(row).filter((name) => !(Math.abs(years[i][name] - row[name]) <= 1e-9 * (1 + Math.abs(row[name])))),
+    ),
+  ),
+];
+
+/** The columns that a correction has changed since. */
+const CORRECTED = { "e983c36/wndynam": ["goodForageDays"], "e983c36/ndynam": ["goodForageDays"] };
 
 describe.each(names)("%s", (name) => {
   const text = read(`${name}.snapshot`).toString();
@@ -15,19 +29,53 @@ describe.each(names)("%s", (name) => {
   test("the snapshot opens with its results and stocks, and runs on with closed balances", () => {
     const resume = readSnapshot(text);
     const run = startRun(resume.scenario, { resume });
-    expect(run.summary().years).toMatchObject(resume.years);
+    const opened = run.summary();
+    for (const [field, { years }] of Object.entries(resume.fields ?? { "": resume }))
+      expect((opened.fields?.[field] ?? opened).years).toMatchObject(years);
     for (const [element, { flows }] of Object.entries(run.summary().balances)) {
       for (const [flow, amount] of Object.entries(content.flows[element] ?? {}))
         expect(flows[flow] ?? 0).toBeCloseTo(Number(amount), 6);
     }
-    const { to, balances } = run.finish();
-    expect(to).toBe(content.scenario.to);
-    for (const { residual } of Object.values(balances)) expect(Math.abs(residual)).toBeLessThan(1e-6);
+    const summary = run.finish();
+    expect(summary.to).toBe(content.scenario.to);
+    expect(codesOf(summary)).not.toContain("resumed-with-changes");
+    for (const { residual } of Object.values(summary.balances)) expect(Math.abs(residual)).toBeLessThan(1e-6);
   });
 
   test("the scenario runs with every setting that it holds", async () => {
-    const { scenario } = await readScenarioFile(name, read(`${name}.yaml`));
-    expect(startRun(scenario).scenario).toMatchObject(content.scenario);
+    const scenario = await scenarioIn(name);
+    const { formatVersion: _, ...settings } = content.scenario;
+    expect(startRun(scenario).scenario).toMatchObject(settings);
     expect(simulate(scenario).days).toBe(730);
   });
+
+  if (!existsSync(new URL(`${name}.years.json`, folder))) return;
+
+  test("both repeat the release's results, or say that a correction changed them", async () => {
+    const released = JSON.parse(read(`${name}.years.json`));
+    const resume = readSnapshot(text);
+    for (const summary of [simulate(await scenarioIn(name)), simulate(resume.scenario, { resume })]) {
+      const changed = differences(summary.years, released);
+      if (findModel(summary.model).kind === "published")
+        expect(CORRECTED[name] ?? []).toEqual(expect.arrayContaining(changed));
+      if (changed.length > 0) expect(codesOf(summary), String(changed)).toContain("corrected-since-saved");
+    }
+  });
+
+  test("saved anew, the scenario gives the same results", async () => {
+    const run = startRun(await scenarioIn(name));
+    expect(simulate(run.scenario).years).toEqual(run.finish().years);
+  });
+});
+
+test("a value that is set on a saved scenario is used, even at its default", async () => {
+  const saved = await scenarioIn("d6077da/recafs-on-clay");
+  const asGiven = JSON.parse(read("e983c36/recafs-on-clay.years.json"));
+  const changed = withValue(
+    withValue(saved, "soil-nutrients.decompositionStops", 0.064),
+    "soil-water.listedMoisture",
+    "as-given",
+  );
+  expect(differences(simulate(saved).years, asGiven)).toContain("grassPeakShoot");
+  expect(differences(simulate(changed).years, asGiven)).toEqual([]);
 });

@@ -27,6 +27,13 @@ interface Facts<T> {
    * All must hold. Changed under others, it gets a caution.
    */
   readonly actsWhen?: Readonly<Record<string, readonly (string | number | boolean)[]>>;
+  /**
+   * The choices that giving it makes, whatever its value, such as `{ thresholds: "as-given" }`. A choice that is
+   * given itself comes first.
+   */
+  readonly implies?: Readonly<Record<string, string>>;
+  /** It says what people do with the field. A spin-up without management keeps it at the model's own value. */
+  readonly isPractice?: boolean;
 }
 
 interface Measured {
@@ -170,14 +177,25 @@ export function refuseUnknownKeys(given: object, known: readonly string[], path:
 
 const namesOf = oncePer<Parameters, string[]>(Object.keys);
 const choicesOf = oncePer((declared: Parameters) => Object.entries(declared).filter(([, { sets }]) => sets));
+const impliersOf = oncePer((declared: Parameters) => Object.entries(declared).filter(([, { implies }]) => implies));
 const defaultsOf = oncePer((declared: Parameters) =>
   Object.entries(declared).map(([name, { value }]) => [name, value]),
 );
 
-/** The defaults that follow from the choices among the given values, or else from the default choices. */
+/** The choices that the given values make. A value that the other options leave idle makes none. */
+function impliedSets(declared: Parameters, given: Readonly<Record<string, unknown>>): ParameterSet[] {
+  const isMet = ([option, choices]: [string, readonly unknown[]]) =>
+    !(option in declared) || choices.includes(given[option] ?? declared[option].value);
+  return impliersOf(declared)
+    .filter(([name, { actsWhen = {} }]) => given[name] !== undefined && Object.entries(actsWhen).every(isMet))
+    .flatMap(([, { implies = {} }]) => Object.entries(implies))
+    .map(([choice, value]) => ({ [choice]: { value, from: "setting" } }));
+}
+
+/** The defaults that follow from the given values: from their choices, or else the default ones, and from what they imply. */
 export function chosenSet(declared: Parameters, given: Readonly<Record<string, unknown>>): ParameterSet {
   const sets = choicesOf(declared).map(([name, { sets, value }]) => sets?.[String(given[name] ?? value)]);
-  return Object.assign({}, ...sets);
+  return Object.assign({}, ...sets, ...impliedSets(declared, given));
 }
 
 /** The defaults, overridden by the given values once those have been checked. */

@@ -2,7 +2,7 @@ import { InputError, suggest } from "@parkland/coupler";
 import { SLOTS, type Slot } from "@parkland/quantities";
 import { fieldNames, fieldScenario, requireField, withField } from "./linked/fields.ts";
 import { isShared } from "./linked/form.ts";
-import { ownSettings, plainValues } from "./parameter-sets.ts";
+import { choicesMadeBy, ownSettings, plainValues } from "./parameter-sets.ts";
 import { type ComponentSettings, isMapping, type Scenario } from "./scenario.ts";
 import { settingsOfSite, siteDefaults } from "./site/place.ts";
 import { type Entry, entriesOf } from "./slots.ts";
@@ -138,10 +138,12 @@ export function withValue(scenario: Scenario, path: string, value: unknown): Sce
   const slot = asSlot(head, ["site", "spinUp"]);
   const entries = entriesOf(scenario, slot);
   const named = keys.length > 1 && entries.some(({ name }) => name === keys[0]);
-  const edited = entries.map((entry) => {
-    if (!named) return withNested(asSettings(slot, entry), keys, value);
-    return entry.name === keys[0] ? withNested(asSettings(slot, entry), keys.slice(1), value) : asSettings(slot, entry);
-  });
+  const own = named ? keys.slice(1) : keys;
+  const edited = entries.map((entry) =>
+    named && entry.name !== keys[0]
+      ? asSettings(slot, entry)
+      : withNested({ ...asSettings(slot, entry), ...choicesMadeBy(slot, entry, own[0], value) }, own, value),
+  );
   // In an empty slot the setting is kept, so that resolving the scenario can say what is wrong.
   const inEmptySlot = () => withNested(scenario[slot] === undefined ? {} : { use: "none" }, keys, value);
   return { ...scenario, [slot]: edited.length > 1 ? edited : (edited[0] ?? inEmptySlot()) };

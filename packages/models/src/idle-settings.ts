@@ -1,5 +1,6 @@
 import { caution, type Notice, type Parameter } from "@parkland/coupler";
 import type { Component } from "@parkland/quantities";
+import { isSame } from "./parameter-sets.ts";
 import { parametersOf } from "./reference.ts";
 import { siteParameters } from "./site/parameters.ts";
 import type { Entry } from "./slots.ts";
@@ -31,17 +32,28 @@ export function unmetConditions(
   return [...conditions].filter(([option, choices]) => !choices.some((choice) => choice === chosen(option)));
 }
 
-/** Cautions for what the user has changed from its default, but the chosen options do not use. */
+/** Cautions for what the user has changed from its default, but the chosen options do not use as it stands. */
 export function idleSettings(entry: Entry, component: Component, values: Settings, site: Settings): Notice[] {
-  const given = Object.keys(entry.settings).filter((name) => component.parameters[name]?.actsWhen);
+  const given = Object.keys(entry.settings).filter(
+    (name) => component.parameters[name]?.actsWhen || component.parameters[name]?.implies,
+  );
   if (given.length === 0) return [];
   const declared = parametersOf(component, entry.preset);
   const pathOf = (name: string) =>
     name.startsWith(SITE) ? name : [component.slot, entry.name, name].filter(Boolean).join(".");
   return given.flatMap((name) => {
+    // A saved scenario writes every default out, so a default in it asks for nothing.
+    if (isSame(values[name], declared[name].value)) return [];
     const unmet = unmetConditions(name, declared, values, site);
-    const isDefault = JSON.stringify(values[name]) === JSON.stringify(declared[name].value);
-    if (isDefault || unmet.length === 0) return [];
+    if (unmet.length === 0)
+      return Object.entries(declared[name].implies ?? {})
+        .filter(([choice, implied]) => (values[choice] ?? implied) !== implied)
+        .map(([choice, implied]) =>
+          caution(
+            "setting-adjusted",
+            `${pathOf(name)} may not be used as it is written, since ${pathOf(choice)}=${values[choice]}. To use it so, set ${pathOf(choice)}=${implied}.`,
+          ),
+        );
     const remedy = unmet.map(([option, choices]) => `${pathOf(option)}=${choices.join(" or ")}`).join(" and ");
     return caution(
       "setting-without-effect",

@@ -21,20 +21,20 @@ const TELLING_VALUES = 5;
 export const plainValues = (set: ParameterSet = {}): Record<string, unknown> =>
   Object.fromEntries(Object.entries(set).map(([key, { value }]) => [key, value]));
 
-const declarationOf = (slot: Slot, use: string): Parameters =>
+export const declarationOf = (slot: Slot, use: string): Parameters =>
   components.find((component) => component.slot === slot && component.id === use)?.parameters ?? {};
 
 const choicesOf = oncePer((declared: Parameters) => Object.keys(declared).filter((name) => declared[name].sets));
 
 /** The parameters to which some option of a choice gives a value. */
-const governedBy = oncePer(({ sets = {} }: Parameter) => [
+export const governedBy = oncePer(({ sets = {} }: Parameter) => [
   ...new Set(Object.values(sets).flatMap((set) => Object.keys(set ?? {}))),
 ]);
 
-const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+export const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** As in a saved scenario. One that was saved before some parameters existed counts too. */
-const isWrittenOut = (declared: Parameters, settings: Settings, keys: readonly string[]) =>
+export const isWrittenOut = (declared: Parameters, settings: Settings, keys = Object.keys(declared)) =>
   [keys, Object.keys(declared)].every((all) => 2 * all.filter((key) => key in settings).length > all.length);
 
 /** The model's preset with the defaults of the chosen options. What the model gave to another option is dropped. */
@@ -72,6 +72,12 @@ export function ownSettings(slot: Slot, { use, settings, preset }: Written): Set
   const isCopy = (key: string) =>
     governed.includes(key) && isSame(settings[key], (preset?.set?.[key] ?? declared[key]).value);
   return Object.fromEntries(Object.entries(settings).filter(([key]) => !isCopy(key)));
+}
+
+/** The choices that a new value makes in a saved scenario, whose own were only written out. */
+export function choicesMadeBy(slot: Slot, { use, settings }: Written, name: string, value: unknown): Settings {
+  const declared = declarationOf(slot, use);
+  return value !== undefined && isWrittenOut(declared, settings) ? (declared[name]?.implies ?? {}) : {};
 }
 
 /** Refuses a saved scenario in which only the species' name was changed, as the old values would override the new. */

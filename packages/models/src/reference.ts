@@ -15,9 +15,13 @@ export const PROVENANCE_LABELS: Readonly<Record<Provenance, string>> = {
   setting: "a setting",
 };
 
-/** A component's parameters with the defaults that hold in a model. */
-export function parametersOf(component: Component, preset?: Preset): Record<string, Parameter> {
-  const set = { ...chosenSet(component.parameters, plainValues(preset?.set)), ...preset?.set };
+/** A component's parameters with the defaults that hold in a model, beside the user's settings if any. */
+export function parametersOf(
+  component: Component,
+  preset?: Preset,
+  settings?: Entry["settings"],
+): Record<string, Parameter> {
+  const set = { ...chosenSet(component.parameters, { ...plainValues(preset?.set), ...settings }), ...preset?.set };
   return Object.fromEntries(
     Object.entries(component.parameters).map(([name, declared]) => {
       const override = set[name];

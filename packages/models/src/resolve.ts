@@ -14,6 +14,8 @@ import { components, findModel } from "./catalogue.ts";
 import { idleSettings } from "./idle-settings.ts";
 import type { Model } from "./model.ts";
 import { resolvePeriod } from "./period.ts";
+import { correctionNotices } from "./saved/corrections.ts";
+import { migrate, migrationNotices } from "./saved/migrate.ts";
 import { parseScenario, SCENARIO_FORMAT_VERSION, type Scenario } from "./scenario.ts";
 import { withRain } from "./site/calendar.ts";
 import { cutSeasons } from "./site/cut-seasons.ts";
@@ -67,7 +69,7 @@ export function latitudeWarnings(plan: Plan<Environment>, records: WeatherSeries
 }
 
 export function resolveScenario(input: Scenario, resources: Resources = {}): Setup {
-  const given = parseScenario(input);
+  const given = migrate(parseScenario(input));
   if (given.fields)
     throw new InputError(
       `This takes a single field, but the scenario has ${Object.keys(given.fields).join(", ")}. Give a scenario of one of them.`,
@@ -95,6 +97,8 @@ export function resolveScenario(input: Scenario, resources: Resources = {}): Set
   const ground = withRain({ ...resolveSite(site), place: location?.place.id }, site.calendar, weather);
 
   const notices = [
+    ...migrationNotices(given, spinUp),
+    ...correctionNotices(given, plan),
     ...(location ? placeNotices(location, site.latitude, weather?.parameters.climate) : []),
     ...ground.notices,
     ...cutSeasons(plan, period, ground.site),

@@ -27,7 +27,7 @@ describe("a scenario is refused before day 1", () => {
     [{ from: "2005-01-01", to: "2004-01-01" }, "to makes the run end (2004-01-01) before it starts (2005-01-01)."],
     [{ from: "2001-01-01", to: "2004-01-01", years: 2 }, "Leave one out."],
     [{ years: 1e6 }, "years must be a whole number from 1 to 20000"],
-    [{ formatVersion: 2 }, "Upgrade Parkland."],
+    [{ formatVersion: 3 }, "Upgrade Parkland."],
   ])("%j", (settings, message) => {
     const attempt = () => simulate({ ...recafs, ...settings });
     expect(attempt).toThrow(message);

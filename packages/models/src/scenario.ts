@@ -7,7 +7,7 @@ import { isMapping } from "./mapping.ts";
 
 export { isMapping };
 
-export const SCENARIO_FORMAT_VERSION = 1;
+export const SCENARIO_FORMAT_VERSION = 2;
 export const MOST_YEARS = 20_000;
 const MOST_TREES = 100;
 

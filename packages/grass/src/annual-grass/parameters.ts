@@ -130,6 +130,7 @@ const development = {
     ...share,
     value: 0,
     from: "setting",
+    isPractice: true,
     description: "Share of the shoots that is taken away at the end of the season",
   }),
   vegetativeRate: parameter.number({

@@ -28,7 +28,7 @@ export const cropland: Model = {
     calendar: "from-rain",
   },
   years: 30,
-  spinUp: { years: 15, without: ["management"], carbon: "keep" },
+  spinUp: { years: 15, without: ["management", "herd"], carbon: "keep" },
   components: [
     { slot: "weather", use: "generator" },
     {

@@ -9,7 +9,7 @@ import { findModel } from "../catalogue.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
 
 /** Degrees of latitude. */
-const FARTHEST_FROM_PLACE = 3;
+export const FARTHEST_FROM_PLACE = 3;
 
 export const placeParameter = parameter.custom<unknown>({
   value: "none",

@@ -4,6 +4,7 @@ import { withValue } from "../edit.ts";
 import { DRIVERS } from "../model.ts";
 import { parametersOf } from "../reference.ts";
 import { type Resources, resolveScenario, type Setup } from "../resolve.ts";
+import { migrate } from "../saved/migrate.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
 import { entriesOf } from "../slots.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -52,16 +53,17 @@ function shapesStart(setup: Setup, path: string, earlier: unknown, resources: Re
 
 /** Cautions that name every setting in which a resumed run differs from its snapshot. */
 export function describeChanges(
-  { scenario, date, components }: Snapshot,
+  { scenario: saved, date, components }: Snapshot,
   setup: Setup,
   resources: Resources,
 ): Notice[] {
+  const scenario = migrate(saved);
   const earlier = settingsOf(scenario);
-  // A parameter that is newer than the snapshot stood at its default.
+  // A parameter that is newer than the snapshot stood at its default, or at what the saved values imply.
   for (const { path, component } of setup.plan.parts) {
     if (components[path.join(".")] !== component.id) continue;
-    const preset = entriesOf(scenario, path[0] as Slot).find(({ name }) => name === path[1])?.preset;
-    for (const [name, { value }] of Object.entries(parametersOf(component, preset))) {
+    const entry = entriesOf(scenario, path[0] as Slot).find(({ name }) => name === path[1]);
+    for (const [name, { value }] of Object.entries(parametersOf(component, entry?.preset, entry?.settings))) {
       const setting = [...path, name].join(".");
       if (!earlier.has(setting)) earlier.set(setting, JSON.stringify(value));
     }

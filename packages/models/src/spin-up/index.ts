@@ -2,6 +2,7 @@ import { type Notice, type Period, SettingError, Simulation, SimulationError } f
 import type { Environment } from "@parkland/quantities";
 import type { Setup } from "../resolve.ts";
 import { keepsCarbon, replacedStartingValues } from "./own-values.ts";
+import { pastOf } from "./past.ts";
 import { recordOf, reportSpinUp, SPIN_UP_RECORD, type SpinUpResult } from "./report.ts";
 import { resolveSpinUp, type SpinUpSettings } from "./settings.ts";
 import { type Settled, settle } from "./settle.ts";
@@ -13,10 +14,11 @@ const SPIN_UPS_KEPT = 8;
 const kept: { readonly inputs: readonly unknown[]; readonly settled: Settled }[] = [];
 
 function settleOnce(setup: Setup, settings: SpinUpSettings): Settled {
-  const { scenario, plan, environment } = setup;
+  const { plan, environment } = setup;
+  const past = pastOf(setup, settings);
   const isLeftOut = (slot: string) => settings.without.some((left) => left === slot);
   const inputs = [
-    JSON.stringify(Object.entries(scenario).filter(([key]) => !isLeftOut(key))),
+    JSON.stringify(past),
     environment.records,
     ...plan.parts.flatMap(({ component }) => (isLeftOut(component.slot) ? [] : component)),
   ];
@@ -27,7 +29,7 @@ function settleOnce(setup: Setup, settings: SpinUpSettings): Settled {
   // What is wrong with the run itself is said in its own terms, and before the wait.
   new Simulation(plan, setup.period, environment);
   try {
-    kept.unshift({ inputs, settled: settle(setup, settings, keepsCarbon(setup, settings)) });
+    kept.unshift({ inputs, settled: settle(setup, past, settings, keepsCarbon(setup, settings)) });
   } catch (error) {
     throw error instanceof SimulationError ? new SimulationError(`In the spin-up: ${error.message}`) : error;
   }
@@ -69,6 +71,6 @@ export function resumeSimulation(
 
 export function spinUpOf(setup: Setup, simulation: Simulation): { spinUp?: SpinUpResult; notices: Notice[] } {
   if (!resolveSpinUp(setup.scenario.spinUp)?.years) return { notices: [] };
-  const { spinUp, notices } = reportSpinUp(simulation);
+  const { spinUp, notices } = reportSpinUp(setup, simulation);
   return { spinUp, notices: [...notices, ...replacedStartingValues(setup)] };
 }

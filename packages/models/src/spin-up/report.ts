@@ -1,5 +1,7 @@
 import { caution, type Notice, type Simulation } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
+import type { Setup } from "../resolve.ts";
+import { standInSite } from "./past.ts";
 import type { Course, Settled } from "./settle.ts";
 
 /** Its place in a saved state, from which a resumed run reports it. */
@@ -50,12 +52,19 @@ function summarise({ before, after, yearly }: Course): number[] {
   return [before, after, xy / xx, yy > 0 ? (xy * xy) / (xx * yy) : 0];
 }
 
-export function recordOf(years: number, { keptCarbon, carbon, water, contrast }: Settled): Float64Array {
-  return Float64Array.of(years, Number(keptCarbon), ...summarise(carbon), ...summarise(water), contrast);
+export function recordOf(years: number, { keptCarbon, carbon, water, contrast, standsIn }: Settled): Float64Array {
+  return Float64Array.of(
+    years,
+    Number(keptCarbon),
+    ...summarise(carbon),
+    ...summarise(water),
+    contrast,
+    Number(standsIn),
+  );
 }
 
 /** What a run's spin-up did, and what there is to say about it. */
-export function reportSpinUp(simulation: Simulation): { spinUp?: SpinUpResult; notices: Notice[] } {
+export function reportSpinUp(setup: Setup, simulation: Simulation): { spinUp?: SpinUpResult; notices: Notice[] } {
   const record: Float64Array | undefined = simulation.save().buffers[SPIN_UP_RECORD];
   if (!record) return { notices: [] };
   const [years, keptCarbon] = [record[0], record[1] === 1];
@@ -79,6 +88,11 @@ export function reportSpinUp(simulation: Simulation): { spinUp?: SpinUpResult; n
       message: `spinUp: ${years} years ${carbon}. The drift left is ${carbonDrift} in carbon and ${waterDrift} in water.`,
     },
   ];
+  const place = record[11] === 1 ? standInSite(setup) : undefined;
+  if (place) {
+    const message = `spinUp: the records hold no whole, sound year to repeat, so the soil was brought near balance on the generated weather of ${place.name}. For another climate, set site.place.`;
+    notices.push(caution("spin-up-on-generated-weather", message));
+  }
   const drifts = (message: string) => notices.push(caution("spin-up-drift", `spinUp: ${message}`));
   if (years < FEWEST_YEARS) drifts(`${years} years are too few to bring the soil near balance. Give 20 to 30.`);
   else {

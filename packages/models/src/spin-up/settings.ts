@@ -23,6 +23,14 @@ export const spinUpParameters = {
     from: "setting",
     description: "What the field lacks until the run's first day",
   }),
+  practices: parameter.choice({
+    value: "usual",
+    options: ["usual", "own"],
+    from: "setting",
+    description:
+      "How a field without management was farmed until the run: as the model does it, or as the scenario does",
+    note: "usual starts all treatments from one soil. It concerns the crop, its sowing, and what is gathered of straw, fruit and wood",
+  }),
   treeAge: parameter.integer({
     value: 40,
     unit: "yr",

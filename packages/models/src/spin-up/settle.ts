@@ -1,16 +1,9 @@
 // The years of a spin-up. The ledger is not kept in them, because pools jump and trees are set back.
-import {
-  dateOf,
-  dayNumber,
-  InputError,
-  type Period,
-  SettingError,
-  Simulation,
-  SimulationError,
-} from "@parkland/coupler";
-import { type Environment, type SlowPools, strawState, type WeatherSeries } from "@parkland/quantities";
-import { withValue } from "../edit.ts";
-import { resolveScenario, type Setup } from "../resolve.ts";
+import { dateOf, dayNumber, SettingError, type Simulation, SimulationError } from "@parkland/coupler";
+import { type Environment, strawState } from "@parkland/quantities";
+import type { Setup } from "../resolve.ts";
+import type { Scenario } from "../scenario.ts";
+import { openPast } from "./open.ts";
 import type { SpinUpSettings } from "./settings.ts";
 
 /** While the pools are still far off, each year counts this much of the next. Later all years count alike. */
@@ -20,6 +13,8 @@ export interface Settled {
   /** What the two soils hold at the end, and the straw of a grass, by its name in a saved state. */
   readonly soil: ReadonlyMap<string, Float64Array>;
   readonly keptCarbon: boolean;
+  /** Whether a site's generated weather stood in for the records. */
+  readonly standsIn: boolean;
   /** Carbon in the richest patch over that in the poorest. */
   readonly contrast: number;
   /** Field means in kg/ha and mm: before the spin-up, after it, and at each new year since the last jump. */
@@ -31,63 +26,6 @@ export interface Course {
   readonly before: number;
   readonly after: number;
   readonly yearly: readonly number[];
-}
-
-function within(records: WeatherSeries, { first, last }: Period): WeatherSeries {
-  const [from, to] = [Math.max(first, records.first), Math.min(last, records.last)];
-  const columns = Object.entries(records.columns).map(([name, values]) => [
-    name,
-    values.subarray(from - records.first, to - records.first + 1),
-  ]);
-  return {
-    ...records,
-    first: from,
-    last: to,
-    columns: Object.fromEntries(columns),
-    origin: undefined,
-    filled: undefined,
-  };
-}
-
-/** The same field in the years before the run. Records go round and round; if they have gaps, only the run's own do. */
-function open(setup: Setup, { without }: SpinUpSettings, period: Period, pools: SlowPools[]) {
-  const { records } = setup.environment;
-  const components = Object.fromEntries(
-    setup.plan.parts.flatMap(({ component, name }) =>
-      [setup.scenario[component.slot as "tree"]]
-        .flat()
-        .flatMap((entry) =>
-          typeof entry === "object" && (entry.name ?? name) === name ? [[entry.use, component]] : [],
-        ),
-    ),
-  );
-  const lacking = { ...setup.scenario, ...Object.fromEntries(without.map((slot) => [slot, "none"])) };
-  const repeats = setup.plan.parts.some(
-    ({ component }) => component.slot === "weather" && "repeat" in component.parameters,
-  );
-  const scenario = repeats ? withValue(lacking, "weather.repeat", true) : lacking;
-  const { plan } = resolveScenario(scenario, { weather: records, components });
-  const start = (weather: WeatherSeries | undefined) => {
-    const buffers = new Map<string, Float64Array>();
-    pools.length = 0;
-    const environment = { ...setup.environment, records: weather, spinUp: (slow: SlowPools) => pools.push(slow) };
-    const simulation = new Simulation(plan, period, environment, (name, values) => buffers.set(name, values));
-    return { simulation, buffers };
-  };
-  try {
-    return start(records);
-  } catch (error) {
-    if (!records || !(error instanceof InputError)) throw error;
-  }
-  try {
-    return start(within(records, setup.period));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new SettingError(
-      ["spinUp", "years"],
-      `needs a whole calendar year of sound records to repeat. Give more weather, or set it to 0 (--spin-up 0). ${error.message}`,
-    );
-  }
 }
 
 /** An element in the stocks of a slot, as a mean over the patches with these weights. */
@@ -110,15 +48,14 @@ function stockOf(
 }
 
 /** In the first two thirds of the years the slow pools jump to their balance; the last third shows the drift that is left. */
-export function settle(setup: Setup, settings: SpinUpSettings, keepsCarbon: boolean): Settled {
+export function settle(setup: Setup, past: Scenario, settings: SpinUpSettings, keepsCarbon: boolean): Settled {
   const { years } = settings;
   const { year, month, dayOfMonth } = dateOf(setup.period.first);
   if (year <= years)
     throw new SettingError(["spinUp", "years"], "reaches back before the year 1. Start the run later.");
   const lastDayOf = (done: number) => dayNumber(year - years + done, month, dayOfMonth) - 1;
-  const pools: SlowPools[] = [];
   const period = { ...setup.period, first: lastDayOf(0) + 1, last: lastDayOf(years) };
-  const { simulation, buffers } = open(setup, settings, period, pools);
+  const { simulation, buffers, pools, standsIn } = openPast(setup, past, period);
   const buffersOf = (...slots: string[]) => {
     const owners = simulation.plan.parts.filter(({ component }) => slots.includes(component.slot));
     return [...buffers].filter(([key]) =>
@@ -174,6 +111,7 @@ export function settle(setup: Setup, settings: SpinUpSettings, keepsCarbon: bool
     contrast: Math.min(...byPatch) > 0 ? Math.max(...byPatch) / Math.min(...byPatch) : 1,
     soil: new Map([...buffersOf("soil-water", "soil-nutrients"), ...straw]),
     keptCarbon: keepsCarbon && pools.length > 0,
+    standsIn,
     carbon,
     water,
   };

@@ -1,6 +1,7 @@
-import { parameter } from "@parkland/coupler";
+import { type Parameter, parameter } from "@parkland/coupler";
 import { stepsPerYear } from "@parkland/quantities";
 import { inorganicParameters } from "../inorganic-phosphorus.ts";
+import { givesPool, startingPools } from "../starting-pools.ts";
 
 const share = { unit: "-", range: [0, 1], from: "printed" } as const;
 const rate = { unit: "1/yr", range: [0, 2], from: "printed" } as const;
@@ -9,8 +10,12 @@ const amount = { unit: "kg/ha", range: [0, 1e6], from: "printed" } as const;
 const input = { unit: "kg/ha/yr", range: [0, 1000], from: "printed" } as const;
 const asGiven = { actsWhen: { start: ["given"] } } as const;
 
-const pool = (symbol: string, what: string, value: readonly number[], more: { note?: string } | typeof asGiven = {}) =>
-  parameter.list({ ...amount, ...more, value, symbol, description: `C, N, P and K in ${what} at the start` });
+const pool = (
+  symbol: string,
+  what: string,
+  value: readonly number[],
+  more: Pick<Parameter, "note" | "actsWhen" | "implies"> = {},
+) => parameter.list({ ...amount, ...more, value, symbol, description: `C, N, P and K in ${what} at the start` });
 
 /** Table III.3. */
 export const initialPools = {
@@ -20,9 +25,13 @@ export const initialPools = {
   initialCoarseRootDebris: pool("CRD", "dead coarse roots", [7462, 47.7, 4.55, 42.8], {
     note: "N is misprinted as 4.7",
   }),
-  initialLabile: pool("ORLA", "labile organic matter", [863, 46.5, 3.73, 0], asGiven),
-  initialModeratelyLabile: pool("ORML", "moderately labile organic matter", [1270, 66.3, 5.4, 0], asGiven),
+  initialLabile: pool("ORLA", "labile organic matter", [863, 46.5, 3.73, 0], { ...asGiven, ...givesPool }),
+  initialModeratelyLabile: pool("ORML", "moderately labile organic matter", [1270, 66.3, 5.4, 0], {
+    ...asGiven,
+    ...givesPool,
+  }),
   initialStable: pool("ORST", "stable organic matter", [27000, 1898.5, 158.66, 0], {
+    ...givesPool,
     note: "Under start=steady-state, all that the mineral soil holds, with dead roots",
   }),
 };
@@ -44,6 +53,7 @@ export const parameters = {
     description: "Whether the humus starts as given, or in balance with the litter",
     note: "Under steady-state, initialStable is the total of the mineral soil, and the labile pools and the stable pool's age are computed (4.3; Eq. III.48-50)",
   }),
+  startingPools,
   ...initialPools,
   initialSolution: parameter.list({
     ...amount,

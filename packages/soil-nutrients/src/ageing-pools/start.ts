@@ -1,6 +1,6 @@
 import { organicCarbonBetween } from "@parkland/processes";
-import { isAnySet } from "../defaults.ts";
 import { slowPools } from "../settling.ts";
+import { scaleTo } from "../starting-pools.ts";
 import type { SoilContext } from "./declaration.ts";
 import { initialPools } from "./parameters.ts";
 import { ELEMENT, ELEMENTS, type Fate, initialRow, POOL, POOLS, poolFates } from "./pools.ts";
@@ -11,7 +11,7 @@ const HUMUS_LISTS = ["initialStable", "initialModeratelyLabile", "initialLabile"
 const DEAD_ROOT_LISTS = ["initialFineRootDebris", "initialCoarseRootDebris"] as const;
 
 /** What the humus is multiplied by, so that it holds the carbon of the site's topsoil. */
-function humusScale({ parameters, space, environment, notify }: SoilContext): number {
+function humusScale({ parameters, space, environment, notify, refuse }: SoilContext): number {
   const topsoil = Math.min(parameters.activeDepth, space.depth[space.layers]);
   const measured = organicCarbonBetween(environment.site, 0, topsoil);
   if (measured === 0) return 1;
@@ -19,12 +19,12 @@ function humusScale({ parameters, space, environment, notify }: SoilContext): nu
     names.reduce((sum, name) => sum + parameters[name][ELEMENT.carbon], 0);
   const isTotal = parameters.start === "steady-state";
   const lists = isTotal ? HUMUS_LISTS.slice(0, 1) : HUMUS_LISTS;
-  if (isAnySet(initialPools, parameters, lists)) {
+  if (parameters.startingPools === "as-given") {
     notify("note", "soil-carbon-unused", "the humus starts from the pools that were set, not from the soil's carbon");
     return 1;
   }
   // The report's total includes dead roots, which are sieved out of a soil sample.
-  return (measured + (isTotal ? carbonIn(DEAD_ROOT_LISTS) : 0)) / carbonIn(lists);
+  return scaleTo(measured + (isTotal ? carbonIn(DEAD_ROOT_LISTS) : 0), carbonIn(lists), refuse);
 }
 
 /** Fills the organic pools, lets a spin-up move the slow ones, and returns the fate of each. */

@@ -1,23 +1,26 @@
 import { parameter } from "@parkland/coupler";
+import { givesPool, startingPools } from "../starting-pools.ts";
 import { phosphorusParameters } from "./phosphorus-parameters.ts";
 
 const share = { unit: "-", range: [0, 1], from: "printed" } as const;
-const waterContent = { unit: "m³/m³", range: [0, 1], from: "printed" } as const;
+const threshold = { unit: "m³/m³", range: [0, 1], from: "printed", implies: { thresholds: "as-given" } } as const;
 
 export const POOLS = 4;
 
 /** Lists hold one value per pool, from the fastest to the slowest. */
 export const parameters = {
+  startingPools,
   initialCarbon: parameter.list({
+    ...givesPool,
     value: [0, 0, 2000, 38000],
     unit: "kg/ha",
     range: [0, 1e6],
     symbol: "CSOM1I-CSOM4I",
     from: "printed",
     description: "Carbon in the four pools at the start",
-    note: "Unless it or initialNitrogen is set, both are scaled to the organic carbon of a soil that gives it",
   }),
   initialNitrogen: parameter.list({
+    ...givesPool,
     value: [0, 0, 200, 3800],
     unit: "kg/ha",
     range: [0, 1e5],
@@ -82,15 +85,22 @@ export const parameters = {
     description: "How quickly organic matter thins with depth",
     note: "A soil that gives its organic carbon also gives its depth",
   }),
+  thresholds: parameter.choice({
+    value: "follow-soil",
+    options: ["follow-soil", "as-given"],
+    from: "setting",
+    description:
+      "Whether decompositionStops and decompositionSlows are moved into each layer's range of available water",
+    note: "They were printed for one soil, and stay as they are on it. Giving either chooses as-given for both",
+  }),
   decompositionStops: parameter.number({
-    ...waterContent,
+    ...threshold,
     value: 0.064,
     symbol: "WCTCN1",
     description: "Water content below which nothing decomposes",
-    note: "Unless it or decompositionSlows is set, both are moved into each layer's range of available water",
   }),
   decompositionSlows: parameter.number({
-    ...waterContent,
+    ...threshold,
     value: 0.126,
     symbol: "WCTCN2",
     description: "Water content below which decomposition slows",

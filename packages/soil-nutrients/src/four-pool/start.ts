@@ -1,8 +1,8 @@
 import { sumOf } from "@parkland/numerics";
 import { organicCarbonBetween } from "@parkland/processes";
 import type { SlowPools } from "@parkland/quantities";
-import { isAnySet } from "../defaults.ts";
 import { slowPools } from "../settling.ts";
+import { scaleTo } from "../starting-pools.ts";
 import type { Activity } from "./decay.ts";
 import type { FourPoolContext } from "./declaration.ts";
 import { organicShares } from "./decomposition.ts";
@@ -12,27 +12,28 @@ import { parameters as declared, POOLS } from "./parameters.ts";
 const LEAST_ACTIVE_SHARE = 0.7;
 
 /** Fills the pools of carbon and nitrogen, and returns each layer's share of the organic matter. */
-export function setInitialState({ state, parameters, space, environment, notify }: FourPoolContext): Float64Array {
+export function setInitialState(context: FourPoolContext): Float64Array {
+  const { state, parameters, space, environment, notify } = context;
   const { initialCarbon, initialNitrogen, organicDepth } = parameters;
   const { patches, layers, depth, thickness } = space;
   const inLayers = Float64Array.from(thickness, (_, layer) =>
     organicCarbonBetween(environment.site, depth[layer], Math.min(organicDepth, depth[layer + 1])),
   );
   const measured = sumOf(inLayers);
-  const areOwn = isAnySet(declared, parameters, ["initialCarbon", "initialNitrogen"]);
+  const areOwn = parameters.startingPools === "as-given";
   if (measured > 0 && areOwn)
     notify(
       "note",
       "soil-carbon-unused",
       "the pools start from initialCarbon and initialNitrogen, not from the soil's carbon",
     );
-  if (measured > 0 && isAnySet(declared, parameters, ["organicThinning"]))
+  if (measured > 0 && parameters.organicThinning !== declared.organicThinning.value)
     notify(
       "caution",
       "thinning-unused",
       "organicThinning has no effect, because the soil's horizons give their organic carbon",
     );
-  const scale = measured > 0 && !areOwn ? measured / sumOf(initialCarbon) : 1;
+  const scale = measured > 0 && !areOwn ? scaleTo(measured, sumOf(initialCarbon), context.refuse) : 1;
   for (let patch = 0; patch < patches; patch++) {
     for (let pool = 0; pool < POOLS; pool++) {
       state.poolCarbon[patch * POOLS + pool] = scale * initialCarbon[pool];

@@ -24,8 +24,8 @@ export function initialMoisture(
   const { initialWetness, initialMoisture: listed, layerThickness } = parameters;
   const miscount =
     listed.length !== layerThickness.length && `has ${listed.length} values for ${layerThickness.length} layers`;
-  const isOwnList = String(listed) !== String(declared.initialMoisture.value);
-  if (miscount && isOwnList && initialWetness !== "listed")
+  // A saved scenario writes the default list out, whatever its layers.
+  if (miscount && initialWetness !== "listed" && String(listed) !== String(declared.initialMoisture.value))
     notify(
       "caution",
       "list-length",
@@ -39,7 +39,7 @@ export function initialMoisture(
   if (miscount) refuse("initialMoisture", `${miscount}. Give one per layer, or set initialWetness to air-dry.`);
   const held = soil.airDry.map((airDry, layer) => clamp(listed[layer], airDry, soil.fieldCapacity[layer]));
   if (held.every((content, layer) => Math.abs(content - listed[layer]) <= 1e-12)) return held;
-  if (!isOwnList) {
+  if (parameters.listedMoisture === "follow-soil") {
     const printed = soilByLayer(
       { soil: soils.flatMap(({ id, horizons }) => (id === PRINTED_FOR ? horizons : [])) },
       space,

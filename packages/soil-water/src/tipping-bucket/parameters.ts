@@ -21,9 +21,17 @@ export const parameters = {
     range: [0, 1],
     symbol: "WCLQTM",
     actsWhen: { initialWetness: ["listed"] },
+    implies: { listedMoisture: "as-given" },
     from: "printed",
     description: "Water content of each layer at the start",
-    note: "Where the printed values do not fit the site's soil, it starts as wet for its kind as the printed soil does",
+  }),
+  listedMoisture: parameter.choice({
+    value: "follow-soil",
+    options: ["follow-soil", "as-given"],
+    from: "setting",
+    description:
+      "Whether a soil that initialMoisture does not fit starts as wet for its kind as the printed soil would",
+    note: "Giving initialMoisture chooses as-given, which holds each value between air dry and field capacity",
   }),
   initialDryDays: parameter.number({
     value: 100,

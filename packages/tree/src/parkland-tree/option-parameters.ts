@@ -126,11 +126,13 @@ export const yields = {
       "Days from the first day of flush until fruit starts to fall, for 60 days; with 0 it falls with the leaves",
   }),
   fruitGathered: parameter.number({
+    isPractice: true,
     ...share,
     ...off,
     description: "Share of the falling fruit that people take away",
   }),
   deadWoodGathered: parameter.number({
+    isPractice: true,
     ...share,
     ...off,
     description: "Share of the dead branches and stems that people take away as fuel",
@@ -181,6 +183,7 @@ export const lifeCycle = {
     description: "Age of the trees at the start",
   }),
   planting: parameter.number({
+    isPractice: true,
     ...off,
     unit: "1/ha/yr",
     range: [0, 1000],

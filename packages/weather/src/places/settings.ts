@@ -45,6 +45,8 @@ const SETTINGS: Readonly<Record<string, Readonly<Record<string, (place: Place) =
   "seasonal-table": {
     dryDayDemand: (place) => demandTable(place, 0),
     rainyDayDemand: (place) => demandTable(place, RAINY_DAY_RELIEF),
+    dryDayTiming: () => "as-given",
+    rainyDayTiming: () => "as-given",
   },
 };
 

@@ -9,7 +9,16 @@ const LEAST_RAIN = 0.001;
 
 const demandTable = { against: "day of the year", unit: "mm/d", range: [0, 20], from: "printed" } as const;
 
-const tables = {
+const timingOf = (table: string) =>
+  parameter.choice({
+    value: "follow-rains",
+    options: ["follow-rains", "as-given"],
+    from: "setting",
+    description: `Whether ${table} moves with the start of the rains, under site.calendar=from-rain`,
+    note: `Niono's table does, as the plants' dates do. Giving ${table} chooses as-given`,
+  });
+
+const parameters = {
   dryDayDemand: parameter.table({
     ...demandTable,
     value: [
@@ -22,6 +31,7 @@ const tables = {
       [288, 5.3],
     ],
     symbol: "PETNRT",
+    implies: { dryDayTiming: "as-given" },
     description: "Potential evapotranspiration on a day without rain",
   }),
   rainyDayDemand: parameter.table({
@@ -36,8 +46,11 @@ const tables = {
       [288, 3.3],
     ],
     symbol: "PETRT",
+    implies: { rainyDayTiming: "as-given" },
     description: "Potential evapotranspiration on a day with rain",
   }),
+  dryDayTiming: timingOf("dryDayDemand"),
+  rainyDayTiming: timingOf("rainyDayDemand"),
 };
 
 export const seasonalTable = defineComponent({
@@ -46,7 +59,7 @@ export const seasonalTable = defineComponent({
   description: "Evaporative demand by the day of the year, lower on days with rain",
   source: "van Keulen et al. (1986), lines 49-58",
   limits: ["The default tables are for Niono, Mali, from April to October, and are held level outside those months."],
-  parameters: tables,
+  parameters,
   state: {},
   steps: {
     demand: {
@@ -55,11 +68,10 @@ export const seasonalTable = defineComponent({
     },
   },
   create({ ports, parameters, space, clock, environment: { site } }) {
-    // Niono's tables move with the rains, as the plants' dates do. Other tables stay where they are.
     const delay = site.seasons ? site.seasons[0].start - SEGOU_SEASON.start : 0;
-    const [dry, rainy] = (["dryDayDemand", "rainyDayDemand"] as const).map((name) => {
-      const table = new Table(parameters[name]);
-      const shift = String(parameters[name]) === String(tables[name].value) ? delay : 0;
+    const [dry, rainy] = (["dryDay", "rainyDay"] as const).map((kind) => {
+      const table = new Table(parameters[`${kind}Demand`]);
+      const shift = parameters[`${kind}Timing`] === "follow-rains" ? delay : 0;
       return byDayOfYear((day) => table.at(shift === 0 ? day : wrapDay(day - shift)));
     });
     const partition = bindPartition(ports, space);

@@ -61,9 +61,40 @@ export const siteNotices = {
     "the stable pool starts with {carbon} kg C/ha and an apparent age of {age} years":
       "le compartiment stable commence avec {carbon} kg C/ha et un âge apparent de {age} ans",
   },
+  "thresholds-follow-soil": {
+    "the water contents at which decomposition stops and slows were moved to this soil's range. Set thresholds=as-given to keep them":
+      "les teneurs en eau auxquelles la décomposition s’arrête et ralentit ont été ramenées à la gamme de ce sol. Réglez thresholds=as-given pour les garder",
+  },
+  "setting-adjusted": {
+    "{name} may not be used as it is written, since {typedChoice}. To use it so, set {typedRemedy}.":
+      "{name} peut ne pas être utilisé tel qu’il est écrit, car {typedChoice}. Pour l’utiliser tel quel, réglez {typedRemedy}.",
+  },
+  "gain-rests-on-groundwater-phosphorus": {
+    "any gain from these trees rests on {given} g of phosphorus per m³ of groundwater, where no mean above {most} was found for the Sahel. With a realistic amount it can turn into a loss: try tree.tapRootPhosphorus=0.1":
+      "tout gain dû à ces arbres repose sur {given} g de phosphore par m³ d’eau souterraine, alors qu’aucune moyenne supérieure à {most} n’a été trouvée pour le Sahel. Avec une teneur réaliste, il peut devenir une perte : essayez tree.tapRootPhosphorus=0.1",
+  },
+  "spin-up-on-generated-weather": {
+    "the records hold no whole, sound year to repeat, so the soil was brought near balance on the generated weather of {name}. For another climate, set site.place.":
+      "les relevés ne contiennent aucune année entière et saine à répéter : le sol a donc été mis à l’équilibre sous la météo générée de {name}. Pour un autre climat, réglez site.place.",
+  },
+  "spin-up-as-saved": {
+    "as in the release that saved this scenario, the soil is spun up under its own crop, sowing and straw removal. To start treatments from one soil, set spinUp.practices=usual.":
+      "comme dans la version qui a enregistré ce scénario, le sol est mis à l’équilibre sous sa propre culture, son semis et son export de paille. Pour que les traitements partent du même sol, réglez spinUp.practices=usual.",
+  },
+  "corrected-since-saved": {
+    "An earlier release saved this scenario, and its results may differ by a correction: {change}.":
+      "Une version antérieure a enregistré ce scénario, et ses résultats peuvent différer du fait d’une correction : {change}.",
+    "goodForageDays no longer counts dormant stubble": "goodForageDays ne compte plus les chaumes dormants",
+    "repeated records no longer double or lose the rain of 31 December":
+      "les relevés répétés ne doublent ni ne perdent plus la pluie du 31 décembre",
+    "tree events of one day act in the order written, and a tree that loses all its branches sprouts again":
+      "les interventions d’un même jour sur les arbres suivent l’ordre écrit, et un arbre qui perd toutes ses branches rejette",
+    "some weather files are read otherwise, above all running totals, rates and the height of wind":
+      "certains fichiers météo sont lus autrement, surtout les cumuls, les intensités et la hauteur du vent",
+  },
   "decomposition-thresholds": {
-    "decompositionStops ({stops}) and decompositionSlows ({slows}) lie outside the topsoil's {range}. Leave both out, and they follow the soil":
-      "decompositionStops ({stops}) et decompositionSlows ({slows}) sont hors de {range}. Retirez les deux : ils suivront le sol",
+    "decompositionStops ({stops}) and decompositionSlows ({slows}) lie outside the topsoil's {range}. Set thresholds=follow-soil to move them into it":
+      "decompositionStops ({stops}) et decompositionSlows ({slows}) sont hors de {range}. Réglez thresholds=follow-soil pour les y ramener",
     "available water ({low} to {high})": "la réserve utile de l’horizon de surface ({low} à {high})",
   },
   "phosphorus-unclaimed": {

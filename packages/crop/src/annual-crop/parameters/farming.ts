@@ -9,6 +9,7 @@ const isDates = (given: unknown) => Array.isArray(given) && given.length > 0 && 
 
 export const farmingParameters = {
   species: parameter.choice({
+    isPractice: true,
     value: "millet",
     options: SPECIES,
     sets: speciesSets,
@@ -17,6 +18,7 @@ export const farmingParameters = {
       "The crop, which sets the defaults of the other parameters. millet waits for short days; early-millet does not",
   }),
   rotation: parameter.custom<readonly Species[]>({
+    isPractice: true,
     value: [],
     schema: () =>
       z.array(z.literal(SPECIES, { error: `must be one of ${SPECIES.join(", ")}` }), {
@@ -26,6 +28,7 @@ export const farmingParameters = {
     description: "Species by year, repeated from the run's first year. Values that you set apply to `species` alone",
   }),
   sowing: parameter.custom<string | readonly string[]>({
+    isPractice: true,
     value: "first-rain",
     schema: () =>
       z.custom<string | string[]>((given) => given === "first-rain" || isDate(given) || isDates(given), {
@@ -35,6 +38,7 @@ export const farmingParameters = {
     description: "first-rain, or a date (MM-DD) for each season. Seed sown in dry soil waits for rain",
   }),
   sowingWindow: parameter.custom<"from-rain" | readonly string[]>({
+    isPractice: true,
     value: "from-rain",
     schema: () =>
       z.custom<"from-rain" | string[]>(
@@ -49,6 +53,7 @@ export const farmingParameters = {
     note: "From 20 days before the usual rains to their middle; without a calendar from the rain, 14 May to 4 August",
   }),
   sowingRain: parameter.number({
+    isPractice: true,
     value: 10,
     unit: "mm",
     range: [0, 200],
@@ -57,6 +62,7 @@ export const farmingParameters = {
     note: "73% of fields near Niamey were sown on such a rain (Marteau et al. 2011)",
   }),
   strawRemoved: parameter.number({
+    isPractice: true,
     ...share,
     value: 0.7,
     from: "setting",

@@ -1,0 +1,56 @@
+// What a scenario that an earlier release saved meant, in today's terms.
+import { caution, chosenSet, type Notice } from "@parkland/coupler";
+import { SLOTS, type Slot } from "@parkland/quantities";
+import { declarationOf, isSame, isWrittenOut, plainValues } from "../parameter-sets.ts";
+import { isMapping, type Scenario } from "../scenario.ts";
+import type { SpinUpSettings } from "../spin-up/settings.ts";
+
+export type Release = "e983c36" | "d6077da";
+
+const SLOTS_SINCE_D6077DA: readonly Slot[] = ["crop", "herd"];
+
+/** The release that wrote a scenario of format 1 out. One that a person wrote has none, and means what it says. */
+export function savedBy(scenario: Scenario): Release | undefined {
+  if (scenario.formatVersion !== 1) return undefined;
+  const lacking = SLOTS.filter((slot) => !(slot in scenario));
+  const isSaved =
+    lacking.every((slot) => SLOTS_SINCE_D6077DA.includes(slot)) &&
+    SLOTS.some((slot) => {
+      const settings = scenario[slot];
+      return isMapping(settings) && isWrittenOut(declarationOf(slot, String(settings.use)), settings);
+    });
+  return isSaved ? (lacking.length > 0 ? "e983c36" : "d6077da") : undefined;
+}
+
+/** Release d6077da took a value that equals its default as not given, so only the others made a choice. */
+function withChoices(slot: Slot, settings: Readonly<Record<string, unknown>>) {
+  const declared = declarationOf(slot, String(settings.use));
+  const changed = Object.entries(settings).filter(([name, value]) => !isSame(value, declared[name]?.value));
+  const made = plainValues(chosenSet(declared, Object.fromEntries(changed)));
+  const choices = Object.values(declared).flatMap(({ implies = {} }) => Object.keys(implies));
+  return { ...Object.fromEntries(choices.map((name) => [name, made[name] ?? declared[name].value])), ...settings };
+}
+
+/** The scenario of one field with the choices written out that its release made unasked. */
+export function migrate(scenario: Scenario): Scenario {
+  if (savedBy(scenario) !== "d6077da") return scenario;
+  const slots = SLOTS.flatMap((slot) => {
+    const settings = scenario[slot];
+    return isMapping(settings) ? [[slot, withChoices(slot, settings)]] : [];
+  });
+  const { spinUp } = scenario;
+  return {
+    ...scenario,
+    ...Object.fromEntries(slots),
+    ...(isMapping(spinUp) && { spinUp: { practices: "own", ...spinUp } }),
+  };
+}
+
+/** A migrated spin-up repeats its run, but a treatment that is tried on it leaks into the starting soil. */
+export function migrationNotices(given: Scenario, spinUp?: SpinUpSettings): Notice[] {
+  const leaks = spinUp?.years && spinUp.practices === "own" && spinUp.without.includes("management");
+  if (!leaks || savedBy(given) !== "d6077da") return [];
+  const message =
+    "spinUp: as in the release that saved this scenario, the soil is spun up under its own crop, sowing and straw removal. To start treatments from one soil, set spinUp.practices=usual.";
+  return [caution("spin-up-as-saved", message)];
+}

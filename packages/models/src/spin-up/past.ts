@@ -1,0 +1,61 @@
+// The field as it was in the years before the run.
+
+import { SLOTS, type Slot } from "@parkland/quantities";
+import { FARTHEST_LIKE_CLIMATE, findLocation, type Place } from "@parkland/weather";
+import { declarationOf, governedBy } from "../parameter-sets.ts";
+import type { Setup } from "../resolve.ts";
+import { isMapping, type Scenario } from "../scenario.ts";
+import { FARTHEST_FROM_PLACE } from "../site/place.ts";
+import type { SpinUpSettings } from "./settings.ts";
+
+/** The components of a run, by the text with which its scenario names them. */
+export function componentsByUse({ plan, scenario }: Setup) {
+  return Object.fromEntries(
+    plan.parts.flatMap(({ component, name }) =>
+      [scenario[component.slot as Slot]]
+        .flat()
+        .flatMap((entry) =>
+          isMapping(entry) && (entry.name ?? name) === name ? [[String(entry.use), component] as const] : [],
+        ),
+    ),
+  );
+}
+
+/** The scenario without what the spin-up leaves out. Treatments that differ only in that have one past. */
+export function pastOf(setup: Setup, { without, practices }: SpinUpSettings): Scenario {
+  const components = componentsByUse(setup);
+  const asUsual = (entry: unknown) => {
+    if (!isMapping(entry)) return entry;
+    // A choice such as the crop's species takes along the values that belong to it.
+    const own = Object.entries(components[String(entry.use)]?.parameters ?? {})
+      .filter(([, { isPractice }]) => isPractice)
+      .flatMap(([name, declared]) => [name, ...governedBy(declared)]);
+    return Object.fromEntries(Object.entries(entry).filter(([name]) => !own.includes(name)));
+  };
+  const slots = SLOTS.map((slot) => {
+    const settings = setup.scenario[slot];
+    if (without.some((left) => left === slot)) return [slot, "none"];
+    if (practices === "own" || !without.includes("management")) return [slot, settings];
+    return [slot, Array.isArray(settings) ? settings.map(asUsual) : asUsual(settings)];
+  });
+  const { name: _name, description: _description, ...field } = setup.scenario;
+  return { ...field, ...Object.fromEntries(slots) };
+}
+
+/** The built-in site whose climate stands in for records that are too short: the run's, the station's or the model's. */
+export function standInSite({ environment: { site, records }, model }: Setup): Place | undefined {
+  if (site.place) return findLocation(site.place)?.place;
+  if (records?.longitude === undefined) {
+    const home = findLocation(model.site.place)?.place;
+    return home && Math.abs(home.latitude - site.latitude) <= FARTHEST_FROM_PLACE ? home : undefined;
+  }
+  const nearest = findLocation(`${site.latitude.toFixed(3)},${records.longitude.toFixed(3)}`);
+  return Number(nearest?.distance) <= FARTHEST_LIKE_CLIMATE ? nearest?.place : undefined;
+}
+
+/** The same past under a site's generated weather, changed as the records are. */
+export function onGeneratedWeather(past: Scenario, { id }: Place): Scenario {
+  const declared = declarationOf("weather", "generator");
+  const changes = Object.entries(isMapping(past.weather) ? past.weather : {}).filter(([name]) => name in declared);
+  return { ...past, site: { ...past.site, place: id }, weather: { ...Object.fromEntries(changes), use: "generator" } };
+}
