@@ -98,6 +98,41 @@ describeWithData("public weather files", () => {
     SLOW,
   );
 
+  const NIGER = { units: { wind: "km/h" }, fillGaps: true };
+  it.each([
+    ["weather-west-africa", /^daily_niger/, { ...NIGER, station: "Niamey" }, { latitude: 13.5 }],
+    ["weather-west-africa", /^daily_niger/, { ...NIGER, station: "Birni" }, { latitude: 13.8 }],
+    ["weather-west-africa", /^daily_niger/, { ...NIGER, station: "Zinder" }, { latitude: 13.8 }],
+    ["weather-west-africa", /^GHWA/, {}, { place: "wa" }],
+    ["weather-wet-tropics", /^PHL/, {}, {}],
+    ["field-trials/sadore-millet", /^weather/, { estimate: true }, { latitude: 13.2 }],
+    ["field-trials/fakara-millet", /^weather/, {}, { place: "niamey" }],
+  ])(
+    "grows cropland's millet on %s %s %j",
+    async (folder, pattern, settings, site) => {
+      const weather = await readWeather(open(folder, pattern), settings, site);
+      const { years, notices } = simulate({ model: "cropland", weather: "records", site }, { weather });
+      expect(notices.filter(({ level }) => level === "serious")).toEqual([]);
+      expect(years[0].rain).toBeCloseTo(overviewOf(weather).yearlyRain[0].rain, 6);
+      // Unfertilised millet gives some hundreds of kg/ha.
+      const grain = years.reduce((sum, year) => sum + year.grain, 0) / years.length;
+      expect(grain).toBeGreaterThan(100);
+      expect(grain).toBeLessThan(1500);
+    },
+    SLOW,
+  );
+
+  it(
+    "asks first for the latitude of a station that has hours of sunshine",
+    async () => {
+      const weather = await readWeather(open("weather-west-africa", /^daily_niger/), { station: "Agades" });
+      expect(() => simulate({ model: "cropland", weather: "records" }, { weather })).toThrow(
+        /has no radiation, which this run needs\. Set site\.latitude/,
+      );
+    },
+    SLOW,
+  );
+
   it(
     "generates the rain of WOFOST normals",
     () => {

@@ -70,6 +70,9 @@ describe("damaged", { timeout: 30_000 * effort }, () => {
     months: lines("Pluie 2019", "Jour;Jan;Feb;Mar", "1;0;2;3", "30;0;;1,5"),
     CDT: lines("ID,A", "LON,2", "LAT,13", "ELV,220", "20190630,10", "20190701,0"),
     SWAT: lines("Rain", "nbyr tstep lat lon elev", "1 0 13.5 2 220", "2019 213 3.0"),
+    SWAT2012: lines("Station  p1,", "Lati   13.5", "Long    2.1", "Elev    220", "2020001000.0", "2020002004.5"),
+    OpenMeteo: '{"daily_units":{"rain_sum":"mm"},"daily":{"time":["2020-08-01",1596322800],"rain_sum":[12.5,null]}}',
+    days360: lines("time,pr", "2050-02-29,0", "2050-02-30,1", "2050-03-01,0"),
     GHCN: lines("NG000099999,20190801,PRCP,127,,,S,", "NG000099999,20190801,TMAX,350,,,S,"),
     ERA5: lines("valid_time,tp,u10,v10", "2019-08-01 00:00,0.1,3,4", "2019-08-01 01:00,0,3,4"),
   };

@@ -15,6 +15,10 @@ const SNIFFED_BYTES = 400;
 /** Bytes 0x80 to 0x9f, which some versions of Node decode as control characters. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
+/** MS-DOS editors ended a file with Ctrl-Z, and some programs fill up a line with NUL. */
+const END_MARK = "\u001a";
+const PADDING = new RegExp(`[\0${END_MARK}][\0${END_MARK} \t]*`, "g");
+
 /** Users' text without the control characters that a terminal would act on. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
@@ -62,9 +66,14 @@ function decode(bytes: Uint8Array): string {
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with "\n" for every kind of line end. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decode(bytes).replace(/\r\n?/g, "\n");
-  // MS-DOS editors ended a file with Ctrl-Z.
-  const end = text.indexOf("\u001a", text.length - 3);
-  return end < 0 ? text : text.slice(0, end);
+  // Within a line they may stand for lost characters, so there they stay.
+  return text.replace(PADDING, (run: string, at: number) =>
+    (text[at + run.length] ?? "\n") === "\n"
+      ? ""
+      : (text[at - 1] ?? "\n") === "\n"
+        ? run.replaceAll(END_MARK, "")
+        : run,
+  );
 }
 
 export function linesOf(name: string, text: string): string[] {

@@ -29,6 +29,8 @@ const MONTHS = [
 ];
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mar\.? (?=\d+ [a-z])|mer|jeu|ven|sam|dim)[a-z]*\.?,? */;
 const TIME = /(?:^|t|,? +)(\d\d?)[:h](\d\d)(?::\d\d(?:[.,]\d+)?)? ?(am|pm)? ?(?:z|utc|gmt|[+-]\d\d:?(?:\d\d)?)?$/;
+/** 20200801T06, with or without minutes and seconds. */
+const COMPACT_TIME = /(?<=\d)t(\d\d)(?:(\d\d)(?:\d\d)?)?z?$/;
 const LONGEST_DATE = 50;
 const MINUTES_PER_DAY = 1440;
 
@@ -40,10 +42,10 @@ export function monthNamed(text: string): number {
 
 /** The minutes since midnight of a time at the end of a text, and what comes before it. */
 export function splitTime(text: string): { rest: string; minutes?: number } {
-  const time = TIME.exec(text);
+  const time = TIME.exec(text) ?? COMPACT_TIME.exec(text);
   if (!time) return { rest: text };
   const hour = time[3] ? (Number(time[1]) % 12) + (time[3] === "pm" ? 12 : 0) : Number(time[1]);
-  return { rest: text.slice(0, time.index), minutes: hour * 60 + Number(time[2]) };
+  return { rest: text.slice(0, time.index), minutes: hour * 60 + Number(time[2] ?? 0) };
 }
 
 function fromDigits(digits: string, fraction: string | undefined): DateText | undefined {
@@ -56,7 +58,7 @@ function fromDigits(digits: string, fraction: string | undefined): DateText | un
   if (digits.length === 7) return { parts: [at(0, 4), at(4, 3)] };
   // The 19 or 20 of a year cannot be a month, so it shows that the year comes last.
   if (/^\d{4}(19|20)\d\d$/.test(digits)) return { parts: [at(0, 2), at(2, 2), at(4, 4)] };
-  if (![8, 10, 12].includes(digits.length)) return undefined;
+  if (![8, 10, 12, 14].includes(digits.length)) return undefined;
   return {
     parts: [at(0, 4), at(4, 2), at(6, 2)],
     order: "ymd",

@@ -143,6 +143,20 @@ function checkNotMangled({ file, dates, lineOf, textOf }: DateColumn, days: Floa
   );
 }
 
+/** Some climate models have twelve months of 30 days. Returns those days spread evenly over each real year. */
+function spreadFrom360(dates: readonly DateText[], assumed: Order = "ymd"): Float64Array | undefined {
+  const written = dates.map(({ parts, order = assumed, hasShortYear }) =>
+    hasShortYear ? [] : POSITIONS[order].map((position) => parts[position]),
+  );
+  const fits = ([year, month, day]: number[]) =>
+    year >= 1 && year <= LAST_YEAR && month >= 1 && month <= 12 && day >= 1 && day <= 30;
+  const has = (month: number, day: number) => written.some((date) => date[1] === month && date[2] === day);
+  if (!written.every(fits) || !has(2, 29) || !has(2, 30) || !has(3, 1)) return undefined;
+  return Float64Array.from(written, ([year, month, day]) =>
+    dayNumber(year, 1, Math.ceil(((30 * (month - 1) + day - 0.5) * daysInYear(year)) / 360)),
+  );
+}
+
 const ORDER_NAMES = { dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
 
 /** The day number of every row. */
@@ -158,6 +172,13 @@ export function resolveDates(column: DateColumn, options: DateOptions, notes: st
   const unreal = days.findIndex(Number.isNaN);
   if (unreal >= 0) {
     const assumed = order ?? statedOrder(options);
+    const spread = options.settings ? spreadFrom360(dates, assumed ?? column.order) : undefined;
+    if (spread) {
+      notes.push(
+        `the dates are in a climate model's calendar of 360 days, and were spread over the real year; that leaves 5 or 6 gaps a year, which ${options.settings}.fillGaps=true fills`,
+      );
+      return spread;
+    }
     const reading = assumed && !dates[unreal].order ? ` when read as ${ORDER_NAMES[assumed]}` : "";
     throw errorAt(
       column.file,

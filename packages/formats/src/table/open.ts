@@ -1,29 +1,17 @@
 // Tells a file's kind by its content, whatever its name.
 import { decodeText, type InputFile, linesOf } from "../input-file.ts";
 import { readDelimited } from "./delimited.ts";
+import { otherKind, SAVE_AS } from "./other-kinds.ts";
 import { type Header, OtherKindError, type Search, type Sheet } from "./sheet.ts";
 
-const SAVE_AS = "Save it as .xlsx or CSV.";
-const NETCDF = "is a NetCDF or HDF file. Export the series of your site as CSV.";
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
-/** Files that cannot be read, by their first bytes. */
-const OTHER_KINDS: readonly (readonly [start: readonly number[], problem: string])[] = [
-  [[0xd0, 0xcf, 0x11, 0xe0], `is an old Excel workbook (.xls), or has a password. ${SAVE_AS}`],
-  [[0x1f, 0x8b], "is compressed with gzip. Unpack it first."],
-  [[0x25, 0x50, 0x44, 0x46], "is a PDF. Copy its table into a spreadsheet."],
-  [[0x43, 0x44, 0x46, 0x01], NETCDF],
-  [[0x43, 0x44, 0x46, 0x02], NETCDF],
-  [[0x89, 0x48, 0x44, 0x46], NETCDF],
-];
 
-const startsWith = (bytes: Uint8Array, start: readonly number[]) => start.every((byte, i) => bytes[i] === byte);
-
-export const isZip = ({ bytes }: InputFile) => startsWith(bytes, ZIP);
+export const isZip = ({ bytes }: InputFile) => ZIP.every((byte, i) => bytes[i] === byte);
 
 /** The text of a file that may hold a table. */
 export function textOf({ name, bytes }: InputFile): string {
-  const other = OTHER_KINDS.find(([start]) => startsWith(bytes, start));
-  if (other) throw new OtherKindError(`${name} ${other[1]}`);
+  const other = otherKind(bytes);
+  if (other) throw new OtherKindError(`${name} ${other}`);
   const text = decodeText(bytes);
   const [opening] = /\S/.exec(text) ?? [];
   if (!opening) throw new OtherKindError(`${name} is empty.`);

@@ -1,6 +1,7 @@
 import { caution, formatDay, type Notice } from "@parkland/coupler";
 import { sumOf } from "@parkland/numerics";
 import { placeOfDay, WEATHER_UNITS, WEATHER_VARIABLES } from "@parkland/quantities";
+import { counted } from "../input-file.ts";
 import { type Normals, overviewOf, type WeatherReading } from "../weather/index.ts";
 import { align, MONTHS, wrap } from "./layout.ts";
 import { readingNotices } from "./notices.ts";
@@ -67,7 +68,7 @@ export function weatherText({ series, formats, station, headings, unusedHeadings
   );
   return [
     `${series.source}: ${[...formats, ...place].filter(Boolean).join(", ")}`,
-    `${formatDay(series.first)} to ${formatDay(series.last)}, ${series.last - series.first + 1} days`,
+    `${formatDay(series.first)} to ${formatDay(series.last)}, ${counted(series.last - series.first + 1, "day")}`,
     "",
     align([["", "", ...["lowest", "mean", "highest"].map((title) => title.padStart(8))], ...ranges], "left", "  "),
     ...(absent.length > 0

@@ -172,12 +172,25 @@ describe("other sources", () => {
     ["<html>", /web page/],
     ['{"a":', /damaged/],
     ['{"a":1}', /not NASA POWER/],
+    ['[{"latitude":1},{"latitude":2}]', /for one point/],
+    ['{"type":"FeatureCollection","features":[]}', /is GeoJSON/],
+    ["II*\0\b\0\0\0", /is a GeoTIFF.*value at your site/],
+    ["MM\0+\0\b", /is a GeoTIFF/],
+    ["GRIB\0\0\0\u0002", /is a GRIB file.*series of your site/],
+    ["\0\0'\n\0\0", /shapefile/],
+    ["date,rain\n2020-01-01,1\0\u00002\n", /neither text/],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /\.xls/],
     [Uint8Array.of(0x50, 0x4b, 3, 4, 0), /damaged/],
   ])("names a file that it cannot read: %s", async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);
   });
 });
+
+it.each([
+  ["NUL after the headings", SAMPLES.dssat.replace("VAPR", "VAPR\0\0\0 \0")],
+  ["an end mark and spaces", `${SAMPLES.dssat}\u001a      \n`],
+  ["an end mark between two joined files", `${SAMPLES.dssat}\u001a${SAMPLES.dssat}\0\0`],
+])("passes over %s", async (_, text) => expect(await days(text)).toEqual(await days(SAMPLES.dssat)));
 
 describe("xlsx", () => {
   const sheet = (date, rain) => [["Station"], [], ["Date", "Pluie", "Vap"], [new Date(date), rain, 1.234]];

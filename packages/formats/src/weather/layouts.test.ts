@@ -61,6 +61,41 @@ describe("a service's layout", () => {
       "# STN,YYYYMMDD,HH,DD,FH,T,TD,Q,RH",
       ...range(24, (i) => `260,20190801,${i + 1},90,30,${200 + i},200,10,1`),
     ],
+    ["SWAT+ 2019-08-01 3,,,,,", "Precipitation data", " NBYR TSTEP LAT LONG ELEV", "1 0 13.5 2 220", "2019 213 3.0"],
+    ["Earth Engine 2019-08-01 3,,,,,", "system:index,precipitation", "20190801,3"],
+    [
+      "Open-Meteo 2019-08-01 12.7,,35,21,,3.74",
+      "latitude,longitude,elevation,utc_offset_seconds",
+      "13.5,2.1,220,0",
+      "",
+      "time,temperature_2m_max (°F),rain_sum (mm),precipitation_sum (mm),shortwave_radiation_sum (MJ/m²),wind_speed_10m_max (km/h),wind_speed_10m_mean (km/h)",
+      "2019-08-01,95,2,12.7,21,40,18",
+    ],
+    // With few of the usual columns
+    ["Open-Meteo 2019-08-01 ,,35,,,3.74", "date,temperature_2m_max,wind_speed_10m_mean", "2019-08-01,35,18"],
+    ["Meteostat 2019-08-01 3,,,,,3.74", "time,tavg,prcp,wspd,pres", "2019-08-01,29,3,18,1010"],
+    ["Meteostat 2019-08-01 3,,,9.5,,", "date,prcp,tsun", "2019-08-01,3,0"],
+    [
+      "AgERA5 2019-08-01 ,24.2,34.1,,,",
+      "day,temperature_air_2m_max_day_time,temperature_air_2m_min_night_time",
+      "2019-08-01,34.1,24.2",
+    ],
+    [
+      "AgERA5 2019-08-01 ,,35,,,",
+      "day,temperature_air_2m_max_day_time,temperature_air_2m_max_24h",
+      "2019-08-01,307.15,308.15",
+    ],
+    ["NOAA GSOD 2019-08-01 12.7,20,35,,,", "STATION,DATE,MAX,MIN,PRCP", "61000099999,2019-08-01,95.0,68.0,0.50"],
+    ["NOAA GSOD 2019-08-01 12.7,,,,,3.848", "DATE,WDSP,PRCP", "2019-08-01,10.0,0.50"],
+    ["NOAA GHCN 2019-08-01 12.7,,,,,", "DATE,PRCP,PRCP_ATTRIBUTES", '2019-08-01,127,",,S"'],
+    ["NOAA GHCN 2019-08-01 12.7,20,35,,,", "STATION,DATE,PRCP,TMAX,TMIN", "GHCND:NG000099999,2019-08-01,0.5,95,68"],
+    ["NOAA GHCN 2019-08-01 ,20,35,,,1.672", "STATION,DATE,TMAX,TMIN,AWND", "NG000099999,2019-08-01,95,68,5.00"],
+    ["KNMI 2019-08-01 2.4,,,,,2.244", "YYYYMMDD,FG,RH", "20190801,30,24"],
+    ["ERA5 2019-08-01 12.7,,,21,,", "date,tp,ssrd", "2019-08-01,0.0127,2.1e7"],
+    ["PCSE 2019-08-01 ,,,21,,", "DAY,IRRAD", "20190801,21000"],
+    ["APSIM CSV 2019-08-01 ,,35,,2,", "date,maxt,vp", "2019-08-01,35,20"],
+    ["CGMS 2019-08-01 ,,,21,,1.496", "GRID_NO,DAY,WINDSPEED,RADIATION", "7,20190801,2,21000"],
+    ["FLUXNET 2019-08-01 3,,,21.6,,", "TIMESTAMP,P_F,SW_IN_F", "20190801,3,250"],
     ["CSV 2019-08-01 ,20,,,,", "YYYY,MM,DD,RAIN,TMIN", "2019,08,01,-999.99,20"],
   ])("gives %s", async (expected, ...texts) => expect(await first(...texts)).toBe(expected));
 
@@ -70,6 +105,35 @@ describe("a service's layout", () => {
     const expected = ["2019-08-01,4,26.85,26.85,,,", "2019-08-02,0,26.85,26.85,,,"];
     expect(await hours((i) => (i === 10 || i === 11 ? 0.002 : 0))).toEqual(expected);
     expect(await hours((i) => (i < 10 || i > 24 ? 0 : i === 10 ? 0.002 : 0.004))).toEqual(expected);
+  });
+
+  it.each([
+    ["104,77", { tmax: "F", tmin: "F" }, 40],
+    ["40.0,25.0", { tmax: "C", tmin: "C" }, 40],
+    ["104,-20", { tmax: "0.1C", tmin: "0.1C" }, 10.4],
+  ])("asks for the unit of GHCN's %s, which no rain settles", async (cells, units, tmax) => {
+    const text = lines("STATION,DATE,TMAX,TMIN", `NG000099999,2019-04-01,${cells}`);
+    const [guessed, told] = [await read(text), await read(text, { units })];
+    expect(guessed.doubts.map(({ level, code }) => `${level} ${code}`)).toEqual(Array(2).fill("serious doubtful-unit"));
+    expect(guessed.doubts[1].message).toContain(`weather.units.tmax=${units.tmax}`);
+    expect([guessed.columns.tmax[0], told.columns.tmax[0], told.doubts]).toEqual([tmax, tmax, []]);
+  });
+
+  it("asks for the unit of a wspd that may not be Meteostat's", async () => {
+    const text = lines("date,prcp,wspd", "2019-08-01,0,5.4");
+    expect((await read(text)).doubts).toMatchObject([{ variable: "wind", level: "serious" }]);
+    const told = await read(text, { units: { wind: "m/s" }, windHeight: 2 });
+    expect([told.columns.wind[0], told.doubts]).toEqual([5.4, []]);
+  });
+
+  it.each([
+    ["tmax", "STATION,WDSP,MAX", "1,5.0,38.5"],
+    ["wind", "wind_speed_10m_mean,precipitation_flux", "14,0"],
+    ["wind", "sfcWind", "14"],
+    ["radiation", "STN,FG,Q", "260,30,21"],
+  ])("doubts the size of %s below %s", async (variable, headings, cells) => {
+    const { doubts } = await read(daily(headings, "2019-01-01", 365, () => cells));
+    expect(doubts).toMatchObject([{ variable, code: "doubtful-unit" }]);
   });
 
   it("cautions against GSOD's unreported rain", async () => {
@@ -126,6 +190,8 @@ describe("a grid", () => {
       altitude: 220,
       columns: { rain: Float64Array.of(10) },
     });
+    const withoutAltitude = await read(lines("Stations,A", "LON,2", "DAILY/LAT,13.5", "20190630,10"));
+    expect(withoutAltitude).toMatchObject({ latitude: 13.5, columns: { rain: Float64Array.of(10) } });
     await expect(read(text.replace("20190630", "2019063"))).rejects.toThrow(/ten-day/);
   });
 
@@ -133,5 +199,63 @@ describe("a grid", () => {
     expect(await days(lines("mean,Jan,Feb,Mar", "rain,1,2,3") + daily("rain", "2019-01-01", 1, () => 4))).toEqual([
       "2019-01-01,4,,,,,",
     ]);
+  });
+});
+
+describe("SWAT", () => {
+  const place = ["Lati   13.5 14.0", "Long    2.1  3.0", "Elev    220  240"];
+
+  it.each([
+    ["site.wnd", lines("site", "nbyr tstep lat lon elev", "1 0 13.5 2.1 220", "2020 1 4.0")],
+    ["w1.txt", lines("20200101", "4.0")],
+    ["wnd.wnd", lines("Input file", "2020001   4.000")],
+  ])("has the wind of %s at 10 m", async (name, text) => {
+    expect((await named(name, text)).columns.wind[0]).toBeCloseTo(2.99, 2);
+    expect((await named(name, text, { windHeight: 2 })).columns.wind[0]).toBe(4);
+  });
+
+  it("2012 has a field for each gauge, in files that name the gauges differently", async () => {
+    const files = [
+      file("pcp1.pcp", lines("Station  p1,p2,", ...place, "2020001000.0112.5", "2020  2004.5-99.0")),
+      file("Tmp1.Tmp", lines("Station  t1,t2,", ...place, "2020001033.0017.0034.0-01.5")),
+    ];
+    await expect(inspectWeather(files)).rejects.toThrow(/2 stations.*1, 2\./);
+    const { series } = await inspectWeather(files, { station: 2 });
+    expect(weatherCsv(series).split("\n").slice(1, 3)).toEqual(["2020-01-01,112.5,-1.5,34,,,", "2020-01-02,,,,,,"]);
+    expect(series).toMatchObject({ latitude: 14, longitude: 3, altitude: 240 });
+    await expect(named("pcp1.pcp", lines("Station", ...place, "2020001000.0112.5", "2020002004.5"))).rejects.toThrow(
+      /line 6/,
+    );
+  });
+});
+
+describe("Open-Meteo's JSON", () => {
+  it("has its units beside its days, which may be seconds since 1970", async () => {
+    const answer = {
+      latitude: 13.5,
+      elevation: 220,
+      utc_offset_seconds: 3600,
+      daily_units: { precipitation_sum: "inch", wind_speed_10m_mean: "mp/h", wind_speed_10m_max: "mp/h" },
+      daily: {
+        time: [1596236400, 1596322800],
+        precipitation_sum: [0.5, null],
+        wind_speed_10m_max: [30, 30],
+        wind_speed_10m_mean: [5, 5],
+      },
+    };
+    const series = await read(JSON.stringify(answer));
+    expect(weatherCsv(series)).toMatch(/2020-08-01,12.7,,,,,1.67\d*\n2020-08-02,,/);
+    expect(series).toMatchObject({ latitude: 13.5, altitude: 220 });
+  });
+
+  it("may hold hours", async () => {
+    const hourly = {
+      time: range(24, (i) => `2020-08-01T${String(i).padStart(2, "0")}:00`),
+      temperature_2m: range(24, (i) => 10 + i),
+      precipitation: range(24, () => 0.5),
+      shortwave_radiation: range(24, () => 250),
+    };
+    const hourly_units = { temperature_2m: "°C", precipitation: "mm", shortwave_radiation: "W/m²" };
+    expect(await days(JSON.stringify({ hourly, hourly_units }))).toEqual(["2020-08-01,12,10,33,21.6,,"]);
   });
 });

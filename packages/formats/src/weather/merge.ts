@@ -7,9 +7,18 @@ import type { Readings } from "./readings.ts";
 const DAYS_PER_YEAR = 365.2425;
 const FEWEST_ROWS_TO_JUDGE = 6;
 const LONGER_PERIODS = [
+  { name: "five days", shortest: 5, longest: 6 },
+  { name: "week", shortest: 7, longest: 7 },
+  { name: "eight days", shortest: 8, longest: 8 },
   { name: "ten days", shortest: 8, longest: 11 },
+  { name: "half month", shortest: 13, longest: 16 },
   { name: "month", shortest: 28, longest: 31 },
+  { name: "year", shortest: 365, longest: 366 },
 ];
+/** Days: the last five-day period of February. Rows that lie closer together are days. */
+const SHORTEST_PERIOD = 3;
+/** The other rows may end a month, or follow a gap between two seasons. */
+const SHARE_AT_EVEN_STEPS = 0.75;
 
 /** The readings of all files on one calendar. */
 export interface Days {
@@ -22,13 +31,15 @@ export interface Days {
   readonly notedDays: Record<string, Uint8Array[]>;
 }
 
-/** Refuses monthly or ten-day figures, which would otherwise pass for a few days with gaps between them. */
+/** Refuses figures for longer periods, which would otherwise pass for a few days with gaps between them. */
 function checkDaily({ file, days }: Readings): void {
   if (days.length < FEWEST_ROWS_TO_JUDGE) return;
-  const period = LONGER_PERIODS.find(({ shortest, longest }) =>
-    days.every(
-      (day, i) => i === 0 || (Math.abs(day - days[i - 1]) >= shortest && Math.abs(day - days[i - 1]) <= longest),
-    ),
+  const sorted = days.toSorted();
+  const steps = sorted.subarray(1).map((day, i) => day - sorted[i]);
+  if (steps.some((step) => step < SHORTEST_PERIOD)) return;
+  const period = LONGER_PERIODS.find(
+    ({ shortest, longest }) =>
+      steps.filter((step) => step >= shortest && step <= longest).length >= SHARE_AT_EVEN_STEPS * steps.length,
   );
   if (period)
     throw new InputError(

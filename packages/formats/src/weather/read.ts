@@ -5,14 +5,16 @@ import { findLocation } from "@parkland/weather";
 import { counted, type InputFile, listed, printable, quoted } from "../input-file.ts";
 import { checkSize, LIMITS } from "../limits.ts";
 import { OtherKindError } from "../table/sheet.ts";
+import { withStepAmounts } from "./amounts.ts";
 import { checkMapping, chooseColumns } from "./columns.ts";
 import { deriveRadiation, deriveVapourPressure, estimateAbsent, skyOver, stillEstimable } from "./derive.ts";
 import { fillGaps } from "./gaps.ts";
 import { type Days, mergeReadings } from "./merge.ts";
 import { type Options, resolveOptions } from "./options.ts";
 import { readTables } from "./readers/recognise.ts";
-import { type Readings, toReadings } from "./readings.ts";
+import { longitudeColumn, type Readings, toReadings } from "./readings.ts";
 import { selectStation } from "./stations.ts";
+import { stepsOf } from "./steps.ts";
 import { toDaily } from "./sub-daily.ts";
 import { Inspection, type Suspects } from "./suspects.ts";
 import type { Table } from "./table.ts";
@@ -116,7 +118,7 @@ function findRemedies(
   const remedies = absent.map((variable) => {
     const doubt = doubts.find((found) => found.variable === variable);
     if (doubt) return [variable, `The ${doubt.message}`];
-    if (variable === "radiation" && !hasLatitude) {
+    if (variable === "radiation" && !hasLatitude && (values.sunshine || (values.tmin && values.tmax))) {
       return [
         variable,
         `Set site.latitude, so that radiation can be ${values.sunshine ? "worked out from the hours of sunshine" : "estimated"}.`,
@@ -149,7 +151,11 @@ export async function inspectWeather(
   const { tables, station } = selectStation(everyFile, found, options);
   const source = nameSource(tables.map(({ file }) => file));
   notes.push(...tables.flatMap((table) => table.notes ?? []));
-  const all = tables.map((table) => toDaily(toReadings(table, options, notes), notes));
+  const all = tables.map((table) => {
+    const readings = toReadings(table, options, notes);
+    const steps = stepsOf(readings);
+    return toDaily(withStepAmounts(readings, steps, options, notes), steps, notes);
+  });
   const place = locate(all);
   const days = mergeReadings(source, all, notes);
   for (const measurement of MEASUREMENTS)
@@ -173,7 +179,7 @@ export async function inspectWeather(
   const unusedHeadings = [
     ...new Set(
       tables.flatMap(({ headings }) => {
-        const used = new Set(Object.values(chooseColumns(headings, options)).flat());
+        const used = new Set([...Object.values(chooseColumns(headings, options)).flat(), longitudeColumn(headings)]);
         return headings.filter(({ text }, i) => text !== "" && !used.has(i)).map(({ text }) => printable(text));
       }),
     ),
@@ -193,7 +199,9 @@ export async function inspectWeather(
     filled,
     doubts: [
       ...inspection.doubts,
-      ...new Map(tables.flatMap(({ doubts = [] }) => doubts).map((doubt) => [doubt.code, doubt])).values(),
+      ...new Map(
+        all.flatMap(({ doubts }) => doubts).map((doubt) => [`${doubt.code} ${doubt.variable}`, doubt]),
+      ).values(),
     ],
     written: inspection.written,
     remedies: findRemedies(days, inspection, sky !== undefined, unusedHeadings),

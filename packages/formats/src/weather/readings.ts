@@ -1,16 +1,16 @@
 import { InputError } from "@parkland/coupler";
 import { fao } from "@parkland/processes";
-import { MEASUREMENTS, type Measurement } from "@parkland/quantities";
+import { MEASUREMENTS, type Measurement, WEATHER_VARIABLES } from "@parkland/quantities";
 import { counted, errorAt, quoted } from "../input-file.ts";
 import { type DatedRows, dateRows } from "../table/dated-rows.ts";
 import { decimalEvidence, decimalMarkOf, isMissingCode, parseNumber } from "../table/numbers.ts";
 import { checkRowLength } from "../table/sheet.ts";
 import { type Columns, chooseColumns } from "./columns.ts";
-import { columnOf } from "./layouts/layout.ts";
+import { keyOf } from "./layouts/layout.ts";
 import { cellReader, FILL_VALUE } from "./numbers.ts";
 import type { Options } from "./options.ts";
 import { parseLatitude, parseLongitude } from "./readers/title-rows.ts";
-import type { Heading, Station, Table } from "./table.ts";
+import type { Doubt, Heading, Station, Table } from "./table.ts";
 import { parseUnit, type Unit, unitNames } from "./units.ts";
 
 /** The unit in which a column was read. */
@@ -23,6 +23,7 @@ export interface ColumnUnit extends Unit {
   readonly isWhole: boolean;
   /** Each day's value is one cell, converted and no more. */
   readonly isAsWritten: boolean;
+  readonly covers?: Heading["covers"];
 }
 
 /** Numbers in plain units, one for each dated row of a table. */
@@ -36,6 +37,7 @@ export interface Readings {
   readonly units: { [M in Measurement]?: ColumnUnit };
   /** The heading that each measurement came from. */
   readonly headings: { [M in Measurement]?: string };
+  readonly doubts: readonly Doubt[];
 }
 
 /** Values in a unit smaller than this can run into the thousands. */
@@ -112,9 +114,21 @@ function toTwoMetres(wind: Float64Array, height: number, file: string, notes: st
   notes.push(`wind was converted from a height of ${height} m to 2 m (FAO-56 Eq. 47)`);
 }
 
+export const longitudeColumn = (headings: readonly Heading[]) =>
+  headings.findIndex((heading) => /^lon(g|gitude)?$/.test(keyOf(heading)));
+
+/** Asks for a unit that neither the file nor the size of its values settles. */
+function unitDoubts(file: string, measurement: Measurement, { unit, rivals }: Heading): Doubt[] {
+  const variable = WEATHER_VARIABLES.find((name) => name === measurement);
+  if (!variable || !rivals) return [];
+  const settings = [unit, ...rivals].map((name) => `weather.units.${variable}=${name?.replace(/[ °]/g, "")}`);
+  const message = `${file} does not show the unit of ${variable}, which was read as ${unit}. Set the right one of these: ${settings.join(", ")}.`;
+  return [{ variable, level: "serious", code: "doubtful-unit", message }];
+}
+
 function stationOf(table: Table, [row]: DatedRows["rows"], { latitude, altitude }: Columns): Station {
   const height = altitude ? Number.parseFloat(row[altitude[0]]?.replace(",", ".")) : Number.NaN;
-  const east = row[columnOf(table, /^lon(g|gitude)?$/)] ?? "";
+  const east = row[longitudeColumn(table.headings)] ?? "";
   return {
     ...table.station,
     longitude: parseLongitude(east.toLowerCase()) ?? table.station.longitude,
@@ -130,6 +144,7 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
   const dated = dateRows(table, columns, measured, { ...options, settings: "weather" }, notes);
   if (table.separator) checkRowLengths(table, dated, columns);
   const { rows, ...when } = dated;
+  const doubts = [...(table.doubts ?? [])];
   const readings: Readings = {
     file,
     station: stationOf(table, rows, columns),
@@ -137,6 +152,7 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
     values: {},
     units: {},
     headings: {},
+    doubts,
   };
 
   const sources = MEASUREMENTS.flatMap((measurement) =>
@@ -200,7 +216,15 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
     }
     if (!first) {
       readings.values[measurement] = values;
-      readings.units[measurement] = { ...unit, setting: measurement, isWhole, isAsWritten: measurement !== "wind" };
+      const { covers } = headings[column];
+      readings.units[measurement] = {
+        ...unit,
+        setting: measurement,
+        isWhole,
+        isAsWritten: measurement !== "wind",
+        covers,
+      };
+      if (!unit.isStated) doubts.push(...unitDoubts(file, measurement, headings[column]));
       readings.headings[measurement] = headings[column].text;
       continue;
     }

@@ -80,10 +80,15 @@ const pressure = (credible: Band, usual: Band): Gauge => ({
   },
 });
 
-const temperature = (credible: Band, usual: Band): Gauge => ({
+/** @param inAYear The least that is credible in records with a summer. */
+const temperature = (credible: Band, usual: Band, inAYear = credible[0]): Gauge => ({
   plain: "C",
   others: ["0.1C", "K", "F"],
-  measure: ({ values }) => ({ size: high(values), credible, usual }),
+  measure: ({ values }) => ({
+    size: high(values),
+    credible: [values.length >= DAYS_OF_A_YEAR ? inAYear : credible[0], credible[1]],
+    usual,
+  }),
 });
 
 const humidity: Gauge = {
@@ -93,9 +98,9 @@ const humidity: Gauge = {
 };
 
 export const GAUGES: { readonly [M in Measurement]?: Gauge } = {
-  rain: { plain: "mm", others: ["0.1mm", "inch", "cm", "m", "kg/m2/s"], measure: rainSize },
+  rain: { plain: "mm", others: ["0.1mm", "inch", "cm", "m", "kg/m2/s", "mm/h", "m/h"], measure: rainSize },
   tmin: temperature([-50, 37], [5, 33]),
-  tmax: temperature([-45, 52], [18, 48]),
+  tmax: temperature([-45, 52], [18, 48], 12),
   dewPoint: temperature([-55, 33], [5, 29]),
   radiation: {
     plain: "MJ/m2",

@@ -4,22 +4,11 @@ import { fao } from "@parkland/processes";
 import { MEASUREMENTS, type Measurement } from "@parkland/quantities";
 import { errorAt } from "../input-file.ts";
 import type { Readings } from "./readings.ts";
+import { MINUTES_PER_DAY, type Steps } from "./steps.ts";
 import { isAmount } from "./units.ts";
 
-const MINUTES_PER_DAY = 1440;
 /** With longer steps the day's lowest and highest temperature would be missed. */
 const LONGEST_STEP = 180;
-
-/** The usual number of minutes from one row to the next. */
-function usualStep(times: Float64Array): number {
-  const sorted = times.toSorted();
-  const steps = sorted
-    .subarray(1)
-    .map((time, i) => time - sorted[i])
-    .filter((step) => step > 0)
-    .sort();
-  return steps[steps.length >> 1] ?? MINUTES_PER_DAY;
-}
 
 /** Humidity is not linear in temperature, so it becomes a vapour pressure before it is averaged. */
 function withVapourPressure(values: Readings["values"], notes: string[]): Readings["values"] {
@@ -41,12 +30,9 @@ function withVapourPressure(values: Readings["values"], notes: string[]): Readin
 }
 
 /** Turns hourly or half-hourly readings into daily ones. A day that lacks a step has no value. */
-export function toDaily(readings: Readings, notes: string[]): Readings {
-  const { file, days, minutes, lines } = readings;
-  if (minutes.some(Number.isNaN)) return readings;
-  const times = days.map((day, i) => day * MINUTES_PER_DAY + minutes[i]);
-  const step = usualStep(times);
-  if (step > MINUTES_PER_DAY / 2) return readings;
+export function toDaily(readings: Readings, { times, step }: Steps, notes: string[]): Readings {
+  const { file, days, lines } = readings;
+  if (step === MINUTES_PER_DAY) return readings;
   if (step > LONGEST_STEP || MINUTES_PER_DAY % step !== 0) {
     throw new InputError(
       `${file} has a row every ${step} minutes. Give one row a day, or even steps of at most ${LONGEST_STEP / 60} hours.`,

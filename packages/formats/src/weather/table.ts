@@ -16,6 +16,13 @@ export interface Heading {
   readonly isAssumed?: boolean;
   /** Unless the column's largest value lies in here, somebody has converted it to the plain unit. */
   readonly largest?: readonly [low: number, high: number];
+  /** Other units that the file does not rule out, and that the size of the values would not show. */
+  readonly rivals?: readonly string[];
+  /**
+   * What an amount covers where the rows are parts of a day, if not its own step: the hour before it, that or all since
+   * a daily restart, or an hour at the step's rate.
+   */
+  readonly covers?: "hour" | "hourOrRunning" | "rate";
   /** Turns a cell into a spelling that is understood. */
   rewrite?(cell: string): string;
   /** Of the instrument, in m. */

@@ -23,8 +23,9 @@ function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): 
     (variable) => !lacksTemperature && absent.includes(variable),
   );
   const remedies = [
-    ...(absent.includes("rain") ? [] : [siteRemedy(series)]),
+    // What the files themselves can give goes before anything generated.
     ...new Set(absent.flatMap((variable) => series.remedies?.[variable] ?? [])),
+    ...(absent.includes("rain") ? [] : [siteRemedy(series)]),
     `If a column holds it under another heading, set weather.columns.${absent[0]}=HEADING.`,
     ...(estimable.length > 0 ? [`To estimate ${estimable.join(", ")} after FAO-56, set weather.estimate=true.`] : []),
   ];

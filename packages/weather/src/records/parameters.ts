@@ -57,6 +57,18 @@ export const recordsParameters = {
     description: "The unit of a variable in the files, such as {wind: km/h}",
     schema: () => byName(MEASUREMENTS, z.string({ error: "must be a unit, such as km/h" }), "wind: km/h"),
   }),
+  amounts: parameter.custom<Readonly<Record<string, "step" | "hour" | "running">>>({
+    value: {},
+    from: "setting",
+    description:
+      "What a value of rain, radiation or sunshine covers, such as {rain: running}: its own step, one hour, or a running total",
+    schema: () =>
+      byName(
+        ["rain", "radiation", "sunshine"],
+        z.enum(["step", "hour", "running"], { error: "must be step, hour or running" }),
+        "rain: running",
+      ),
+  }),
   dateOrder: parameter.choice({
     value: "auto",
     options: ["auto", "dmy", "mdy", "ymd"],

@@ -89,7 +89,17 @@ export const weatherNotices = {
       "S’il s’agit d’un code de valeur manquante, ajoutez-le à weather.missing.",
     "{variable} is {value}, outside {min} to {max}": "{variable} : {value}, hors de la plage de {min} à {max}",
   },
+  "running-totals": {
+    "{variable} in {file} seldom falls, so it may be a running total, and would then be far too high. If it is, set {typed}, and otherwise {typedToo}.":
+      "{variable} : les valeurs de {file} baissent rarement. Il s’agit peut-être d’un cumul, et elles seraient alors bien trop fortes. Dans ce cas, réglez {typed}, et sinon {typedToo}.",
+  },
+  "hours-sampled": {
+    "{variable} in {file} is that of one hour in every {n}, and was multiplied to stand for the hours between. Download every hour. If each value covers its whole step, set {typed}.":
+      "{variable} : {file} ne donne qu’une heure sur {n}, qui a été multipliée pour représenter les autres. Téléchargez toutes les heures. Si chaque valeur couvre tout son pas de temps, réglez {typed}.",
+  },
   "doubtful-unit": {
+    "{file} does not show the unit of {variable}, which was read as {typed}. Set the right one of these: {typedToo}.":
+      "{variable} : {file} n’indique pas l’unité, et les valeurs ont été lues en {typed}. Choisissez le bon réglage parmi : {typedToo}.",
     "{doubt} If the values are right as they are, set {typed}.":
       "{doubt} Si les valeurs sont justes telles quelles, réglez {typed}.",
     "{doubt} It could also be in {units}.": "{doubt} Autres unités possibles : {units}.",

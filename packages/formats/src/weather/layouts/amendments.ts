@@ -4,10 +4,6 @@ import { parseNumber } from "../../table/numbers.ts";
 import type { Table } from "../table.ts";
 import { columnOf } from "./layout.ts";
 
-const FIRST_HOUR = 60;
-/** Relative to the total, by which a running one may fall for the rounding in a packed file. */
-const PACKING_NOISE = 1e-3;
-
 /** NASA POWER lists each parameter with its unit above the table. Radiation is in MJ or kWh, as the user chose. */
 export function withPowerUnits(table: Table, titles: readonly string[]): Table {
   const headings = table.headings.map((heading) => {
@@ -46,31 +42,12 @@ const numbersOf = ({ rows }: Table, column: number) =>
 /** With a fourth decimal, no number is taken for thousands. */
 const cellOf = (value: number) => (Number.isNaN(value) ? "" : value.toFixed(9));
 
-/** ERA5-Land's hours hold the total since midnight, and ERA5's the hour's own amount. Only the values tell which. */
-function withoutRunningTotals(table: Table, minutes: readonly (number | undefined)[]): Table {
-  let { rows, notes = [] } = table;
-  for (const [column, { text, role }] of table.headings.entries()) {
-    if (role !== "rain" && role !== "radiation") continue;
-    const totals = numbersOf(table, column);
-    const noise = PACKING_NOISE * totals.reduce((most, total) => Math.max(most, total || 0), 0);
-    const falls = totals.flatMap((total, i) => (total < totals[i - 1] - noise ? [minutes[i]] : []));
-    if (falls.length === 0 || falls.some((time) => time !== FIRST_HOUR)) continue;
-    const ofHour = (i: number) =>
-      minutes[i] === FIRST_HOUR ? totals[i] : Math.max(0, totals[i] - totals[Math.max(0, i - 1)]);
-    rows = rows.map((row, i) => row.map((cell, j) => (j === column ? cellOf(ofHour(i)) : cell)));
-    notes = [...notes, `${text} holds totals since midnight, and was turned into hours`];
-  }
-  return { ...table, rows, notes };
-}
-
-/** ERA5 gives wind as its eastward and northward parts, and may give running totals. */
-export function withEra5Sums(given: Table): Table {
-  const time = given.headings.findIndex(({ role }) => role === "date" || role === "hour");
-  const minutes = given.rows.map((row) => parseDateText(row[time] ?? "")?.minutes);
-  const isHourly = new Set(minutes).size > 1;
-  const table = isHourly ? withoutRunningTotals(given, minutes) : given;
+/** ERA5 gives wind as its eastward and northward parts. */
+export function withEra5Wind(table: Table): Table {
   const parts = ["u", "v"].map((part) => columnOf(table, new RegExp(`^${part}(10|_component_of_wind_10m)$`)));
   if (parts.includes(-1)) return table;
+  const time = table.headings.findIndex(({ role }) => role === "date" || role === "hour");
+  const isHourly = new Set(table.rows.map((row) => parseDateText(row[time] ?? "")?.minutes)).size > 1;
   const [east, north] = parts.map((column) => numbersOf(table, column));
   const message =
     "wind is worked out from the day's mean eastward and northward wind, which is too low where the wind turns. Hourly ERA5, or AgERA5, has the mean speed.";

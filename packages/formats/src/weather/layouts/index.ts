@@ -27,8 +27,11 @@ export function inLayout(headings: readonly Heading[]): readonly Heading[] {
     const { text, unit } = heading;
     const [, meaning] = meanings.find(([pattern]) => fits(keyOf(heading), pattern)) ?? [];
     if (!meaning) return layouts[0].isComplete && isMeasurement(heading.role) && !unit ? { text } : heading;
-    const { role, height } = meaning;
-    return unit && isMeasurement(role) && parseUnit(role, unit) ? { text, role, height, unit } : { text, ...meaning };
+    const { role, height, covers } = meaning;
+    if (unit && isMeasurement(role) && parseUnit(role, unit))
+      return { text, role, height, unit, covers: covers === "rate" ? undefined : covers };
+    // Users convert columns and keep the headings, so the size of the values is tested in every layout.
+    return { text, ...meaning, isAssumed: true };
   });
 }
 

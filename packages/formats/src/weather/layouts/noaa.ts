@@ -1,10 +1,11 @@
 // NOAA's daily station records: the Global Historical Climatology Network, and the Global Summary of the Day.
+import { meanOf } from "@parkland/numerics";
 import { counted, errorAt } from "../../input-file.ts";
 import type { Row } from "../../table/sheet.ts";
 import type { Heading, Role, Table } from "../table.ts";
 import { columnOf, keyOf } from "./layout.ts";
 
-const GHCN_STATION = /^[A-Z]{2}[A-Z\d-]{5}\d{4}$/;
+const GHCN_STATION = /^(GHCND:)?[A-Z]{2}[A-Z\d-]{5}\d{4}$/;
 const TEMPERATURE = { tenths: "0.1 °C", metric: "°C", standard: "°F" };
 /** The archive keeps tenths. Orders from Climate Data Online come in metric or in "standard" units. */
 const ELEMENTS: Readonly<Record<string, { role: Role; tenths: string; metric: string; standard: string }>> = {
@@ -16,34 +17,52 @@ const ELEMENTS: Readonly<Record<string, { role: Role; tenths: string; metric: st
   tsun: { role: "sunshine", tenths: "min", metric: "min", standard: "min" },
   rhav: { role: "humidity", tenths: "%", metric: "%", standard: "%" },
 };
-const HOTTEST_FAHRENHEIT = 135;
+const SYSTEMS = ["tenths", "metric", "standard"] as const;
+type System = (typeof SYSTEMS)[number];
+const FAHRENHEIT = { coldest: -80, hottest: 135, widestRange: 45 };
+const HOTTEST_CELSIUS = 57;
+const FRACTION = /[.,]\d*[1-9]/;
 const MAST = 10;
 const SHARE_UNREPORTED = 0.05;
 
-function inGhcnUnits(text: string, system: "tenths" | "metric" | "standard"): Heading | undefined {
+function inGhcnUnits(text: string, system: System): Heading | undefined {
   if (!Object.hasOwn(ELEMENTS, text.toLowerCase())) return undefined;
   const { role, [system]: unit } = ELEMENTS[text.toLowerCase()];
-  return role === "wind" ? { text, role, unit, height: MAST } : { text, role, unit, isAssumed: true };
+  return { text, role, unit, isAssumed: true, height: role === "wind" ? MAST : undefined };
 }
 
 const failedChecks = (count: number) =>
   count > 0 ? [`${counted(count, "value")} that failed NOAA's quality checks were taken as missing`] : [];
 
-/** The three systems of units have the same headings, and differ in their decimals. */
+/** The three systems of units have the same headings. They differ in their decimals, and in the size of the values. */
+function systemOf(table: Table): { system: System; isSettled: boolean } {
+  const [rain, wind, tmin, tmax] = [/^prcp$/, /^awnd$/, /^tmin$/, /^tmax$/].map((key) => {
+    const column = columnOf(table, key);
+    return table.rows.map((row) => row[column]).filter((cell) => cell && !/^-?9999/.test(cell));
+  });
+  const has = (pattern: RegExp, ...columns: string[][]) =>
+    columns.some((cells) => cells.some((cell) => pattern.test(cell)));
+  const [lows, highs] = [tmin, tmax].map((cells) => cells.map((cell) => Number.parseFloat(cell) || 0));
+  const degrees = [...lows, ...highs];
+  const isTenths = degrees.some((value) => value > FAHRENHEIT.hottest || value < FAHRENHEIT.coldest);
+  const isHot = degrees.some((value) => value > HOTTEST_CELSIUS);
+  const settled = (system: System) => ({ system, isSettled: true });
+  if (has(FRACTION, tmin, tmax)) return settled("metric");
+  if (has(/[.,]\d\d$/, rain, wind)) return settled("standard");
+  if (has(FRACTION, rain, wind)) return settled(isHot && !isTenths ? "standard" : "metric");
+  if (isTenths || has(/^\d*[1-9]\d*$/, rain, wind)) return settled("tenths");
+  const hasPoint = has(/[.,]/, rain, wind, tmin, tmax);
+  // 104 and 77 are a hot day in °F, or a cool one with hardly a range in tenths.
+  const isWide = meanOf(highs) - meanOf(lows) > FAHRENHEIT.widestRange && lows.length > 0;
+  if (isHot) return { system: isWide ? "tenths" : "standard", isSettled: false };
+  return { system: hasPoint ? "metric" : "tenths", isSettled: has(/[.,]/, rain) };
+}
+
 export function withGhcnUnits(table: Table): Table {
   const station = columnOf(table, /^(station|id)$/);
   const hasFlags = columnOf(table, /^(prcp|tmax|tmin)_attributes$/) >= 0;
   if (table.format === "NOAA GSOD" || !(hasFlags || GHCN_STATION.test(table.rows[0]?.[station] ?? ""))) return table;
-  const [rain, tmin, tmax] = [/^prcp$/, /^tmin$/, /^tmax$/].map((key) => {
-    const column = columnOf(table, key);
-    return table.rows.map((row) => row[column]).filter(Boolean);
-  });
-  const hasDecimals = (cells: readonly string[]) => cells.some((cell) => /[.,]\d*[1-9]/.test(cell));
-  const temperatures = [...tmin, ...tmax];
-  const isTenths = temperatures.some((cell) => Math.abs(Number(cell)) > HOTTEST_FAHRENHEIT);
-  const isStandard = !hasDecimals(temperatures) && rain.some((cell) => /[.,]\d\d$/.test(cell));
-  const isMetric = hasDecimals([...rain, ...temperatures]) || (!isTenths && rain.some((cell) => /[.,]/.test(cell)));
-  const system = isStandard ? "standard" : isMetric ? "metric" : "tenths";
+  const { system, isSettled } = systemOf(table);
 
   const flags = table.headings.map((heading) =>
     Object.hasOwn(ELEMENTS, keyOf(heading)) ? columnOf(table, new RegExp(`^${keyOf(heading)}_attributes$`)) : -1,
@@ -57,9 +76,13 @@ export function withGhcnUnits(table: Table): Table {
       return "";
     });
   const rows = hasFlags ? table.rows.map(checked) : table.rows;
-  const headings = table.headings.map((heading) =>
-    heading.unit ? heading : (inGhcnUnits(heading.text, system) ?? heading),
-  );
+  const rivals = SYSTEMS.filter((other) => other !== system).map((other) => TEMPERATURE[other]);
+  const headings = table.headings.map((heading) => {
+    const known = heading.unit ? undefined : inGhcnUnits(heading.text, system);
+    return known && !isSettled && (known.role === "tmin" || known.role === "tmax")
+      ? { ...known, rivals }
+      : (known ?? heading);
+  });
   return { ...table, format: "NOAA GHCN", headings, rows, notes: failedChecks(failed) };
 }
 

@@ -42,7 +42,7 @@ export function readApsim(file: string, text: readonly string[]): Table | undefi
   });
   const heading = (name: string, unit: string | undefined): Heading => {
     const found = readHeading(name);
-    return { ...found, unit: unit || (found.role === "vapourPressure" ? "hPa" : undefined) };
+    return { ...found, unit: unit || (found.role === "vapourPressure" ? "hPa" : undefined), isAssumed: !unit };
   };
   return {
     file,

@@ -20,7 +20,9 @@ const headings = (hasSunshine: boolean): Heading[] => [
   { text: "" },
   { text: "year", role: "year" },
   { text: "day", role: "dayOfYear" },
-  hasSunshine ? { text: "sunshine", role: "sunshine" } : { text: "irradiation", role: "radiation", unit: "kJ/m²/d" },
+  hasSunshine
+    ? { text: "sunshine", role: "sunshine" }
+    : { text: "irradiation", role: "radiation", unit: "kJ/m²/d", isAssumed: true },
   { text: "minimum temperature", role: "tmin" },
   { text: "maximum temperature", role: "tmax" },
   { text: "vapour pressure", role: "vapourPressure" },

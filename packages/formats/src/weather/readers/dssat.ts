@@ -14,13 +14,13 @@ const CODES: Readonly<Record<string, Omit<Heading, "text">>> = {
   RAIN: { role: "rain" },
   DEWP: { role: "dewPoint" },
   TDEW: { role: "dewPoint" },
-  WIND: { role: "wind", unit: "km/d", largest: [HIGHEST_SPEED, Infinity] },
+  WIND: { role: "wind", unit: "km/d", largest: [HIGHEST_SPEED, Infinity], isAssumed: true },
   RHUM: { role: "humidity" },
   RH2M: { role: "humidity" },
   SUNH: { role: "sunshine", unit: "%", isAssumed: true },
   VAPR: { role: "vapourPressure" },
   VPRS: { role: "vapourPressure" },
-  VPRSD: { role: "vapourPressure", unit: "hPa" },
+  VPRSD: { role: "vapourPressure", unit: "hPa", isAssumed: true },
 };
 const DAILY_HEADER = /^@\s*DATE\b/i;
 const SITE_HEADER = /^@\s*INSI\b/i;

@@ -38,7 +38,7 @@ const isNothing = (cell: string) => isMissingWord(plainCell(cell)) || /^-9[9.,]+
 
 /** The grid whose headings are in this row, if any. */
 export function findGrid(cells: Row, below: readonly Row[]): Grid | undefined {
-  if (cells.length > 1 && /^lon/i.test(below[0]?.[0] ?? "") && /^lat/i.test(below[1]?.[0] ?? "")) {
+  if (cells.length > 1 && /^lon/i.test(below[0]?.[0] ?? "") && /^(\w+\/)?lat/i.test(below[1]?.[0] ?? "")) {
     const isCdt = [0, 1].every((i) => below[i].length === cells.length && /^-?\d/.test(below[i][1]));
     if (isCdt && below.some(([date]) => /^\d{6,10}$/.test(date)))
       return { across: "station", cells, columns: cells.flatMap((id, i) => (i > 0 && id ? [[i, i] as const] : [])) };
@@ -62,7 +62,7 @@ export function findGrid(cells: Row, below: readonly Row[]): Grid | undefined {
 function stationEntries({ file, rows, lines }: Sheet<Header>, { cells, columns }: Grid): Entry[] {
   const first = /^\d/.test(rows[2][0]) ? 2 : 3;
   if (rows[first]?.[0].length < 8)
-    throw new OtherKindError(`${file} is a CDT file of months or ten-day periods. Give the daily one.`);
+    throw new OtherKindError(`${file} is a CDT file of months, or of five-day or ten-day periods. Give the daily one.`);
   const days = rows.slice(first);
   return columns.flatMap(([column]) => {
     if (days.every((row) => isNothing(row[column] ?? ""))) return [];

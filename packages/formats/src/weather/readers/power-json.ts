@@ -1,6 +1,5 @@
 // The JSON of NASA POWER's daily and hourly point service.
 import * as z from "zod";
-import { OtherKindError } from "../../table/sheet.ts";
 import { readHeading } from "../headings.ts";
 import type { Table } from "../table.ts";
 
@@ -13,21 +12,11 @@ const powerSchema = () =>
   });
 const MOST_PARAMETERS = 100;
 
-export function readPowerJson(file: string, text: string): Table {
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    throw new OtherKindError(`${file} starts like JSON, but is damaged or incomplete. Download it again.`);
-  }
+export function readPowerJson(file: string, text: string, data: unknown): Table | undefined {
   const power = powerSchema().safeParse(data).data;
   const series = Object.entries(power?.properties.parameter ?? {}).slice(0, MOST_PARAMETERS);
   const times = [...new Set(series.flatMap(([, values]) => Object.keys(values)))].sort();
-  if (!power || times.length === 0 || !times.every((time) => /^\d{8}(\d\d)?$/.test(time))) {
-    throw new OtherKindError(
-      `${file} is JSON, but not NASA POWER's daily or hourly data for one point. Save the weather as CSV.`,
-    );
-  }
+  if (!power || times.length === 0 || !times.every((time) => /^\d{8}(\d\d)?$/.test(time))) return undefined;
   const [longitude, latitude, altitude] = power.geometry?.coordinates ?? [];
   // The first parameter's line stands for the day. A download is one long line.
   let [line, position] = [1, 0];

@@ -8,11 +8,12 @@ import type { Table } from "../table.ts";
 import { readApsim } from "./apsim.ts";
 import { readCabo } from "./cabo.ts";
 import { readDssat } from "./dssat.ts";
+import { readJson } from "./json.ts";
 import { isNormals } from "./normals.ts";
-import { readPowerJson } from "./power-json.ts";
 import { sheetTable, weatherSearch } from "./sheet.ts";
 import { readStics } from "./stics.ts";
 import { readSwat } from "./swat.ts";
+import { readSwat2012 } from "./swat-2012.ts";
 
 /** Tells a file's kind by its content, and reads it. Only a workbook can give several tables. */
 export async function readTables(file: InputFile, options: Options): Promise<Table[]> {
@@ -20,7 +21,7 @@ export async function readTables(file: InputFile, options: Options): Promise<Tab
   const search = weatherSearch(name, options);
   if (isZip(file)) return (await readSheets(file, search)).map((sheet) => sheetTable(sheet, options));
   const text = textOf(file);
-  if (/^\s*\{/.test(text)) return [readPowerJson(name, text)];
+  if (/^\s*(\[\s*)?\{/.test(text)) return [readJson(name, text)];
   const lines = tableLines(name, text);
   if (isNormals(lines))
     throw new OtherKindError(
@@ -32,6 +33,7 @@ export async function readTables(file: InputFile, options: Options): Promise<Tab
       readApsim(name, lines) ??
       readStics(name, lines) ??
       readSwat(name, lines, options) ??
+      readSwat2012(name, lines, options) ??
       readGhcnArchive(name, lines) ??
       sheetTable(readDelimited(name, lines, search), options),
   ];

@@ -16,13 +16,21 @@ const NAMES: readonly (readonly [RegExp, Role])[] = [
   [/hmd|^r[\d-]/i, "humidity"],
   [/wnd|^w[\d-]/i, "wind"],
 ];
-const TEMPERATURES: readonly Heading[] = [
+/** m, as SWAT's equations of evaporation take it. */
+export const SWAT_WIND_HEIGHT = 10;
+export const TEMPERATURES: readonly Heading[] = [
   { text: "maximum", role: "tmax" },
   { text: "minimum", role: "tmin" },
 ];
 
+export function swatVariable(file: string, title: string): Heading | undefined {
+  const name = baseName(file);
+  const role = NAMES.find(([pattern]) => pattern.test(name))?.[1];
+  return role ? { text: "value", role } : (variableIn(name) ?? variableIn(title));
+}
+
 export function readSwat(file: string, text: readonly string[], options: Options): Table | undefined {
-  const isPlus = /^\s*nbyr\s+tstep\s+lat\s+lon\s+elev/i.test(text[1] ?? "");
+  const isPlus = /^\s*nbyr\s+tstep\b/i.test(text[1] ?? "");
   const [, year, month, day] = /^\s*(\d{4})(\d\d)(\d\d),?\s*$/.exec(text[0]) ?? [];
   const start = parseDay(`${year}-${month}-${day}`);
   if (!isPlus && start === undefined) return undefined;
@@ -38,9 +46,7 @@ export function readSwat(file: string, text: readonly string[], options: Options
       "a day of a SWAT file has one value, or two for temperature. Write -99 for a missing one.",
     );
 
-  const name = baseName(file);
-  const role = NAMES.find(([pattern]) => pattern.test(name))?.[1];
-  const named = role ? { text: "value", role } : (variableIn(name) ?? variableIn(text[0]));
+  const named = swatVariable(file, text[0]);
   // Rain such as 12,5 would pass for two temperatures.
   if (count === 2 && named && named.role !== "tmax" && named.role !== "tmin")
     throw errorAt(
@@ -60,7 +66,7 @@ export function readSwat(file: string, text: readonly string[], options: Options
       ...fields.slice(dateFields),
     ]),
     lines: days.map(({ line }) => line),
-    station: { latitude, longitude, altitude },
+    station: { latitude, longitude, altitude, windHeight: SWAT_WIND_HEIGHT },
     notes: single?.notes,
   };
 }
