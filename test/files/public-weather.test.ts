@@ -115,7 +115,7 @@ describeWithData("public weather files", () => {
       expect(notices.filter(({ level }) => level === "serious")).toEqual([]);
       expect(years[0].rain).toBeCloseTo(overviewOf(weather).yearlyRain[0].rain, 6);
       // Unfertilised millet gives some hundreds of kg/ha.
-      const grain = years.reduce((sum, year) => sum + year.grain, 0) / years.length;
+      const grain = years.reduce((sum, year) => sum + year.grainYield, 0) / years.length;
       expect(grain).toBeGreaterThan(100);
       expect(grain).toBeLessThan(1500);
     },

@@ -8,7 +8,7 @@ const range = (count, cell) => Array.from({ length: count }, (_, i) => cell(i));
 const stamp = (hour) => new Date(START + hour * 3_600_000).toISOString();
 /** Six days, with a row every so many hours. */
 const rows = (step, cellsAt) => range(144 / step, (i) => `${stamp(i * step)},${cellsAt(i * step)}`);
-const STORMS = { 40: 3, 41: 6, 42: 3, 63: 5, 64: 1, 88: 2, 89: 10 };
+const STORMS = { 28: 3, 29: 6, 33: 3, 63: 5, 64: 1, 82: 2, 92: 10 };
 const mmAt = (hour) => STORMS[hour] ?? 0;
 /** All that fell since the last restart, which comes just after this hour of the day. */
 const totalAt = (hour, restart) => sumOf(range(((hour - restart + 47) % 24) + 1, (i) => mmAt(hour - i)));
@@ -23,10 +23,7 @@ describe("running totals", () => {
     for (const step of [1, 3]) {
       for (const restart of range(24 / step, (i) => i * step)) {
         const series = await read(lines(headings, ...rows(step, (hour) => totalAt(hour, restart) / perUnit)));
-        const isAsked = codes(series).includes("running-totals");
-        // Totals that restart just after the storms hardly show what they are.
-        if (restart < 12 || restart > 21) expect(isAsked, `${step} ${restart}`).toBe(false);
-        if (!isAsked) expect(total(series), `every ${step} h from ${restart}:00`).toBe(30);
+        expect([total(series), codes(series)], `every ${step} h from ${restart}:00`).toEqual([30, []]);
       }
     }
   });
@@ -36,6 +33,12 @@ describe("running totals", () => {
       range(144, (hour) => `${name},${stamp(hour).slice(0, 10)},${hour % 24},${totalAt(hour, 1) / 1000}`).reverse();
     const text = lines("station,date,hour,tp", ...station("A"), ...station("B"));
     expect([...(await read(text, { station: "B" })).columns.rain]).toEqual([0, 12, 6, 12, 0, 0]);
+  });
+
+  it("are asked about where one storm is all that shows them", async () => {
+    const text = lines("time,rain", ...rows(1, (hour) => (hour > 20 && hour <= 33 ? 12 : 0)));
+    expect(codes(await read(text))).toContain("running-totals");
+    expect(total(await read(text, { amounts: { rain: "running" } }))).toBe(12);
   });
 
   it("include the radiation", async () => {
