@@ -143,6 +143,7 @@ export const frNames = {
   sheet: "Feuille",
   columns: "Colonnes",
   units: "Unités",
+  amounts: "Durée que couvre une valeur",
   dateOrder: "Ordre des dates",
   century: "Siècle",
   decimalMark: "Séparateur décimal",

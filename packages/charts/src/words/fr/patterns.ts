@@ -52,8 +52,14 @@ export const patterns = {
     "{file} : lignes écartées, comme totaux ou remarques sans date : {typed}",
   "{values} that failed NOAA's quality checks were taken as missing":
     "rejet par les contrôles de la NOAA : {values}, traitées comme manquantes",
-  "{name} holds totals since midnight, and was turned into hours":
-    "{name} contient des cumuls depuis minuit, convertis en valeurs horaires",
+  "{name} holds running totals, which were taken apart (weather.amounts.{typed} changes that)":
+    "{name} contient des cumuls, ramenés à des valeurs par pas de temps (modifiable par weather.amounts.{typed})",
+  "{name} was read as an amount per hour (weather.amounts.{typed} changes that)":
+    "{name} : lecture comme une quantité par heure (modifiable par weather.amounts.{typed})",
+  "the dates are in a climate model's calendar of 360 days, and were spread over the real year; that leaves 5 or 6 gaps a year, which {typed} fills":
+    "les dates suivent le calendrier de 360 jours d’un modèle climatique, et ont été réparties sur l’année réelle ; il reste 5 ou 6 lacunes par an, que {typed} comble",
+  '{file}: the block "{typed}" was read, and not "{typedToo}"':
+    "{file} : le bloc « {typed} » a été lu, et non « {typedToo} »",
   "steps of {n} minutes were combined into days; a day that lacks a step has no value":
     "les pas de {n} minutes ont été regroupés en jours ; un jour auquel il manque un pas n’a pas de valeur",
   "dates were read as a spreadsheet's day numbers, counted from {year}":
