@@ -53,7 +53,8 @@ describe("a crop that never gives grain is a serious notice", () => {
       code: "crop-never-grows",
       message: expect.stringContaining(reason),
     });
-    expect(years[0].grainYield).toBe(0);
+    // The crop that is too cool is cleared only in the next year.
+    expect(years.flatMap(({ grainYield }) => grainYield ?? [])).toEqual([0]);
   });
 
   it("and has no dates", () => {

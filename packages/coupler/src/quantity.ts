@@ -50,6 +50,10 @@ export interface Report {
   readonly chart?: string;
   /** Leaves a yearly value of 0 out of its row, as the date of something that did not happen. */
   readonly zeroIsNone?: boolean;
+  /** Leaves the yearly columns out of a row while this other quantity is above 0, as a yield that is still to come. */
+  readonly absentWhile?: Quantity;
+  /** The daily column tells of a stand that is gone after each day on which this other quantity is above 0. */
+  readonly clearedBy?: Quantity;
   /** Marks the yearly columns as a harvest, which has failed in a year below this amount. */
   readonly failsBelow?: number;
   /** Adds `column.patch` columns when the field has several patches. */

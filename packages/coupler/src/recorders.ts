@@ -1,5 +1,8 @@
 import { type Column, findColumns, isRatio, type Source } from "./columns.ts";
+import type { Gauge } from "./component.ts";
 import { WiringError } from "./errors.ts";
+import { openGauge } from "./gauge.ts";
+import type { Quantity } from "./quantity.ts";
 import { oncePer } from "./recent.ts";
 import { oncePerShape } from "./shape.ts";
 import type { Simulation } from "./simulation.ts";
@@ -82,11 +85,25 @@ const relationsOf = oncePer((sources: readonly Source[]) => {
   };
 });
 
+/** The yearly columns that declare `absentWhile`, with a gauge of what they wait for. */
+function waitingColumns(simulation: Simulation, sources: readonly Source[]): { isAbsent: Gauge; names: string[] }[] {
+  const stems = new Map<Quantity, string[]>();
+  for (const { quantity } of simulation.plan.channels) {
+    const { absentWhile, yearly = {} } = quantity.report ?? {};
+    if (absentWhile) stems.set(absentWhile, [...(stems.get(absentWhile) ?? []), ...Object.keys(yearly)]);
+  }
+  return [...stems].flatMap(([quantity, own]) => {
+    const isAbsent = openGauge(simulation, quantity);
+    return isAbsent ? { isAbsent, names: sources.flatMap(({ name, stem }) => (own.includes(stem) ? name : [])) } : [];
+  });
+}
+
 /** Sums, averages and finds the peaks of the yearly output columns. */
 export class YearlyRecorder {
   readonly columns: readonly Column[];
   private readonly simulation: Simulation;
   private readonly relations: ReturnType<typeof relationsOf>;
+  private readonly waiting: ReturnType<typeof waitingColumns>;
   private readonly values: Float64Array;
   /** Days so far this year: on which each patch had an area and, last, in all. */
   private readonly days: Float64Array;
@@ -103,6 +120,7 @@ export class YearlyRecorder {
     });
     this.simulation = simulation;
     this.relations = relationsOf(sources);
+    this.waiting = waitingColumns(simulation, sources);
     this.columns = [...this.relations.columns];
     this.values = new Float64Array(sources.length);
     this.days = new Float64Array(space.patches + 1);
@@ -150,6 +168,7 @@ export class YearlyRecorder {
       if (name in row) row[name] = divisor === 0 ? 0 : (scale * row[divide]) / divisor;
     }
     for (const name of absentAtZero) if (row[name] === 0) delete row[name];
+    for (const { isAbsent, names } of this.waiting) if (isAbsent() > 0) for (const name of names) delete row[name];
     return row;
   }
 

@@ -11,6 +11,15 @@ export const daysAfterSowing = defineQuantity({
   kind: "state",
 });
 
+/** A crop that does not write it has a yield in every row. */
+export const awaitsHarvest = defineQuantity({
+  name: "awaitsHarvest",
+  description: "1 until a season has ended in this year of results, with a harvest or a failure",
+  unit: "-",
+  shape: "field",
+  kind: "state",
+});
+
 /** kg/ha. A convention: about a quarter of an ordinary Sahelian millet harvest. */
 const FAILED_HARVEST = 100;
 
@@ -19,10 +28,12 @@ const offField = { from: "crop", to: "outside" } as const;
 const nitrogenRemoved = {
   yearly: { nitrogenRemoved: "sum" },
   labels: { nitrogenRemoved: "Nitrogen in the harvest" },
+  absentWhile: awaitsHarvest,
 } as const;
 const phosphorusRemoved = {
   yearly: { phosphorusRemoved: "sum" },
   labels: { phosphorusRemoved: "Phosphorus in the harvest" },
+  absentWhile: awaitsHarvest,
 } as const;
 
 export const grainDryMatter = defineQuantity({
@@ -30,7 +41,13 @@ export const grainDryMatter = defineQuantity({
   name: "grainDryMatter",
   description: "Dry matter in harvested grain or pods",
   flow: { ...dryMatter, ...offField },
-  report: { yearly: { grainYield: "sum" }, labels: { grainYield: "Grain" }, byPatch: true, failsBelow: FAILED_HARVEST },
+  report: {
+    yearly: { grainYield: "sum" },
+    labels: { grainYield: "Grain" },
+    byPatch: true,
+    failsBelow: FAILED_HARVEST,
+    absentWhile: awaitsHarvest,
+  },
 });
 
 export const grainNitrogen = defineQuantity({
@@ -54,7 +71,7 @@ export const removedStrawDryMatter = defineQuantity({
   name: "removedStrawDryMatter",
   description: "Dry matter in straw taken away at harvest",
   flow: { ...dryMatter, ...offField },
-  report: { yearly: { strawRemoved: "sum" }, labels: { strawRemoved: "Straw taken away" } },
+  report: { yearly: { strawRemoved: "sum" }, labels: { strawRemoved: "Straw taken away" }, absentWhile: awaitsHarvest },
 });
 
 export const removedStrawNitrogen = defineQuantity({

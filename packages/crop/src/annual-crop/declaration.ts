@@ -2,7 +2,7 @@ import { optional } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
 import { ORGANS } from "./organs.ts";
 import type { CropParameters, parameters } from "./parameters/index.ts";
-import { growthResults, harvestResults, rotationYear } from "./results.ts";
+import { growthResults, harvestResults, harvests, rotationYear } from "./results.ts";
 
 const field = (description: string, unit = "-") => ({ shape: "field", description, unit }) as const;
 const patch = (description: string, unit: string) => ({ shape: "patch", description, unit }) as const;
@@ -42,6 +42,10 @@ export const state = {
   isSown: field("1 if the open sowing window has its crop"),
   setback: field("Why the last season gave no grain"),
   hasYielded: field("1 once a harvest has given grain"),
+
+  isYearOpen: field("1 from the start of a year of results until a season ends in it"),
+  yearHarvests: field("Harvests so far in this year of results"),
+  owesFailure: field("1 if a season was lost in a year of results that holds the harvest of the one before"),
 } as const;
 
 // A crop shows its neighbours the same leaves as a grass, and reports them under its own names.
@@ -52,6 +56,7 @@ const leafArea = {
     daily: "cropLeafArea",
     yearly: { cropPeakLeafArea: "max" },
     labels: { cropLeafArea: "Crop leaf area", cropPeakLeafArea: "Peak crop leaf area" },
+    clearedBy: harvests,
   },
 } as const;
 const stage = {

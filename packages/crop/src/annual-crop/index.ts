@@ -8,7 +8,9 @@ import { parameters } from "./parameters/index.ts";
 import { bindSetbacks, LONGEST_SEASON } from "./setbacks.ts";
 import { bindSowing } from "./sowing.ts";
 import { Stand } from "./stand.ts";
-import { rotationOf, type Traits, traitsOf } from "./traits.ts";
+import { rotationOf, type Traits, traitsOf, unusedSettings } from "./traits.ts";
+import { sowingWindows } from "./windows.ts";
+import { bindYears } from "./years.ts";
 
 /** The stages between which heat, drought and shade lower the share of grain that sets. */
 const FLOWERING = { from: 0.8, to: 1.2 };
@@ -27,12 +29,20 @@ function create(context: CropContext) {
   const stands = Array.from({ length: patches }, (_, patch) => new Stand(context, patch, soil, rotation));
   const dayLengths = byDayOfYear((day) => dayLength(environment.site.latitude, day, SUN_AT_DAWN));
   const setbacks = bindSetbacks(context);
-  const sowing = bindSowing(context, soil, setbacks.note);
+  const windows = sowingWindows(context.parameters, environment.site.seasons);
+  const years = bindYears(context, windows);
+  const sowing = bindSowing(context, soil, windows, (setback) => {
+    setbacks.note(setback);
+    years.noteLoss();
+  });
   const harvest = bindHarvest(context, stands, setbacks.note);
   const feed = new Feed(ports, space);
   const straw = new Straw(context, feed);
   const limitedToday = [ports.waterLimitedDays, ports.nitrogenLimitedDays, ports.phosphorusLimitedDays];
   const today = { stage: 0.5, thermalTime: 0.5 };
+
+  const unused = unusedSettings(context.parameters);
+  if (unused) context.notify("caution", "species-not-in-rotation", unused);
 
   function publish(): void {
     const crop = rotation[rotationPlace[0]];
@@ -111,6 +121,7 @@ function create(context: CropContext) {
   }
 
   function grow(): void {
+    years.openDay();
     if (phase[0] > BARE && daysSinceGermination[0] > 0) {
       const crop = rotation[rotationPlace[0]];
       if (phase[0] > SOWN) growStands(crop);
@@ -119,10 +130,14 @@ function create(context: CropContext) {
         sowing.loseSeedlings();
       } else {
         develop(crop);
-        if (phase[0] === MATURE || daysSinceSowing[0] >= LONGEST_SEASON) harvest(crop);
+        if (phase[0] === MATURE || daysSinceSowing[0] >= LONGEST_SEASON) {
+          harvest(crop);
+          years.noteHarvest();
+        }
       }
     }
     sowing.passDay();
+    years.closeDay();
     if (straw.stands) for (let patch = 0; patch < patches; patch++) if (areas[patch] > 0) straw.passDay(patch);
     if (clock.day === period.last) setbacks.judgeRun(phase[0] > BARE);
   }

@@ -1,5 +1,6 @@
 // What the crop reports, beyond the flows of its harvest.
 import { defineQuantity } from "@parkland/coupler";
+import { awaitsHarvest } from "@parkland/quantities";
 
 const atHarvest = { unit: "kg/ha/d", shape: "patch", kind: "flux" } as const;
 
@@ -7,7 +8,13 @@ const strawYield = defineQuantity({
   ...atHarvest,
   name: "strawYield",
   description: "Stems and leaves at harvest, whether taken away or left",
-  report: { yearly: { strawYield: "sum" }, labels: { strawYield: "Straw" }, range: [0], byPatch: true },
+  report: {
+    yearly: { strawYield: "sum" },
+    labels: { strawYield: "Straw" },
+    range: [0],
+    byPatch: true,
+    absentWhile: awaitsHarvest,
+  },
 });
 
 const shootYield = defineQuantity({
@@ -26,6 +33,7 @@ const shootYield = defineQuantity({
       },
     },
     labels: { shootYield: "Grain and straw", harvestIndex: "Harvest index" },
+    absentWhile: awaitsHarvest,
   },
 });
 
@@ -39,7 +47,12 @@ const ofMainCrop = <const Name extends string>(name: Name, label: string, unit: 
     unit,
     shape: "field",
     kind: "state",
-    report: { yearly: { [name]: "max" }, labels: { [name]: label }, zeroIsNone: unit === DATE },
+    report: {
+      yearly: { [name]: "max" },
+      labels: { [name]: label },
+      zeroIsNone: unit === DATE,
+      absentWhile: awaitsHarvest,
+    },
   });
 
 const counted = <const Name extends string>(name: Name, label: string, unit: string, description: string) =>
@@ -65,10 +78,13 @@ const daily = <const Name extends string>(name: Name, label: string, unit: strin
     report: { daily: name, labels: { [name]: label } },
   });
 
+export const harvests = counted("harvests", "Harvests", "1/d", "Crops harvested");
+
 export const harvestResults = {
+  awaitsHarvest,
   strawYield,
   shootYield,
-  harvests: counted("harvests", "Harvests", "1/d", "Crops harvested"),
+  harvests,
   failedSowings: counted(
     "failedSowings",
     "Failed sowings",
@@ -98,9 +114,12 @@ export const growthResults = {
   phosphorusLimitedDays: limitedBy("phosphorus"),
   shoot: defineQuantity({
     ...daily("cropShoot", "Crop shoots", "kg/ha", "Shoots of the growing crop, with grain and dead leaves"),
-    report: { daily: "cropShoot", labels: { cropShoot: "Crop shoots" }, byPatch: true },
+    report: { daily: "cropShoot", labels: { cropShoot: "Crop shoots" }, byPatch: true, clearedBy: harvests },
   }),
-  grain: daily("cropGrain", "Grain on the plant", "kg/ha", "Grain or pods on the growing crop"),
+  grain: defineQuantity({
+    ...daily("cropGrain", "Grain on the plant", "kg/ha", "Grain or pods on the growing crop"),
+    report: { daily: "cropGrain", labels: { cropGrain: "Grain on the plant" }, clearedBy: harvests },
+  }),
   waterStress: daily("cropWaterStress", "Crop water stress", "-", "Share of the crop's water demand that was not met"),
   nitrogenStress: daily(
     "cropNitrogenStress",

@@ -1,10 +1,10 @@
 // Sowing on a date or on the first good rain, and again after a failure (SARRA-H and SARRA-O).
-import { dateOf } from "@parkland/coupler";
+import { dateOf, dayNumber, type Period, yearAround } from "@parkland/coupler";
 import { type LayerProperties, rainOutsideSeason } from "@parkland/processes";
 import type { CropContext } from "./declaration.ts";
 import { BARE, SOWN } from "./development.ts";
 import { NO_GERMINATION, NO_RAIN, SEEDLINGS_DIED } from "./setbacks.ts";
-import { bareDate, sowingWindows, windowByDay } from "./windows.ts";
+import { DAYS_AFTER_DATE, dateText, type Window, windowByDay } from "./windows.ts";
 
 /** The 29th of February, which counts as the 28th so that dates keep their place. */
 const LEAP_DAY = 60;
@@ -13,10 +13,22 @@ const MOIST_SEED_BED = 0.5;
 /** Days for which a crop uses the rain after the last day of sowing. */
 const GROWING_DAYS = 90;
 
-export function bindSowing(context: CropContext, soil: LayerProperties, noteSetback: (setback: number) => void) {
+/** The calendar year from which a rotation counts. A first year of results may be sown only after New Year. */
+function firstYearOf({ first, yearStart }: Period, windows: readonly Window[]): number {
+  const { year } = dateOf(first);
+  const row = yearAround(first, yearStart);
+  const isSownLater = windows.length === 1 && dayNumber(year, 1, windows[0].opens) < row.first - 1;
+  return isSownLater ? year + 1 : year;
+}
+
+export function bindSowing(
+  context: CropContext,
+  soil: LayerProperties,
+  windows: readonly Window[],
+  noteSetback: (setback: number) => void,
+) {
   const { ports, state, parameters, space, clock, environment, notify } = context;
   const { phase, sowings, isSown, rainYesterday, daysSinceSowing, daysSinceGermination } = state;
-  const windows = sowingWindows(parameters, environment.site.seasons);
   const windowOn = windowByDay(windows);
   const isOnDate = parameters.sowing !== "first-rain";
   const years = Math.max(1, parameters.rotation.length);
@@ -25,9 +37,14 @@ export function bindSowing(context: CropContext, soil: LayerProperties, noteSetb
     const missed = rainOutsideSeason(environment.site, windows[0].opens, windows[0].closes + GROWING_DAYS);
     if (missed) notify("serious", "rain-outside-season", missed);
   }
-  state.firstYear[0] = dateOf(context.period.first).year;
-  const { month = 1, dayOfMonth = 1 } = context.period.yearStart ?? {};
-  const isCut = `a crop still stands when a year of results begins, so its harvest counts in the next row, and a year can hold one harvest too many or too few. Set site.yearStart=${bareDate(windows)}`;
+  state.firstYear[0] = firstYearOf(context.period, windows);
+  const passedOver = windows.map(({ opens, closes }) =>
+    isOnDate
+      ? `the sowing of ${dateText(opens)} was passed over, as the last crop still held the field. It is made up only on a good rain after that harvest, within ${DAYS_AFTER_DATE} days of the date. Choose a later date in crop.sowing, or an earlier crop.species`
+      : `nothing was sown from ${dateText(opens)} to ${dateText(closes)}, as the last crop still held the field. Choose a later crop.sowingWindow, or an earlier crop.species`,
+  );
+  // The seasons that follow from the rain are only chances to sow, which nobody asked for.
+  const level = isOnDate || parameters.sowingWindow !== "from-rain" ? "caution" : "note";
 
   /** @param year In which the window opened. */
   function sow(season: number, year: number): void {
@@ -60,8 +77,6 @@ export function bindSowing(context: CropContext, soil: LayerProperties, noteSetb
 
   /** At the end of each day. */
   function passDay(): void {
-    if (clock.dayOfMonth === dayOfMonth && clock.month === month && phase[0] !== BARE)
-      notify("caution", "harvest-in-next-year", isCut);
     const day = today();
     const season = windowOn[day];
     const isGoodRain = ports.rain[0] + rainYesterday[0] >= parameters.sowingRain || ports.waterIsAmple[0] > 0;
@@ -71,6 +86,12 @@ export function bindSowing(context: CropContext, soil: LayerProperties, noteSetb
     const isLeapDay = clock.month === 2 && clock.dayOfMonth === 29;
     const isFirstDay = day === opens && !isLeapDay;
     if (isFirstDay) sowings[0] = isSown[0] = 0;
+    if (phase[0] !== BARE && !isSown[0] && (isOnDate ? isFirstDay : day === closes))
+      notify(level, "sowing-passed-over", passedOver[season]);
+    if (isOnDate && !isFirstDay && clock.day === context.period.first && sowings[0] === 0) {
+      const late = `the run starts after the sowing date ${dateText(opens)}, so its first crop is sown only on a good rain. Start the run earlier`;
+      notify("caution", "sowing-passed-over", late);
+    }
     if (phase[0] === BARE && !isSown[0] && (isGoodRain || (isOnDate && isFirstDay)))
       sow(season, day < opens ? clock.year - 1 : clock.year);
     if (phase[0] === SOWN && daysSinceGermination[0] === 0) {

@@ -1,5 +1,6 @@
 import { resolveParameters } from "@parkland/coupler";
 import { Table } from "@parkland/numerics";
+import { farmingParameters } from "./parameters/farming.ts";
 import { type CropParameters, parameters } from "./parameters/index.ts";
 
 const PERCENT = 100;
@@ -56,4 +57,17 @@ export function rotationOf(given: CropParameters): CropParameters[] {
   return given.rotation.map((species) =>
     species === given.species ? given : resolveParameters(parameters, { species }, ["crop"]),
   );
+}
+
+/** Says so if the user chose or changed a species that the rotation never sows. */
+export function unusedSettings(given: CropParameters): string | undefined {
+  const { species, rotation } = given;
+  if (rotation.length === 0 || rotation.includes(species)) return undefined;
+  const usual = resolveParameters(parameters, { species }, ["crop"]);
+  const changed = (Object.keys(parameters) as (keyof CropParameters)[]).filter(
+    (name) => !(name in farmingParameters) && JSON.stringify(given[name]) !== JSON.stringify(usual[name]),
+  );
+  if (changed.length === 0 && species === parameters.species.value) return undefined;
+  const loss = changed.length > 0 ? `what is set for it has no effect: ${changed.join(", ")}` : "it is never sown";
+  return `crop.species (${species}) is not in the rotation, so ${loss}. Add it to crop.rotation, or set crop.species to one that is in it`;
 }

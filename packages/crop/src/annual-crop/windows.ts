@@ -10,7 +10,7 @@ const EAGERNESS = 20;
 /** Of a longer rainy season they use the end, so that the grain ripens dry. */
 const LONGEST_USEFUL_RAINS = 140;
 /** After a set date, for seed that waits for rain and for sowing again. */
-const DAYS_AFTER_DATE = 45;
+export const DAYS_AFTER_DATE = 45;
 
 /** Both days are included, and counted in a year without a leap day. */
 export interface Window {
@@ -38,11 +38,14 @@ export function sowingWindows(
   );
 }
 
+/** MM-DD. */
+export const dateText = (day: number) => formatDay(dayNumber(2001, 1, day)).slice(5);
+
 /** The first of the month in which the field is most surely bare: that of the window which opens after the longest wait. */
 export function bareDate(windows: readonly Window[]): string {
   const waits = windows.map(({ opens }) => Math.min(...windows.map(({ closes }) => daysFrom(closes, opens))));
   const { opens } = windows[waits.indexOf(Math.max(...waits))];
-  return `${formatDay(dayNumber(2001, 1, 1) + opens - 1).slice(5, 7)}-01`;
+  return `${dateText(opens).slice(0, 2)}-01`;
 }
 
 /** By day of the year, the index of the open window or -1. One that opens cuts the one before it short. */

@@ -44,7 +44,9 @@ export function siteTable(): string {
 
 export function describeSite(place: Place): string[] {
   const { id, name, country, latitude, longitude, altitude, origins } = place;
-  const { yearStart } = siteDefaults({ model: "recafs", site: { place: id } });
+  const [yearStart, ofCrops] = ["recafs", "cropland"].map(
+    (model) => siteDefaults({ model, site: { place: id } }).yearStart,
+  );
   const row = (label: string, values: readonly number[], decimals: number) => [
     label.padEnd(20),
     ...values.map((value) => value.toFixed(decimals)),
@@ -64,7 +66,7 @@ export function describeSite(place: Place): string[] {
     [
       `${id} (site): ${name}, ${country}; ${latitude}° N, ${longitude}° E, ${altitude} m`,
       `Rain: ${yearlyRain(place)} mm a year, with a standard deviation of ${Math.round(100 * place.yearlyVariation)}%`,
-      `Rainy season: ${seasonsOf(place)}. Years start on ${yearStart}`,
+      `Rainy season: ${seasonsOf(place)}. Years start on ${yearStart}${ofCrops === yearStart ? "" : `, and in cropland on ${ofCrops}`}`,
     ].join("\n"),
     align(normals, "right", "  "),
     `Origin\n${align(sources, "left", "  ")}`,

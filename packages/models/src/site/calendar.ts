@@ -10,6 +10,22 @@ const MOST_DRIFT = 30;
 /** Of the notices that say what the seasons are. */
 export const SEASON_CODES = ["rainy-seasons", "seasons-from-short-records"];
 
+/**
+ * The built-in sites where some crop still stands when the year of the rain begins, with a dry time at which the field
+ * is bare. Kitale has no such time: its crop stands through the driest months, and is harvested in the next row.
+ */
+export const CROP_YEAR_STARTS: Readonly<Record<string, string>> = {
+  accra: "02-01",
+  "dar-es-salaam": "09-01",
+  musoma: "09-01",
+  iringa: "10-01",
+  kilimanjaro: "10-01",
+  livingstone: "10-01",
+  solwezi: "10-01",
+  songea: "10-01",
+  sumbawanga: "10-01",
+};
+
 export const calendarParameter = parameter.choice({
   value: "printed",
   options: ["printed", "from-rain"],

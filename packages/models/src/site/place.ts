@@ -7,6 +7,7 @@ import { FARTHEST_LIKE_CLIMATE, findLocation, type Location, rainYearStart, sett
 import * as z from "zod";
 import { findModel } from "../catalogue.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
+import { CROP_YEAR_STARTS } from "./calendar.ts";
 
 /** Degrees of latitude. */
 export const FARTHEST_FROM_PLACE = 3;
@@ -45,15 +46,16 @@ export function settingsOfSite(scenario: Scenario, use: string): ParameterSet | 
 
 /** The values of `site` that a scenario need not give: those of its records, else of its place, else of its model. */
 export function siteDefaults(scenario: Scenario, records?: Pick<WeatherSeries, "latitude" | "altitude">) {
-  const { site: home } = findModel(scenario.model);
+  const { site: home, components } = findModel(scenario.model);
   const { place, latitude } = locate(scenario) ?? {};
   const firstMonth = place ? rainYearStart(place.rain) + 1 : 1;
+  const ofCrop = place && components.some(({ slot }) => slot === "crop") ? CROP_YEAR_STARTS[place.id] : undefined;
   return {
     ...(place && { place: place.id }),
     latitude: records?.latitude ?? latitude ?? home.latitude,
     altitude: records?.altitude ?? place?.altitude ?? home.altitude,
     calendar: place ? "from-rain" : (home.calendar ?? "printed"),
-    yearStart: `${String(firstMonth).padStart(2, "0")}-01`,
+    yearStart: ofCrop ?? `${String(firstMonth).padStart(2, "0")}-01`,
     soil: home.soil,
   };
 }

@@ -1,11 +1,43 @@
+const betterYearStart = {
+  "Set site.yearStart={date}, between harvest and sowing": "Réglez site.yearStart={date}, entre la récolte et le semis",
+  "It stands until the month of the next sowing: choose an earlier crop.species, or sow less often":
+    "La culture reste sur pied jusqu’au mois du semis suivant : choisissez une espèce plus précoce dans crop.species, ou semez moins souvent",
+};
+
 /** The notices of plants and herds, by code. */
 export const plantNotices = {
   "crop-never-grows": {
     "the crop has given no grain: {reason}": "la culture n’a donné aucun grain : {reason}",
   },
   "harvest-in-next-year": {
-    "a crop still stands when a year of results begins, so its harvest counts in the next row, and a year can hold one harvest too many or too few. Set site.yearStart={date}":
-      "une culture est encore sur pied quand commence une année de résultats : sa récolte compte dans la ligne suivante, et une année peut avoir une récolte de trop ou de moins. Réglez site.yearStart={date}",
+    "a crop still stands when a year of results ends, so its harvest counts in the next row. A row in which no season ends has no yield, and is left out of means and risks. {remedy}":
+      "une culture est encore sur pied quand finit une année de résultats : sa récolte compte dans la ligne suivante. Une ligne où aucune campagne ne s’achève n’a pas de rendement, et n’entre ni dans les moyennes ni dans les risques. {remedy}",
+    ...betterYearStart,
+  },
+  "harvests-in-one-year": {
+    "a year of results holds more harvests than there are seasons, so the yearly yields and their mean are too high. {remedy}":
+      "une année de résultats compte plus de récoltes qu’il n’y a de campagnes : les rendements annuels et leur moyenne sont trop élevés. {remedy}",
+    ...betterYearStart,
+  },
+  "season-never-finished": {
+    "the run ends before the standing crop is harvested, so that crop has no yield yet. Run to a later date":
+      "la simulation s’arrête avant la récolte de la culture sur pied, qui n’a donc pas encore de rendement. Prolongez la simulation",
+    "the run ends while the grass still grows, so its last peak is only the highest so far. Run to a later date":
+      "la simulation s’arrête alors que l’herbe pousse encore : son dernier maximum n’est que provisoire. Prolongez la simulation",
+  },
+  "sowing-passed-over": {
+    "the sowing of {date} was passed over, as the last crop still held the field. It is made up only on a good rain after that harvest, within {days} days of the date. Choose a later date in crop.sowing, or an earlier crop.species":
+      "le semis du {date} n’a pas eu lieu, car la culture précédente occupait encore le champ. Il n’est rattrapé que sur une bonne pluie après cette récolte, dans les {days} jours qui suivent la date. Choisissez une date plus tardive dans crop.sowing, ou une espèce plus précoce dans crop.species",
+    "nothing was sown from {date} to {dateLast}, as the last crop still held the field. Choose a later crop.sowingWindow, or an earlier crop.species":
+      "rien n’a été semé du {date} au {dateLast}, car la culture précédente occupait encore le champ. Retardez crop.sowingWindow, ou choisissez une espèce plus précoce dans crop.species",
+    "the run starts after the sowing date {date}, so its first crop is sown only on a good rain. Start the run earlier":
+      "la simulation commence après la date de semis {date} : sa première culture n’est semée que sur une bonne pluie. Commencez-la plus tôt",
+  },
+  "species-not-in-rotation": {
+    "crop.species ({name}) is not in the rotation, so {loss}. Add it to crop.rotation, or set crop.species to one that is in it":
+      "crop.species ({name}) n’est pas dans la rotation : {loss}. Ajoutez cette espèce à crop.rotation, ou donnez à crop.species une espèce de la rotation",
+    "what is set for it has no effect: {typed}": "ses réglages sont sans effet ({typed})",
+    "it is never sown": "cette espèce n’est jamais semée",
   },
   "crop-unripe": {
     "a season gave no grain: {reason}": "une campagne n’a pas donné de grain : {reason}",
