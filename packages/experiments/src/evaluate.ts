@@ -9,7 +9,8 @@ import {
   withComponent,
   type Year,
 } from "@parkland/models";
-import { meanOf, spreadOfYears } from "@parkland/numerics";
+import { type Scale, spreadOfYears } from "@parkland/numerics";
+import { scalesOf } from "./date-columns.ts";
 import { probeDays } from "./probe-days.ts";
 
 export { type Preview, preview } from "@parkland/models";
@@ -49,6 +50,8 @@ export interface Outcome {
   readonly probed?: readonly (number | null)[];
   /** The probes that fell on the day of a cut or the like, and give what stood before it. */
   readonly beforeRemoval?: readonly number[];
+  /** The probes of a crop that was harvested by then: with the days since, and the value at that harvest. */
+  readonly afterHarvest?: readonly (readonly [probe: number, days: number, value: number])[];
 }
 
 export const SOLE_STANDS = ["soleTreeProduction", "soleGrassProduction"];
@@ -59,6 +62,7 @@ const orNull = (value: number | undefined) => (value !== undefined && Number.isF
 function average(
   { years, yearStart }: Summary,
   skipYears: number,
+  scaleFor: (field: string) => Scale,
 ): { means: Record<string, number>; counted: readonly Year[] } {
   const kept = years.slice(skipYears);
   if (kept.length === 0)
@@ -68,16 +72,21 @@ function average(
   const means: Record<string, number> = {};
   for (const field of columnsOfYears(counted)) {
     if (field === "year" || field === "days") continue;
-    const values = counted.map((year) => year[field]).filter(Number.isFinite);
-    if (values.length > 0) means[field] = meanOf(values);
+    const mean = scaleFor(field).mean(counted.map((year) => year[field]));
+    if (!Number.isNaN(mean)) means[field] = mean;
   }
   return { means, counted };
 }
 
-function spreadsOf(fields: readonly string[], years: readonly Year[]): Outcome["spreads"] {
+function spreadsOf(
+  fields: readonly string[],
+  years: readonly Year[],
+  scaleFor: (field: string) => Scale,
+): Outcome["spreads"] {
   const spreads = fields.flatMap((field) => {
-    const { low, median, high } = spreadOfYears(years.map((year) => year[field]));
-    return low < high ? [[field, [low, median, high].map((value) => Number(value.toPrecision(4)))]] : [];
+    const { inLine, back } = scaleFor(field);
+    const { low, median, high } = spreadOfYears(inLine(years.map((year) => year[field])));
+    return low < high ? [[field, [low, median, high].map((value) => Number(back(value).toPrecision(4)))]] : [];
   });
   return Object.fromEntries(spreads);
 }
@@ -92,8 +101,13 @@ const told = (notices: readonly Notice[]) => ({ notices, warnings: warningsOf(no
 
 function outcomeOf(scenario: Scenario, resources: Resources, request: Request): Outcome {
   if (request.keep === "probes" && request.step === "daily") {
-    const { values, beforeRemoval, notices } = probeDays(scenario, resources, request.probes);
-    return { ...told(notices), probed: values.map(orNull), ...(beforeRemoval.length > 0 && { beforeRemoval }) };
+    const { values, beforeRemoval, afterHarvest, notices } = probeDays(scenario, resources, request.probes);
+    return {
+      ...told(notices),
+      probed: values.map(orNull),
+      ...(beforeRemoval.length > 0 && { beforeRemoval }),
+      ...(afterHarvest.length > 0 && { afterHarvest }),
+    };
   }
   const summary = simulate(scenario, resources);
   const { years, notices } = summary;
@@ -101,15 +115,16 @@ function outcomeOf(scenario: Scenario, resources: Resources, request: Request): 
     const probed = request.probes.map(([when, column]) => orNull(years.find(({ year }) => year === when)?.[column]));
     return { ...told(notices), probed };
   }
-  const { means, counted } = average(summary, request.skipYears);
+  const scaleFor = scalesOf(resources);
+  const { means, counted } = average(summary, request.skipYears, scaleFor);
   const common = { ...told(notices), means, yearsAveraged: counted.length };
   if (request.soleStands) {
     const without = (slot: string) =>
-      average(simulate(withComponent(scenario, slot, "none"), resources), request.skipYears).means.production;
+      average(simulate(withComponent(scenario, slot, "none"), resources), request.skipYears, scaleFor).means.production;
     means.soleTreeProduction = without("grass") ?? 0;
     means.soleGrassProduction = without("tree") ?? 0;
   }
-  if (request.keep === "means") return { ...common, spreads: spreadsOf(Object.keys(means), counted) };
+  if (request.keep === "means") return { ...common, spreads: spreadsOf(Object.keys(means), counted, scaleFor) };
   const fields = columnsOfYears(years);
   const rows = years.map((year) => fields.map((field) => orNull(year[field])));
   return { ...common, firstAveraged: years.indexOf(counted[0]), yearly: { fields, rows } };

@@ -1,4 +1,4 @@
-import { DailyRecorder, type Notice, type SavedState, Simulation } from "@parkland/coupler";
+import { DailyRecorder, type Notice, openGauge, type SavedState, Simulation } from "@parkland/coupler";
 import {
   entriesOf,
   noticesOf,
@@ -8,7 +8,14 @@ import {
   startSimulation,
   withValue,
 } from "@parkland/models";
-import { fellingShare, fireShare, grassHarvestShare, pruningShare, strawHarvestShare } from "@parkland/quantities";
+import {
+  daysAfterSowing,
+  fellingShare,
+  fireShare,
+  grassHarvestShare,
+  pruningShare,
+  strawHarvestShare,
+} from "@parkland/quantities";
 
 /** Events that take plants away at a stroke. A sample of that day was taken before them. */
 const REMOVALS = ["cutting", "burning", "felling", "thinning", "clear-cutting", "pruning"];
@@ -19,6 +26,8 @@ const SHARES_REMOVED: readonly string[] = [
   fellingShare,
   pruningShare,
 ].map(({ name }) => name);
+
+const stemOf = (column: string) => column.split(".")[0];
 
 function passDay(simulation: Simulation): void {
   simulation.advance();
@@ -38,9 +47,27 @@ function removesToday({ plan, layout, tally }: Simulation): boolean {
   return tally.measure(shares.map((channel) => ({ block: layout.channel(channel) }))) > 0;
 }
 
+/** Follows the probed columns that a harvest clears, and keeps what they showed on the day of the last one. */
+function watchHarvests(simulation: Simulation, recorder: DailyRecorder, probed: ReadonlySet<string>) {
+  const cleared = simulation.plan.channels.flatMap(({ quantity: { report }, writer }) => {
+    const isCleared =
+      writer && report?.clearedBy && probed.has(report.daily ?? "") && openGauge(simulation, report.clearedBy);
+    return isCleared ? { stem: report.daily, isCleared } : [];
+  });
+  const sinceSowing = openGauge(simulation, daysAfterSowing);
+  const last = new Map<string | undefined, { day: number; values: number[] }>();
+  return {
+    passDay(): void {
+      for (const { stem, isCleared } of cleared)
+        if (isCleared() > 0) last.set(stem, { day: simulation.clock.day, values: recorder.read() });
+    },
+    /** By column, unless a crop is in the field today. */
+    past: () => (sinceSowing?.() ? undefined : new Map(last)),
+  };
+}
+
 /** A step slower than a day books the flows of its whole period on the last day. */
-function slowFlows({ plan }: Simulation, probes: readonly (readonly [number, string])[]): Notice[] {
-  const probed = new Set(probes.map(([, column]) => column.split(".")[0]));
+function slowFlows({ plan }: Simulation, probed: ReadonlySet<string>): Notice[] {
   const slow = plan.channels.flatMap(({ quantity: { kind, report }, writer }) =>
     kind === "flux" && writer?.timesPerYear && report?.daily && probed.has(report.daily) ? report.daily : [],
   );
@@ -71,12 +98,20 @@ export function probeDays(scenario: Scenario, resources: Resources, probes: read
   const recorder = new DailyRecorder(simulation);
   const uncut = withoutRemovals(setup.scenario);
   const { columns } = recorder;
+  const probed = new Set(probes.map(([, column]) => stemOf(column)));
+  const harvests = watchHarvests(simulation, recorder, probed);
+  const harvestsBefore = new Map<number, ReturnType<typeof harvests.past>>();
+  const advance = () => {
+    passDay(simulation);
+    harvests.passDay();
+  };
   const valuesOn = new Map<number, { actual: number[]; spared?: number[] }>();
   for (const day of [...new Set(probes.map(([when]) => when))].sort((a, b) => a - b)) {
     if (day < setup.period.first || day > setup.period.last) continue;
-    while (simulation.clock.day < day - 1) passDay(simulation);
+    while (simulation.clock.day < day - 1) advance();
     const morning = uncut && simulation.save();
-    passDay(simulation);
+    advance();
+    harvestsBefore.set(day, harvests.past());
     const spared = morning && removesToday(simulation) ? eveningOf(uncut, resources, morning) : undefined;
     valuesOn.set(day, { actual: recorder.read(), spared });
   }
@@ -89,5 +124,11 @@ export function probeDays(scenario: Scenario, resources: Resources, probes: read
     beforeRemoval.push(probe);
     return spared[place];
   });
-  return { values, beforeRemoval, notices: [...noticesOf(setup, simulation), ...slowFlows(simulation, probes)] };
+  const afterHarvest = probes.flatMap(([day, column], probe) => {
+    const harvest = harvestsBefore.get(day)?.get(stemOf(column));
+    const value = harvest?.values[places.get(column) ?? -1] ?? Number.NaN;
+    return harvest && Number.isFinite(value) ? [[probe, day - harvest.day, value] as const] : [];
+  });
+  const notices = [...noticesOf(setup, simulation), ...slowFlows(simulation, probed)];
+  return { values, beforeRemoval, afterHarvest, notices };
 }

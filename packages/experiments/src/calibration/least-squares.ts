@@ -18,6 +18,8 @@ export interface Trial {
  * so the slope over a tiny step says little about the way down.
  */
 const SLOPE_STEPS = [0.05, 0.01, 0.001];
+/** Where slopes lead no further, each parameter is moved by these shares of its range, to get over such a jump. */
+const HOPS = [0.005, 0.015, 0.04];
 const DAMPINGS = [1e-6, 1e-3, 0.03, 0.3, 3, 30];
 const MOST_ITERATIONS = 60;
 /** A step that lowers the cost by less than this share ends the search at that scale. */
@@ -33,12 +35,14 @@ export async function tryPoints(residualsAt: Residuals, points: readonly Point[]
   return trials.sort((a, b) => a.cost - b.cost);
 }
 
+/** Each parameter in turn, a step down and a step up. */
+const eitherSide = (point: Point, steps: readonly number[]): Point[] =>
+  point.flatMap((position, i) => [-steps[i], steps[i]].map((step) => point.with(i, clamp(position + step, 0, 1))));
+
 /** A row of slopes for each parameter, by central differences; one-sided at a bound or beside a failed run. */
 export async function slopesAt(residualsAt: Residuals, at: Trial, steps: readonly number[]): Promise<Matrix> {
   const { point } = at;
-  const sides = point.flatMap((position, i) =>
-    [-steps[i], steps[i]].map((step) => point.with(i, clamp(position + step, 0, 1))),
-  );
+  const sides = eitherSide(point, steps);
   const found = (await residualsAt(sides)).map((residuals, i) => (residuals ? { point: sides[i], residuals } : at));
   return new Matrix(
     point.map((_, i) => {
@@ -81,6 +85,10 @@ export async function descend(
     const [next = best] = await tryPoints(residualsAt, proposals(best, await slopesAt(residualsAt, best, steps)));
     if (!(next.cost < best.cost * (1 - WORTHWHILE_GAIN)) || next.cost < start.cost * EXACT_FIT) scale++;
     if (next.cost < best.cost) best = next;
+    if (scale < SLOPE_STEPS.length || best.cost < start.cost * EXACT_FIT) continue;
+    const hops = HOPS.flatMap((share) => eitherSide(best.point, stepsAt(best.point, share)));
+    const [beyond = best] = await tryPoints(residualsAt, hops);
+    if (beyond.cost < best.cost * (1 - WORTHWHILE_GAIN)) [best, scale] = [beyond, scale - 1];
   }
   return { ...best, converged: scale === SLOPE_STEPS.length };
 }

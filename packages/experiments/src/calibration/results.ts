@@ -10,6 +10,7 @@ import {
   pairsOf,
   scoredBy,
   scoreTable,
+  valuesOf,
   verdict,
   whenOf,
 } from "../comparison/agreement.ts";
@@ -104,16 +105,8 @@ export function calibrationResults(
         ],
         rows: () =>
           all.map((pair) => {
-            const { column, set, observed, simulated, baseline } = pair;
-            return [
-              whenOf(trial, pair),
-              column,
-              set,
-              observed,
-              simulated,
-              baseline,
-              ...(names ? [names[pair.case]] : []),
-            ];
+            const { column, set } = pair;
+            return [whenOf(trial, pair), column, set, ...valuesOf(trial, pair), ...(names ? [names[pair.case]] : [])];
           }),
       },
       scores: {

@@ -67,6 +67,10 @@ export const fileOf = ({ observations }: Trial) => observations.file.replace(/^.
 export const whenOf = ({ observations, design }: Trial, { when }: Point) =>
   observations.step === "yearly" ? when : formatDay(when).slice(0, design.by ? -3 : undefined);
 
+/** The observed, the simulated and the baseline's value, with dates as days of the year. */
+export const valuesOf = (trial: Trial, { column, observed, simulated, baseline }: Pair) =>
+  [observed, simulated, baseline].map((value) => (value === null ? null : trial.scale(column).back(value)));
+
 export const BASELINE_NAMES = ["baselineBias", "baselineRmse", "baselineR", "baselineEfficiency"];
 export const baselineCells = (scores?: Scores) => [scores?.bias, scores?.rmse, scores?.r, scores?.efficiency];
 
@@ -93,7 +97,7 @@ export function scoreTable(trial: Trial, scored: readonly Scored[], partHeading?
 /** One column's scores in words. */
 export function verdict(trial: Trial, { column, part, pairs, scores, baseline }: Scored): string {
   const { n, bias, rmse, efficiency } = scores;
-  const amount = (value: number) => amountOf(value, column.unit);
+  const amount = (value: number) => amountOf(value, trial.scale(column.name).isDate ? "d" : column.unit);
   const offset = bias === 0 ? "" : `, and on average ${amount(Math.abs(bias))} too ${bias > 0 ? "high" : "low"}`;
   const what = `${n} ${trial.design.by ? "month" : "observation"}${n === 1 ? "" : "s"}`;
   const sentences = [

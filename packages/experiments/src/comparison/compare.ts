@@ -16,6 +16,7 @@ import {
   type Scored,
   scoredBy,
   scoreTable,
+  valuesOf,
   verdict,
   whenOf,
 } from "./agreement.ts";
@@ -70,14 +71,11 @@ function dataTables(trial: Trial, pairs: readonly Pair[], scored: readonly Score
       ],
       rows: () =>
         pairs.map((pair) => {
-          const { column, observed, simulated, baseline } = pair;
           return [
             whenOf(trial, pair),
-            column,
+            pair.column,
             ...ofCases(names?.[pair.case]),
-            observed,
-            simulated,
-            baseline,
+            ...valuesOf(trial, pair),
             ...(design.by ? [pair.members.length] : []),
           ];
         }),

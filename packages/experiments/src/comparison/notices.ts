@@ -1,7 +1,9 @@
 import { caution, dayNumber, type Notice, yearAround } from "@parkland/coupler";
 import { listed } from "@parkland/formats";
+import { scaleOf } from "@parkland/numerics";
 import type { Outcome } from "../evaluate.ts";
 import { noticesIn } from "../results.ts";
+import { lateSamples, RIPE_CROP_STANDS } from "./late-samples.ts";
 import { groupsOf } from "./scores.ts";
 import type { Trial } from "./trial.ts";
 
@@ -12,6 +14,7 @@ const note = (code: string, message: string): Notice => ({ level: "note", code, 
 
 function unitDoubts({ observations: { file, columns }, points }: Trial, { probed = [] }: Outcome): Notice[] {
   return columns.flatMap(({ name, unit }) => {
+    if (scaleOf(unit).isDate) return [];
     const pairs = points.flatMap(({ column, observed }, i) =>
       column === name && probed[i] ? [[observed, probed[i]]] : [],
     );
@@ -35,7 +38,10 @@ function meansOverFields({ observations: { step, columns }, runs: [run] }: Trial
 }
 
 /** The lines of the observations that cannot be taken at face value, by what is the matter with them. */
-function doubtfulLines({ observations: { file, step, list }, runs }: Trial, byCase: readonly Outcome[]): Notice[] {
+function doubtfulLines(trial: Trial, byCase: readonly Outcome[]): Notice[] {
+  const { observations, runs } = trial;
+  const { file, step, list } = observations;
+  const late = lateSamples(observations, byCase);
   const about = (code: string, problem: string, test: (i: number) => unknown) => {
     const lines = [...new Set(list.filter((_, i) => test(i)).map(({ line }) => line))];
     return lines.length > 0 ? [caution(code, `${file}, line ${listed(lines)}: ${problem}`)] : [];
@@ -45,7 +51,9 @@ function doubtfulLines({ observations: { file, step, list }, runs }: Trial, byCa
     const year = yearAround(dayNumber(list[i].when, 12, 31), yearStart);
     return year.first < first || year.last > last;
   };
-  const isLacking = (i: number) => typeof byCase[list[i].case].probed?.[i] !== "number";
+  const isNoDate = (i: number, day?: number | null) => day === 0 && trial.scale(list[i].column).isDate;
+  const simulated = (i: number) => byCase[list[i].case].probed?.[i];
+  const isLacking = (i: number) => typeof simulated(i) !== "number" || isNoDate(i, simulated(i));
   const lacking = [...new Set(list.filter((_, i) => isLacking(i)).map(({ column }) => column))];
   return [
     ...about(
@@ -53,6 +61,17 @@ function doubtfulLines({ observations: { file, step, list }, runs }: Trial, byCa
       "sampled on a day of cutting, burning or felling, and compared with what stood before it. Date a sample of what was left a day later.",
       (i) => byCase[list[i].case].beforeRemoval?.includes(i),
     ),
+    ...about(
+      "observed-after-harvest",
+      `sampled within ${RIPE_CROP_STANDS} days after the simulated harvest, and compared with the crop at that harvest.`,
+      (i) => late.get(i)?.atHarvest !== undefined,
+    ),
+    ...about(
+      "observed-on-bare-field",
+      `sampled over ${RIPE_CROP_STANDS} days after the simulated harvest, and compared with a bare field. Check the date and the crop's sowing, or give a final sample by year, as grainYield or shootYield.`,
+      (i) => late.has(i) && late.get(i)?.atHarvest === undefined,
+    ),
+    ...about("observed-no-date", "not compared, as day 0 is no date.", (i) => isNoDate(i, list[i].value)),
     ...about(
       "observed-in-part-year",
       "the run covers only part of that year, so its sums and peaks may fall short. Change --from and --to.",

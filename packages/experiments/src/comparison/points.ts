@@ -1,5 +1,6 @@
 import { dateOf, dayNumber, InputError } from "@parkland/coupler";
 import type { Observations } from "@parkland/formats";
+import { scaleOf } from "@parkland/numerics";
 import { mean } from "simple-statistics";
 import { groupsOf } from "./scores.ts";
 
@@ -17,6 +18,7 @@ export interface Point {
   /** A day number, which for a month is its 15th; or a year. */
   readonly when: number;
   readonly year: number;
+  /** Dates on both sides of New Year run on past 365. */
   readonly observed: number;
   /** The observations of which it is the mean, by their place in the list. */
   readonly members: readonly number[];
@@ -32,10 +34,25 @@ function middleOfMonth(day: number): number {
   return dayNumber(year, month, 15);
 }
 
-export function pointsOf({ file, step, list }: Observations, { by, minDays = 1 }: Averaging) {
-  const single = list.map(({ case: place, column, when, year, value }, i): Point => {
-    return { case: place, column, when, year, observed: value, members: [i] };
-  });
+/** By their place in the list. NaN for a day 0, which is no date. */
+export function observedInLine({ columns, list }: Observations): number[] {
+  const values = list.map(({ value }) => value);
+  for (const { name, unit } of columns) {
+    const own = list.flatMap(({ column }, i) => (column === name ? i : []));
+    for (const [i, value] of scaleOf(unit)
+      .inLine(own.map((i) => values[i]))
+      .entries())
+      values[own[i]] = value;
+  }
+  return values;
+}
+
+export function pointsOf(observations: Observations, { by, minDays = 1 }: Averaging) {
+  const { file, step, list } = observations;
+  const values = observedInLine(observations);
+  const single = list.flatMap(({ case: place, column, when, year }, i): Point[] =>
+    Number.isNaN(values[i]) ? [] : [{ case: place, column, when, year, observed: values[i], members: [i] }],
+  );
   if (!by) return { points: single, remarks: [] };
   if (step === "yearly") throw new InputError(`${file} holds years, which have no months. Leave out --by.`);
   const months = groupsOf(single, (point) => `${point.case} ${middleOfMonth(point.when)} ${point.column}`);

@@ -1,6 +1,6 @@
 import { type Column, InputError } from "@parkland/coupler";
 import { type InputFile, type ObservationOptions, type Observations, readObservations } from "@parkland/formats";
-import { meanOf } from "@parkland/numerics";
+import { meanOf, type Scale, scaleOf } from "@parkland/numerics";
 import type { Changes } from "../changes.ts";
 import type { Outcome, Probe } from "../evaluate.ts";
 import { outcomeIn } from "../results.ts";
@@ -8,6 +8,7 @@ import type { Outcomes } from "../running.ts";
 import type { Session } from "../session.ts";
 import { type Survey, survey } from "../survey.ts";
 import type { Axis } from "../sweep/grid.ts";
+import { lateSamples } from "./late-samples.ts";
 import { type Averaging, checkAveraging, type Point, pointsOf } from "./points.ts";
 import { groupsOf } from "./scores.ts";
 
@@ -125,15 +126,23 @@ export class Trial {
     return sets.map((_, set) => runs.map((_, place) => outcomeOf(set, place)));
   }
 
-  /** The cases' outcomes as one, with a value for each point. */
+  /** The cases' outcomes as one, with a value for each point. A date is written as near to the observed one as it can be. */
   join(byCase: readonly Outcome[]): Outcome {
     const failed = byCase.findIndex(({ error }) => error !== undefined);
     if (failed >= 0) return { ...byCase[failed], error: this.within(failed, byCase[failed].error) };
-    const probed = this.points.map(({ case: place, members }) => {
-      const values = members.map((member) => byCase[place].probed?.[member] ?? Number.NaN);
-      return values.some(Number.isNaN) ? null : meanOf(values);
+    const late = lateSamples(this.observations, byCase);
+    const probed = this.points.map(({ case: place, column, observed, members }) => {
+      const values = members.map(
+        (member) => late.get(member)?.atHarvest ?? byCase[place].probed?.[member] ?? Number.NaN,
+      );
+      const value = this.scale(column).near(meanOf(values), observed);
+      return Number.isNaN(value) ? null : value;
     });
     return { ...(this.names ? {} : byCase[0]), probed };
+  }
+
+  scale(column: string): Scale {
+    return scaleOf(this.observations.columns.find(({ name }) => name === column)?.unit);
   }
 
   /** A message about one case. */

@@ -1,5 +1,6 @@
 // What a sensitivity analysis shows, in words.
 import { formatNumber, type Table } from "@parkland/charts";
+import { scaleOf } from "@parkland/numerics";
 import { median } from "simple-statistics";
 import type { Factor } from "../factors.ts";
 import { amountOf, labelOf } from "../labels.ts";
@@ -21,7 +22,8 @@ function betweenYears(plan: SensitivityPlan, field: string, { outcomeOf }: Found
   const spreads = Array.from({ length: count }, (_, i) => outcomeOf(Math.floor((i * size) / count)).spreads?.[field]);
   const known = spreads.filter((spread) => spread !== undefined);
   if (known.length < count / 2) return [];
-  const [low, middle, high] = [0, 1, 2].map((i) => median(known.map((spread) => spread[i])));
+  const { inLine, back } = scaleOf(plan.units[field]);
+  const [low, middle, high] = [0, 1, 2].map((i) => back(median(inLine(known.map((spread) => spread[i])))));
   return [
     `For scale, a typical run has a median year of ${amountOf(middle, plan.units[field])}; one year in five gives ${formatNumber(low)} or less, and one in five ${formatNumber(high)} or more.`,
   ];
@@ -36,7 +38,7 @@ export function sensitivityAnswer(
 ): string {
   const amount = (value: number) => amountOf(value, plan.units[field]);
   const size = {
-    morris: amount,
+    morris: (effect: number) => (scaleOf(plan.units[field]).isDate ? amountOf(effect, "d") : amount(effect)),
     sobol: (share: number) => `${Math.round(100 * Math.min(1, share))}% of the variance`,
     "monte-carlo": (coefficient: number) => (coefficient > 0 ? "raises it" : "lowers it"),
   }[plan.method];
@@ -46,7 +48,7 @@ export function sensitivityAnswer(
   );
   const [first, second] = acting.map(({ estimates: [{ low, high }] }) => [Math.abs(low), Math.abs(high)]);
   const isClose = second && Math.max(...second) > Math.min(...first);
-  const { p5, p95 } = spreadOf(values);
+  const { p5, p95 } = spreadOf(values, plan.units[field]);
   return [
     `${labelOf(plan, field)} depends most on ${named.join(", then ")}.`,
     ...(isClose ? ["The order of the first two is not certain with so few samples."] : []),

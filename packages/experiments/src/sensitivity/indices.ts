@@ -1,4 +1,4 @@
-import { randomStream } from "@parkland/numerics";
+import { randomStream, scaleOf } from "@parkland/numerics";
 import { mean, quantile, sampleStandardDeviation } from "simple-statistics";
 import type { Block, Method } from "./method.ts";
 import { monteCarlo } from "./monte-carlo.ts";
@@ -36,8 +36,9 @@ export function estimateIndices(method: Method, blocks: readonly Block[], seed: 
 }
 
 /** How widely a result varies over the runs. */
-export function spreadOf(values: number[]): Record<"mean" | "sd" | "p5" | "median" | "p95", number> {
+export function spreadOf(values: number[], unit?: string): Record<"mean" | "sd" | "p5" | "median" | "p95", number> {
   const sorted = values.toSorted((a, b) => a - b);
-  const [p5, median, p95] = quantile(sorted, [0.05, 0.5, 0.95]);
-  return { mean: mean(values), sd: sampleStandardDeviation(values), p5, median, p95 };
+  const { back } = scaleOf(unit);
+  const [p5, median, p95] = quantile(sorted, [0.05, 0.5, 0.95]).map(back);
+  return { mean: back(mean(values)), sd: sampleStandardDeviation(values), p5, median, p95 };
 }

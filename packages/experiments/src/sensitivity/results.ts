@@ -1,5 +1,6 @@
 import { type Chart, formatNumber, groupedDots, histogram, type Table } from "@parkland/charts";
 import { caution } from "@parkland/coupler";
+import { scaleOf } from "@parkland/numerics";
 import { takenPosition, valueAt } from "../factors.ts";
 import { labelOf, titleOf } from "../labels.ts";
 import { casesOf, pointsOf, type SensitivityPlan } from "../plan.ts";
@@ -33,14 +34,14 @@ const INDEX_LABELS: Readonly<Record<string, string>> = {
   firstOrder: "Alone (firstOrder)",
 };
 
-/** The results to analyse, with NaN where a run has none. */
+/** The results to analyse, with NaN where a run has none. Dates run on past New Year. */
 function valuesByField(plan: SensitivityPlan, { outcomeOf }: Found): Map<string, number[]> {
   const results = new Map(plan.fields.map((field): [string, number[]] => [field, []]));
   for (let id = 0, { size } = casesOf(plan); id < size; id++) {
     const { means } = outcomeOf(id);
     for (const [field, values] of results) values.push(means?.[field] ?? Number.NaN);
   }
-  return results;
+  return new Map(Array.from(results, ([field, values]) => [field, scaleOf(plan.units[field]).inLine(values)]));
 }
 
 /** A block with a failed run is left out whole. */
@@ -135,7 +136,7 @@ export function sensitivityResults(plan: SensitivityPlan, found: Found): Results
     answer.push(sensitivityAnswer(plan, field, ranking, values, found));
     let heading = `${title} [${field}]`;
     if (isMonteCarlo) {
-      const { mean, sd, p5, median, p95 } = spreadOf(values);
+      const { mean, sd, p5, median, p95 } = spreadOf(values, plan.units[field]);
       const explained = explainedByRegression(blocks);
       const range = `median ${formatNumber(median)}, 90% of runs from ${formatNumber(p5)} to ${formatNumber(p95)}`;
       spreads.push([field, plan.units[field], values.length, mean, sd, p5, median, p95, explained]);

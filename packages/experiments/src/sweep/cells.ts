@@ -1,6 +1,6 @@
 import { isStarvation } from "@parkland/charts";
 import { showValue } from "@parkland/formats";
-import { type Spread, spreadOfYears } from "@parkland/numerics";
+import { type Spread, scaleOf, spreadOfYears } from "@parkland/numerics";
 import { countedYears, type Outcome } from "../evaluate.ts";
 import { labelOf } from "../labels.ts";
 import type { SweepPlan } from "../plan.ts";
@@ -59,7 +59,7 @@ export class SweepCells {
   /** The cells that hold a case whose results are in serious doubt, and those with one whose herd starves. */
   readonly serious = new Set<number>();
   readonly starving = new Set<number>();
-  private readonly sums: Map<string, { total: Float64Array; count: Uint32Array; years: number[][] }>;
+  private readonly sums: Map<string, { means: number[][]; years: number[][] }>;
   private yearsSeen = 0;
 
   constructor(plan: SweepPlan) {
@@ -68,7 +68,7 @@ export class SweepCells {
     this.across = across ?? plan.axes.find(({ levels }) => levels.length > 1) ?? plan.axes[0];
     this.series = second?.levels.length <= MOST_SERIES ? second : undefined;
     this.size = this.across.levels.length * (this.series?.levels.length ?? 1);
-    const empty = () => ({ total: new Float64Array(this.size), count: new Uint32Array(this.size), years: [] });
+    const empty = () => ({ means: Array.from({ length: this.size }, (): number[] => []), years: [] });
     this.sums = new Map(plan.fields.map((field) => [field, empty()]));
   }
 
@@ -80,10 +80,9 @@ export class SweepCells {
     for (const notice of noticesIn(outcome))
       if (notice.level === "serious") (isStarvation(notice) ? this.starving : this.serious).add(cell);
     this.yearsSeen += yearsAveraged;
-    for (const [field, { total, count, years }] of this.sums) {
+    for (const [field, { means: ofCases, years }] of this.sums) {
       if (means?.[field] === undefined) continue;
-      total[cell] += means[field];
-      count[cell]++;
+      ofCases[cell].push(means[field]);
       years[cell] ??= [];
       if (this.yearsSeen <= MOST_YEARS_KEPT) years[cell].push(...countedYears(outcome, field));
     }
@@ -97,22 +96,32 @@ export class SweepCells {
   }
 
   means(field: string): number[] {
-    const sums = this.sums.get(field);
-    return sums ? Array.from(sums.total, (total, cell) => total / sums.count[cell]) : [];
+    return this.sums.get(field)?.means.map(this.scale(field).mean) ?? [];
   }
 
   /** Undefined with too few years, and for a stock such as wood, whose years differ by its growth and not by chance. */
   spreads(field: string): Spread[] | undefined {
     const years = this.sums.get(field)?.years;
     if (!years || this.yearsSeen > MOST_YEARS_KEPT || this.plan.stocks?.includes(field)) return undefined;
-    const spreads = Array.from({ length: this.size }, (_, cell) => spreadOfYears(years[cell] ?? []));
+    const { inLine, back } = this.scale(field);
+    const spreads = Array.from({ length: this.size }, (_, cell) => {
+      const { median, low, high } = spreadOfYears(inLine(years[cell] ?? []));
+      return { median: back(median), low: back(low), high: back(high) };
+    });
     return spreads.some(({ low }) => Number.isFinite(low)) ? spreads : undefined;
   }
 
+  scale(field: string) {
+    return scaleOf(this.plan.units[field]);
+  }
+
+  /** Dates run on past New Year here, so that a curve has no break. `scale(field).back` gives their day of the year. */
   curves(field: string): Curves {
     const { across, series } = this;
     const spreads = this.spreads(field);
-    const values = spreads ?? this.means(field).map((median) => ({ median, low: Number.NaN, high: Number.NaN }));
+    const apart = spreads ?? this.means(field).map((median) => ({ median, low: Number.NaN, high: Number.NaN }));
+    const inLine = this.scale(field).inLine(apart.flatMap(({ median, low, high }) => [median, low, high]));
+    const values = apart.map((_, i) => ({ median: inLine[3 * i], low: inLine[3 * i + 1], high: inLine[3 * i + 2] }));
     const { length } = across.levels;
     const lines = Array.from({ length: this.size / length }, (_, i) => ({
       label: series ? `${labelOf(this.plan, nameOf(series))} ${levelLabel(series, i)}` : "",

@@ -7,13 +7,11 @@ import {
   type Summary,
   type Year,
 } from "@parkland/models";
-import { meanOf } from "@parkland/numerics";
+import { scaleOf } from "@parkland/numerics";
 import { tableText, wrap } from "./layout.ts";
 import { riskTable } from "./risk-table.ts";
 
 const MOST_ROWS = 60;
-/** Dates that lie further apart than this fall on both sides of New Year, and have no mean. */
-const HALF_A_YEAR = 183;
 const ROUND_STRIDES = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
 /** Three significant digits for the column's largest value, and no decimals from 100 up. */
@@ -62,13 +60,12 @@ export function yearlyText(summary: Summary, columns: readonly Column[], scenari
   const whole = years.filter(isWhole);
   const hasMean = whole.length > 1;
 
-  const table = firstLookColumns(summary.model, columns, years).flatMap(({ name, label, unit }) => {
-    if (!years.some((year) => name in year)) return [];
+  const table = firstLookColumns(summary.model, columns, years).flatMap(({ name, label, unit, part, failsBelow }) => {
+    // A harvest that is still to come is shown as lacking.
+    const isHarvest = failsBelow !== undefined && part === undefined;
+    if (!isHarvest && !years.some((year) => name in year)) return [];
     const format = formatter(years.flatMap((year) => (name in year ? [year[name]] : [])));
-    const counted = whole.filter((year) => name in year);
-    const values = counted.map((year) => year[name]);
-    const spansNewYear = unit === "day of year" && Math.max(...values) - Math.min(...values) > HALF_A_YEAR;
-    const mean = spansNewYear ? Number.NaN : meanOf(values);
+    const mean = scaleOf(unit).mean(whole.map((year) => year[name]));
     return [{ title: `${label} (${unit})`, cells: [...shown.map((year) => year[name]), mean].map(format) }];
   });
   const labels = [...shown.map((year) => `${isWhole(year) ? "" : "*"}${year.year}`), ...(hasMean ? ["Mean"] : [])];

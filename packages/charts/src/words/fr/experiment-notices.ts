@@ -18,6 +18,18 @@ export const experimentNotices = {
     "{file}, line {lines}: sampled on a day of cutting, burning or felling, and compared with what stood before it. Date a sample of what was left a day later.":
       "{file}, ligne {lines} : échantillon pris un jour de fauche, de brûlis ou d’abattage, et comparé à ce qui était sur pied avant. Datez du lendemain un échantillon de ce qui restait.",
   },
+  "observed-after-harvest": {
+    "{file}, line {lines}: sampled within {days} days after the simulated harvest, and compared with the crop at that harvest.":
+      "{file}, ligne {lines} : échantillon pris dans les {days} jours qui suivent la récolte simulée, et comparé à la culture lors de cette récolte.",
+  },
+  "observed-on-bare-field": {
+    "{file}, line {lines}: sampled over {days} days after the simulated harvest, and compared with a bare field. Check the date and the crop's sowing, or give a final sample by year, as grainYield or shootYield.":
+      "{file}, ligne {lines} : échantillon pris plus de {days} jours après la récolte simulée, et comparé à un champ nu. Vérifiez la date et le semis, ou donnez l’échantillon final par année, comme grainYield ou shootYield.",
+  },
+  "observed-no-date": {
+    "{file}, line {lines}: not compared, as day 0 is no date.":
+      "{file}, ligne {lines} : pas de comparaison, car le jour 0 n’est pas une date.",
+  },
   "observed-in-part-year": {
     "{file}, line {lines}: the run covers only part of that year, so its sums and peaks may fall short. Change --from and --to.":
       "{file}, ligne {lines} : la simulation ne couvre qu’une partie de cette année ; ses sommes et ses maximums peuvent être trop faibles. Changez ses dates (--from et --to).",
