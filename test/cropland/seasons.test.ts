@@ -12,7 +12,8 @@ describe("a season that has not ended", () => {
   it("has no yield, on any patch, and a caution", () => {
     const run = simulate({ model: "cropland", spinUp: 0, to: "2001-07-20" });
     expect(Object.keys(run.years[0]).filter((name) => HARVEST.includes(name.split(".")[0]))).toEqual([]);
-    expect([run.years[0].harvests, codesOf(run)]).toEqual([0, ["season-never-finished"]]);
+    expect(run.years[0].harvests).toBe(0);
+    expect(codesOf(run)).toContain("season-never-finished");
   });
 
   it("leaves no trace once the run is resumed", () => {

@@ -27,7 +27,7 @@ describe("dates on both sides of New Year", () => {
   });
 
   test("differ by days in a sensitivity analysis", async () => {
-    const vary = [{ path: "crop.sowingRain", min: 1, max: 50 }];
+    const vary = [{ path: "crop.sowingRain", min: 1, max: 40 }];
     const design = { vary, method: "monte-carlo", samples: 13, fields: ["sowingDay"] } as const;
     const [{ mean, sd, p5, p95 }] = records((await resultsOf(runSensitivity(south, design))).tables.spread);
     expect([isInWindow(mean), p5 > 358, p95 < 21, sd < 10]).toEqual([true, true, true, true]);

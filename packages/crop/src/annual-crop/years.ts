@@ -47,7 +47,9 @@ export function bindYears({ ports, state, clock, period, notify }: CropContext, 
       if (owesFailure[0] && isYearOpen[0]) isYearOpen[0] = owesFailure[0] = 0;
     } else if (stands && clock.day === period.last) notify("caution", "season-never-finished", UNFINISHED);
     const isFirstSeason = !hasYielded[0] && setback[0] === NONE;
-    ports.awaitsHarvest[0] = isFirstSeason ? 1 : isYearOpen[0];
+    // A short run in which nothing was sown keeps every column, beside the serious notice that it has no crop.
+    const isWithoutCrop = isFirstSeason && state.sowings[0] === 0 && clock.day === period.last && clock.day < year.last;
+    ports.awaitsHarvest[0] = isWithoutCrop ? 0 : isFirstSeason ? 1 : isYearOpen[0];
   }
 
   return { noteLoss, noteHarvest, openDay, closeDay };
