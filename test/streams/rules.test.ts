@@ -1,24 +1,9 @@
-import { readSnapshot, run, simulate, startRun, writeSnapshot } from "@parkland/models";
+import { readSnapshot, simulate, startRun, writeSnapshot } from "@parkland/models";
 import { describe, expect, it } from "vitest";
+import { daysOf } from "./days.ts";
 
 const ruled = (...events) => ({ model: "sahel", years: 2, management: { events } });
 
-/** The daily results as rows by name. */
-function daysOf(scenario) {
-  const rows = [];
-  let columns = [];
-  return new Promise((resolve, error) =>
-    run(scenario, { daily: true }).subscribe({
-      next(event) {
-        if (event.type === "start") columns = event.dailyColumns;
-        if (event.type === "day")
-          rows.push({ date: event.date, ...Object.fromEntries(columns.map(({ name }, i) => [name, event.values[i]])) });
-      },
-      error,
-      complete: () => resolve(rows),
-    }),
-  );
-}
 const datesOf = (days, test) => days.filter(test).map(({ date }) => date);
 const fertilised = ({ fertiliserNitrogen }) => fertiliserNitrogen > 0;
 

@@ -35,6 +35,7 @@ export function inWords(name: string): string {
 
 export interface Source extends Column {
   readonly rule: YearlyRule;
+  readonly kind: Quantity["kind"];
   readonly zeroIsNone?: boolean;
   /** For a yearly total: the columns that it is added up from when a row is made, which costs nothing per day. */
   readonly sumOf?: Set<string>;
@@ -92,8 +93,8 @@ function rangeOf({ kind, unit, report }: Quantity, rule: YearlyRule): Column["ra
 
 function totalOf({ name, description }: NonNullable<Report["partOf"]>, unit: string, period: string): Draft {
   const common = { name, label: inWords(name), description, stem: name, suffix: "", patch: undefined, terms: [] };
-  if (period === "daily") return { ...common, unit, rule: "end" };
-  return { ...common, unit: unit.replace(/\/d$/, ""), rule: "sum", basis: "sum", sumOf: new Set() };
+  if (period === "daily") return { ...common, kind: "flux", unit, rule: "end" };
+  return { ...common, kind: "flux", unit: unit.replace(/\/d$/, ""), rule: "sum", basis: "sum", sumOf: new Set() };
 }
 
 /** The daily or yearly columns of every reported quantity that some component writes, sorted by name. */
@@ -105,7 +106,7 @@ export function findColumns(simulation: Simulation, period: "daily" | "yearly"):
 function listColumns(simulation: Simulation, period: "daily" | "yearly"): Source[] {
   const columns = new Map<string, Draft>();
   for (const channel of simulation.plan.channels) {
-    const { report, unit, description } = channel.quantity;
+    const { report, unit, description, kind } = channel.quantity;
     if (!report || !channel.writer) continue;
     const rules: [string, YearlyRule][] =
       period === "yearly" ? Object.entries(report.yearly ?? {}) : report.daily ? [[report.daily, "end"]] : [];
@@ -129,6 +130,7 @@ function listColumns(simulation: Simulation, period: "daily" | "yearly"): Source
           range: rangeOf(channel.quantity, rule),
           zeroIsNone: report.zeroIsNone,
           rule,
+          kind,
           stem,
           suffix,
           patch,

@@ -36,6 +36,7 @@ export { openGauge } from "./gauge.ts";
 export { Inlet, type InletOptions, readerOf, STREAM_SLOT, type Supplied, writerOf } from "./inlet.ts";
 export type { Balance } from "./ledger.ts";
 export { missingPart } from "./missing-part.ts";
+export type { DailyGauge, Overview } from "./overview.ts";
 export {
   chosenSet,
   type Parameter,

@@ -7,6 +7,7 @@ import { openGauge } from "./gauge.ts";
 import { Layout, movedWithLand, stateInUse } from "./layout.ts";
 import { type Balance, Ledger } from "./ledger.ts";
 import type { Block, Place } from "./memory.ts";
+import { closesDay, overviewOf } from "./overview.ts";
 import { SettingError } from "./parameter.ts";
 import { label, type Part, type Plan, type Task } from "./plan.ts";
 import { bindPorts } from "./ports.ts";
@@ -53,7 +54,7 @@ export class Simulation<Environment = never> {
   /** The field means that are computed every day, for the ledger and for yearly outputs. */
   readonly tally: Tally;
   readonly warnings = new Warnings();
-  /** In running order, each to be called once a day. */
+  /** One for each of the plan's tasks, to be called once a day. */
   readonly steps: readonly StepFunction[];
   private readonly runSteps: () => void;
   /** What the outputs that are cleared hold each morning. */
@@ -83,7 +84,11 @@ export class Simulation<Environment = never> {
     );
     this.morning = this.layout.cleared.length > 0 ? this.layout.cleared.slice() : undefined;
     this.steps = plan.tasks.map((task) => this.schedule(task, functions.get(task.part)?.[task.name]));
-    this.runSteps = inTurn(this.steps, plan.tasks.map(({ part, name }) => `${part.component.id}.${name}`).join());
+    const closing = plan.tasks.map(closesDay);
+    this.runSteps = inTurn(
+      [...this.steps.filter((_, i) => !closing[i]), ...this.steps.filter((_, i) => closing[i])],
+      plan.tasks.map(({ part, name }) => `${part.component.id}.${name}`).join(),
+    );
     this.remix = this.bindPatches(space.areas);
     if (start) for (const [name, values] of this.remembered()) start(name, values);
     this.tally = new Tally(this.layout.memory, space.areas);
@@ -203,6 +208,7 @@ export class Simulation<Environment = never> {
       clock,
       period,
       environment,
+      ...overviewOf(this, part),
       membersOf: ({ perMemberOf = [] }: Quantity) =>
         plan.parts.filter(({ component }) => perMemberOf.includes(component.slot)).map(({ name }) => name),
       gauge: (quantity: Quantity, selection?: Selection) => openGauge(this, quantity, selection),

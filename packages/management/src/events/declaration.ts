@@ -1,6 +1,6 @@
-import { each, optional, parameter } from "@parkland/coupler";
+import { each, type Overview, optional, parameter } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
-import { type Condition, LONGEST_LOOK_BACK, parseCondition } from "./condition.ts";
+import { type Condition, isAboutPlant, LONGEST_LOOK_BACK, parseCondition } from "./condition.ts";
 import { eventKinds, type ManagementEvent } from "./kinds.ts";
 import { eventsSchema } from "./schema.ts";
 
@@ -10,12 +10,15 @@ export type Nutrient = (typeof NUTRIENTS)[number];
 
 export const followsSowing: Test = ({ daysAfterSowing }) => daysAfterSowing !== undefined;
 const isRule: Test = ({ when }) => when !== undefined;
+const conditionOf = ({ when }: ManagementEvent) => parseCondition(when) as Condition;
+const needsCrop: Test = (event) => followsSowing(event) || (isRule(event) && isAboutPlant(conditionOf(event)));
 export const takesGrass: Test = ({ kind }) => kind === "grazing" || kind === "cutting";
 export const burns: Test = ({ kind }) => kind === "burning";
 export const amends: Test = ({ kind }) => kind === "manure" || kind === "mulch";
 export const fells: Test = ({ kind }) => kind === "felling" || kind === "thinning" || kind === "clear-cutting";
 export const prunes: Test = ({ kind }) => kind === "pruning";
 export const cutsWood: Test = (event) => fells(event) || prunes(event);
+export const isMeantFor = ({ stand }: ManagementEvent, tree: string) => stand === undefined || stand === tree;
 export const gives =
   (nutrient: Nutrient): Test =>
   (event) =>
@@ -53,13 +56,16 @@ export const state = {
     count: MOST_RULES * LONGEST_LOOK_BACK,
     description: "The latest values of the column in each event's condition, in that column's unit",
   },
-  ruleHolds: { ...ofRules, description: "1 for each event whose condition held yesterday" },
+  ruleHolds: {
+    ...ofRules,
+    description: "1 for each event whose condition held yesterday; 2 if it held of an empty field",
+  },
   ruleLastDay: { ...ofRules, description: "The day number on which each event with a condition last happened" },
   ruleTimes: { ...ofRules, description: "How often it had then happened in that year" },
 } as const;
 
 export const steps = {
-  watchCrop: { when: anyThat(followsSowing), reads: { daysAfterSowing: optional(q.daysAfterSowing) } },
+  watchCrop: { when: anyThat(needsCrop), reads: { daysAfterSowing: optional(q.daysAfterSowing) } },
   applyRules: { when: anyThat(isRule) },
   harvest: {
     when: anyThat(takesGrass),
@@ -87,11 +93,14 @@ export const steps = {
       branchesExported: each(q.branchExportShare),
     },
   },
+  reviewFires: { when: anyThat(burns), closesDay: true },
   judgeRules: {
     when: anyThat(isRule),
+    closesDay: true,
+    // Some are computed only on demand.
     gauges: ({ events }: { events: readonly ManagementEvent[] }) =>
-      events.filter(isRule).flatMap(({ when }) => (parseCondition(when) as Condition).quantities),
+      events.filter(isRule).flatMap((event) => conditionOf(event).quantities),
   },
 };
 
-export type EventsContext = q.Context<typeof parameters, typeof state, typeof steps>;
+export type EventsContext = q.Context<typeof parameters, typeof state, typeof steps> & Overview;

@@ -6,6 +6,7 @@ import {
   cutsWood,
   type EventsContext,
   gives,
+  isMeantFor,
   type Nutrient,
   parameters,
   state,
@@ -13,8 +14,9 @@ import {
   type Test,
   takesGrass,
 } from "./declaration.ts";
+import { bindFires } from "./fire.ts";
 import { addHarvest, stripsYoungGrass } from "./harvest.ts";
-import type { ManagementEvent, Timing } from "./kinds.ts";
+import type { Action, ManagementEvent } from "./kinds.ts";
 import { bindNotices, checkEvents } from "./notices.ts";
 import { bindRules } from "./rules.ts";
 import { Agenda } from "./schedule.ts";
@@ -32,6 +34,7 @@ function create(context: EventsContext, orders: readonly ManagementEvent[] = [])
   const stands = context.membersOf(fellingShare);
   const notices = bindNotices(context);
   const { due, applyRules, judgeRules } = bindRules(context);
+  const { light, reviewFires } = bindFires(context, notices);
 
   /** A step that applies the day's events in the order written. */
   function carryOut(test: Test, apply: (event: ManagementEvent) => void) {
@@ -74,16 +77,14 @@ function create(context: EventsContext, orders: readonly ManagementEvent[] = [])
     applyRules,
     judgeRules,
     harvest: carryOut(takesGrass, harvest),
-    burn: carryOut(burns, ({ share = 1 }) => {
-      ports.fireShare[0] = 1 - (1 - ports.fireShare[0]) * (1 - share);
-    }),
+    burn: carryOut(burns, light),
+    reviewFires,
     spreadNitrogen: spread("nitrogen"),
     spreadPhosphorus: spread("phosphorus"),
     spreadPotassium: spread("potassium"),
     amend: carryOut(amends, amend),
     cutWood: carryOut(cutsWood, (event) => {
-      for (let tree = 0; tree < stands.length; tree++)
-        if (event.stand === undefined || event.stand === stands[tree]) addCut(ports, tree, event);
+      for (let tree = 0; tree < stands.length; tree++) if (isMeantFor(event, stands[tree])) addCut(ports, tree, event);
     }),
   };
 }
@@ -101,11 +102,11 @@ export const events = defineComponent({
   state,
   steps,
   outputsStartAtZero: true,
-  create: (context) => create(context),
+  create: (context) => create(context as EventsContext),
 });
 
 /** An event without its timing: it happens once, on the next day. */
-export type Order = Omit<ManagementEvent, keyof Timing>;
+export type Order = Pick<Action, keyof Action>;
 
 const TIMING = ["date", "daysAfterSowing", "when", "timesPerYear", "everyDays", "everyYears", "until", "days"];
 
@@ -117,10 +118,10 @@ export class Orders {
   private context: EventsContext | undefined;
 
   constructor() {
-    // Nobody knows beforehand what will be ordered, so every step that writes is kept.
+    // Nobody knows beforehand what will be ordered, so every step that carries out an event is kept.
     const kept = Object.entries(steps).map(([name, step]) => [
       name,
-      "writes" in step ? { ...step, when: undefined } : step,
+      "writes" in step || step === steps.reviewFires ? { ...step, when: undefined } : step,
     ]);
     const createWithOrders = (context: EventsContext) => {
       this.context = context;

@@ -162,7 +162,16 @@ export interface Timing {
 }
 
 /** An event as written in a scenario. Which settings apply depends on its kind. */
-export interface ManagementEvent extends Timing {
+export interface ManagementEvent extends Action, Omit<Timing, "date"> {
+  /**
+   * `date`: YYYY-MM-DD, or MM-DD for every year. An event with `when` or `daysAfterSowing` may lack it. As a pattern it
+   * can be left out, and yet reads as the `string` that programs for dated events expect.
+   */
+  readonly [date: `date${string}`]: string;
+}
+
+/** What is done. */
+export interface Action {
   readonly kind: EventKindName;
   readonly share?: number;
   readonly ripeShare?: number;

@@ -1,5 +1,5 @@
-import { formatDay, suggest } from "@parkland/coupler";
-import { fellingShare, production } from "@parkland/quantities";
+import { formatDay, type Quantity, suggest } from "@parkland/coupler";
+import * as q from "@parkland/quantities";
 import {
   amends,
   burns,
@@ -7,6 +7,7 @@ import {
   fells,
   followsSowing,
   gives,
+  isMeantFor,
   NUTRIENTS,
   prunes,
   type Test,
@@ -18,6 +19,12 @@ import { Schedule } from "./schedule.ts";
 /** kg/ha. Less manure or mulch than this was probably meant as tonnes. */
 const LEAST_CREDIBLE_AMENDMENT = 50;
 
+const FERTILISERS = {
+  nitrogen: q.fertiliserNitrogen,
+  phosphorus: q.fertiliserPhosphorus,
+  potassium: q.fertiliserPotassium,
+};
+
 /** An event that is not in the list has come from a stream. */
 export const nameOf = ({ kind, date, daysAfterSowing, when }: ManagementEvent, index: number) =>
   index < 0
@@ -26,19 +33,30 @@ export const nameOf = ({ kind, date, daysAfterSowing, when }: ManagementEvent, i
 
 /** Before they happen: refuses an unknown stand, and tells of every event that cannot do what it says. */
 export function checkEvents(context: EventsContext, events: readonly ManagementEvent[]): void {
-  const { parameters, linked, period, membersOf, notify, refuse } = context;
-  const stands = membersOf(fellingShare);
-  const hasCrop = membersOf(production).includes("crop");
-  const canBeTaken = (linked.shoot && linked.shootTaken) || (linked.straw && linked.strawTaken);
+  const { parameters, linked, period, membersOf, takersOf, notify, refuse } = context;
+  const isTaken = (quantity: Quantity, member?: string) => takersOf(quantity, member).length > 0;
+  const stands = membersOf(q.fellingShare);
+  const hasCrop = membersOf(q.production).includes("crop");
+  const canBeTaken = (linked.shoot && isTaken(q.grassHarvestShare)) || (linked.straw && isTaken(q.strawHarvestShare));
   const noGrass = hasCrop ? "a crop gives only straw, and crop.standingStraw is off" : "there is no grass to take";
   const unheard: [Test, boolean, string][] = [
     [followsSowing, linked.daysAfterSowing, "no crop is sown in this run. Give it a date"],
     [takesGrass, canBeTaken, noGrass],
-    [burns, linked.fireShare, "no component of this run burns"],
-    [amends, linked.organicMatter, "the soil does not track organic matter"],
-    [fells, linked.felled, "no tree of this run can be felled"],
-    [prunes, linked.pruned, "no tree of this run can be pruned"],
+    [burns, isTaken(q.fireShare), "no component of this run burns"],
+    [amends, isTaken(q.amendmentDryMatter), "the soil does not track organic matter"],
+    [fells, isTaken(q.fellingShare), "no tree of this run can be felled"],
+    [prunes, isTaken(q.pruningShare), "no tree of this run can be pruned"],
   ];
+  for (const stand of stands) {
+    const ofStand = (test: Test, share: Quantity, reason: string) =>
+      unheard.push([
+        (event) => test(event) && isMeantFor(event, stand),
+        !isTaken(share) || isTaken(share, stand),
+        reason,
+      ]);
+    ofStand(fells, q.fellingShare, `the stand "${stand}" cannot be felled`);
+    ofStand(prunes, q.pruningShare, `the stand "${stand}" cannot be pruned`);
+  }
   for (const event of events) {
     const name = nameOf(event, parameters.events.indexOf(event));
     if (stands.length > 0 && event.stand !== undefined && !stands.includes(event.stand)) {
@@ -56,8 +74,9 @@ export function checkEvents(context: EventsContext, events: readonly ManagementE
     const untracked = (nutrient: string) =>
       `the ${nutrient} in ${name} has no effect, because the soil does not track ${nutrient}`;
     for (const nutrient of NUTRIENTS)
-      if (gives(nutrient)(event) && !linked[nutrient]) notify("caution", "fertiliser-not-tracked", untracked(nutrient));
-    if (amends(event) && linked.organicMatter && !linked.organicPhosphorus)
+      if (gives(nutrient)(event) && !isTaken(FERTILISERS[nutrient]))
+        notify("caution", "fertiliser-not-tracked", untracked(nutrient));
+    if (amends(event) && isTaken(q.amendmentDryMatter) && !isTaken(q.amendmentPhosphorus))
       notify("note", "amendment-phosphorus-not-tracked", untracked("phosphorus"));
     const { amount = 0 } = event;
     if (amends(event) && amount > 0 && amount < LEAST_CREDIBLE_AMENDMENT && event.everyDays === undefined)
@@ -66,7 +85,7 @@ export function checkEvents(context: EventsContext, events: readonly ManagementE
         "amendment-unit",
         `${name} spreads only ${amount} kg/ha. For ${amount} t/ha, write ${1000 * amount}`,
       );
-    if (event.kind === "felling" && (event.share ?? 1) === 1 && linked.felled)
+    if (event.kind === "felling" && (event.share ?? 1) === 1 && isTaken(q.fellingShare, event.stand))
       notify(
         "caution",
         "felling-clears-stand",
@@ -92,6 +111,11 @@ export function bindNotices({ parameters: { events }, linked, notify }: EventsCo
       "grazed-bare",
       "ate all of the young grass, so that little or none can grow. Give it a stubble, such as 100 kg/ha, or start later",
     ),
+    burntNothing: tell(
+      "nothing-to-burn",
+      "found no grass, straw or slash to burn, and this soil has no litter that burns",
+    ),
+    sparedCrop: tell("crop-not-burnt", "left the growing crop unharmed: fire takes only straw and litter"),
     neverDue: tell("event-never-due", "never happened: no crop stood that long"),
   };
 }

@@ -5,9 +5,10 @@ import type { ManagementEvent } from "./kinds.ts";
 
 /** Above 0. A rule stays the same one while it does the same kind of thing and watches the same column. */
 function keyOf({ kind, when }: ManagementEvent): number {
-  const { quantities, part, days } = parseCondition(when) as Condition;
+  const { quantities, stem, part, days } = parseCondition(when) as Condition;
   let hash = 0;
-  for (const letter of `${kind} ${quantities[0].name} ${part} ${days}`) hash = (31 * hash + letter.charCodeAt(0)) >>> 0;
+  for (const letter of `${kind} ${quantities[0]?.name ?? stem} ${part} ${days}`)
+    hash = (31 * hash + letter.charCodeAt(0)) >>> 0;
   return 1 + hash;
 }
 

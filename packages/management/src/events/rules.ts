@@ -1,25 +1,17 @@
 // Events with `when`. The condition is judged on a day's results, and the event happens on the next day.
 
-import { dateOf, type Gauge, type Selection, WiringError, yearAround } from "@parkland/coupler";
+import { dateOf, yearAround } from "@parkland/coupler";
+import { openColumn } from "./column.ts";
 import { type Condition, LONGEST_LOOK_BACK, parseCondition } from "./condition.ts";
 import { type EventsContext, MOST_RULES } from "./declaration.ts";
+import { bindEmptyField, isStage, roundedStage } from "./empty-field.ts";
 import type { ManagementEvent } from "./kinds.ts";
 import { nameOf } from "./notices.ts";
 import { bindRuleMemory } from "./rule-memory.ts";
 import { isYearly, parseEventDate, Schedule } from "./schedule.ts";
 
-function gaugesOf({ gauge, space, refuse }: EventsContext, { quantities, part }: Condition, name: string): Gauge[] {
-  const axis = /^\d+$/.test(part ?? "") ? "layer" : space.patchNames.includes(part ?? "") ? "patch" : "member";
-  const selection = { [axis]: part } as Selection;
-  try {
-    const gauges = quantities.flatMap((quantity) => gauge(quantity, selection) ?? []);
-    if (gauges.length > 0) return gauges;
-  } catch (error) {
-    if (!(error instanceof WiringError)) throw error;
-    refuse("events", `cannot judge ${name}: ${error.message}`);
-  }
-  return refuse("events", `cannot judge ${name}: this run has no column ${quantities[0].report?.daily}.`);
-}
+/** Values of `ruleHolds`. */
+const [HELD, HELD_OF_EMPTY_FIELD] = [1, 2];
 
 /** The days on which a rule may act. Its count starts afresh each year: on its yearly date, or with the results. */
 function windowOf({ date, until }: ManagementEvent, { period }: EventsContext) {
@@ -34,35 +26,48 @@ function windowOf({ date, until }: ManagementEvent, { period }: EventsContext) {
 function bindRule(context: EventsContext, event: ManagementEvent, rule: number) {
   const { clock, period, ports, notify, parameters } = context;
   const { ruleHolds, ruleValues, ruleLastDay, ruleTimes } = context.state;
-  const name = nameOf(event, parameters.events.indexOf(event));
+  const index = parameters.events.indexOf(event);
+  const name = nameOf(event, index);
   const condition = parseCondition(event.when) as Condition;
-  const gauges = gaugesOf(context, condition, name);
+  const column = openColumn(context, condition, index);
+  const read = isStage(condition) ? () => roundedStage(column.read()) : column.read;
+  const { waitsForCrop, wasEmpty, hasGone } = bindEmptyField(context, condition);
   const { isOpen, yearOf } = windowOf(event, context);
   const { days: spell = 1, everyDays = 1, timesPerYear = Infinity, daysAfterSowing = 0 } = event;
   const recent = ruleValues.subarray(rule * LONGEST_LOOK_BACK, rule * LONGEST_LOOK_BACK + condition.days);
-  const isState = condition.quantities[0].kind === "state";
+  const isState = column.kind === "state";
   const happened = `${name} happened`;
+  const remedy = !isStage(condition)
+    ? "To wait for the plants, give it a date and until, or in a crop daysAfterSowing"
+    : context.linked.daysAfterSowing
+      ? "The stage is 2 while no crop stands. A rule on cropStage with a limit below 2 waits for the crop"
+      : "The stage is 2 while no grass stands. Give the rule a date and until within the growing season";
+  const onEmptyField = `${name} acted on an empty field. ${remedy}`;
 
   function isDue(): boolean {
     const since = clock.day - ruleLastDay[rule];
     if (since < spell) return isOpen(clock.day);
     if (!ruleHolds[rule] || since < everyDays || ports.daysAfterSowing[0] < daysAfterSowing || !isOpen(clock.day))
       return false;
+    const isEmpty = ruleHolds[rule] === HELD_OF_EMPTY_FIELD || hasGone();
+    if (isEmpty && waitsForCrop) return false;
     if (since === Infinity || yearOf(clock.day) !== yearOf(ruleLastDay[rule])) ruleTimes[rule] = 0;
     if (ruleTimes[rule] >= timesPerYear) return false;
     ruleTimes[rule]++;
     ruleLastDay[rule] = clock.day;
     notify("note", "rule-acted", happened);
+    if (isEmpty) notify("caution", "rule-on-empty-field", onEmptyField);
     return true;
   }
 
   function judge(): void {
     recent.copyWithin(1, 0);
-    recent[0] = 0;
-    for (let i = 0; i < gauges.length; i++) recent[0] += gauges[i]();
+    const isEmpty = wasEmpty();
+    recent[0] = isEmpty && waitsForCrop ? Number.NaN : read();
     let sum = 0;
     for (let i = 0; i < recent.length; i++) sum += recent[i];
-    ruleHolds[rule] = Number(condition.holds(isState ? sum / recent.length : sum));
+    const holds = condition.holds(isState ? sum / recent.length : sum);
+    ruleHolds[rule] = !holds ? 0 : isEmpty ? HELD_OF_EMPTY_FIELD : HELD;
     if (clock.day === period.last && ruleLastDay[rule] === -Infinity)
       notify("caution", "event-never-due", `${name} never happened: its condition was not met on a day that it allows`);
   }

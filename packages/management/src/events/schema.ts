@@ -23,6 +23,7 @@ const USUAL_WORDS: ReadonlyMap<string, string> = new Map(
     if: "when",
     condition: "when",
     fraction: "share",
+    tree: "stand",
     N: "nitrogen",
     P: "phosphorus",
     K: "potassium",

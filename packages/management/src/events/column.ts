@@ -1,0 +1,51 @@
+// Finds the column that a rule names among those of the run.
+import { type DailyGauge, type Selection, SettingError, suggest, WiringError } from "@parkland/coupler";
+import { type Condition, KG_PER_TONNE } from "./condition.ts";
+import type { EventsContext } from "./declaration.ts";
+
+type Refuse = (problem: string) => never;
+
+/** A part of an exchanged quantity that has no column of its own, such as `transpiration.crown`. */
+function partOfQuantity({ gauge, space }: EventsContext, condition: Condition, refuse: Refuse): DailyGauge | undefined {
+  const { column, quantities, part } = condition;
+  const axis = /^\d+$/.test(part ?? "") ? "layer" : space.patchNames.includes(part ?? "") ? "patch" : "member";
+  try {
+    const gauges = quantities.flatMap((quantity) => gauge(quantity, { [axis]: part } as Selection) ?? []);
+    if (gauges.length === 0) return undefined;
+    const { unit, kind } = quantities[0];
+    return { name: column, unit, kind, read: () => gauges.reduce((sum, read) => sum + read(), 0) };
+  } catch (error) {
+    if (!(error instanceof WiringError)) throw error;
+    return refuse(error.message);
+  }
+}
+
+function lack({ environment }: EventsContext, { column, quantities }: Condition, names: readonly string[]): string {
+  if (environment.spinUp) return `the spin-up has no column ${column}. Add management to spinUp.without.`;
+  const ofPlant = column.replace(/^shoots?$/, "grassShoot");
+  const meant = [ofPlant, ofPlant.replace(/^grass/, "crop"), ofPlant.replace(/^crop/, "grass")].find((name) =>
+    names.includes(name),
+  );
+  const problem = quantities.length > 0 ? `this run has no column ${column}` : `there is no daily column "${column}"`;
+  return `${problem}. ${suggest(meant ?? column, names)}`;
+}
+
+/** Refuses a column that the run lacks, and a unit that is not the column's. */
+export function openColumn(context: EventsContext, condition: Condition, index: number): DailyGauge {
+  const { column, unit, days } = condition;
+  const refuse: Refuse = (problem) => {
+    throw new SettingError(["management", "events", index, "when"], `is not valid: ${problem}`);
+  };
+  const columns = context.dailyColumns();
+  const names = columns.map(({ name }) => name);
+  const found =
+    columns[names.indexOf(column)] ??
+    partOfQuantity(context, condition, refuse) ??
+    refuse(lack(context, condition, names));
+  const amount = found.unit.replace(/\/d$/, "");
+  if (unit === "t/ha" && amount === "kg/ha") return found;
+  if (unit !== undefined && unit !== amount && !(days === 1 && unit === found.unit))
+    refuse(`${column} is in ${amount}, not in ${unit}.`);
+  // The condition has turned its tonnes into kilograms.
+  return unit === "t/ha" ? { ...found, read: () => KG_PER_TONNE * found.read() } : found;
+}
