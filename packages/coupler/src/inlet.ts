@@ -67,7 +67,7 @@ export class Inlet {
   readonly name: string;
   readonly quantity: Quantity;
   readonly instance: Instance<unknown>;
-  private readonly source: Observable<Supplied>;
+  readonly source: Observable<Supplied>;
   private readonly options: InletOptions;
   private readonly ahead: number;
   private readonly waiting = new Map<number, Amount>();
@@ -75,6 +75,7 @@ export class Inlet {
   private nextIn = 0;
   private nextOut = 0;
   private size = 1;
+  private onUndated: (() => void) | undefined;
   /** Why no more will come. */
   private end: { readonly problem: string; readonly cause?: unknown } | undefined;
 
@@ -89,8 +90,9 @@ export class Inlet {
 
   /**
    * Takes on these days of a run. Values with earlier dates are passed over, so a resumed run can take the same stream.
+   * Those without a date cannot be.
    */
-  wire({ plan, layout }: Simulation, days: Period): void {
+  wire({ plan, layout, period, warnings }: Simulation, days: Period): void {
     const channels = plan.channels.filter(({ writer }) => writer?.part.component === this.instance.component);
     if (!channels.some(({ readers }) => readers.some(({ part }) => part.component.slot !== STREAM_SLOT)))
       throw new WiringError(
@@ -99,16 +101,24 @@ export class Inlet {
     this.size = layout.channel(channels[0]).values.length;
     this.days = days;
     this.nextIn = this.nextOut = days.first;
+    if (days.first <= period.first) return;
+    const message = `The stream "${this.name}" gives no dates, so on resuming its first value was taken for ${formatDay(days.first)}. Give each value with its date, and earlier days are passed over`;
+    this.onUndated = () => warnings.add(message, undefined, { level: "caution", code: "undated-on-resume" });
   }
 
-  /** @param onChange Is called after each value, so a run can keep pace with a stream that gives all at once. */
-  open(onChange: () => void, until: Observable<unknown>): void {
+  /**
+   * @param onChange Is called after each value.
+   * @param makeRoom Is called before a value that would be one too many, so that a run can keep pace with a stream that
+   * gives all at once.
+   */
+  open(onChange: () => void, until: Observable<unknown>, makeRoom?: () => void): void {
     const { days } = this;
     const endWith = (problem: string, cause?: unknown) => {
       this.end ??= { problem, cause };
       onChange();
     };
     const isWanted = (supplied: Supplied) => {
+      if (this.isFull) makeRoom?.();
       const problem = this.accept(supplied, days.first);
       if (problem) endWith(problem);
       else onChange();
@@ -124,9 +134,20 @@ export class Inlet {
     return this.waiting.size >= this.ahead;
   }
 
-  /** Whether the next day's value is here. Throws if it never will be. */
+  /** Whether the next day's value is here. */
+  get hasNext(): boolean {
+    return this.nextOut < this.nextIn;
+  }
+
+  /** The next day's value, or the first of them. It must be here. */
+  peek(): number {
+    const value = this.waiting.get(this.nextOut) as Amount;
+    return typeof value === "number" ? value : value[0];
+  }
+
+  /** The same as `hasNext`, but throws if the value will never be here. */
   isReady(): boolean {
-    if (this.nextOut < this.nextIn) return true;
+    if (this.hasNext) return true;
     if (!this.end) return false;
     const { problem, cause } = this.end;
     throw new SimulationError(
@@ -162,6 +183,7 @@ export class Inlet {
       if (problem) return `gave ${number} (${problem})`;
     }
     if (this.isFull) return `ran more than ${this.ahead} days ahead (raise "ahead", or pace it by the run)`;
+    if (date === undefined && day === firstDay) this.onUndated?.();
     this.waiting.set(this.nextIn++, isList ? numbers : value);
     return undefined;
   }

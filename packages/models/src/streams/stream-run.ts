@@ -3,21 +3,20 @@ import {
   type Day,
   dateOf,
   formatDate,
-  formatDay,
   Inlet,
   type InletOptions,
   InputError,
   openGauge,
   type Quantity,
+  refuseUnknownKeys,
   type Selection,
-  SimulationError,
+  SettingError,
   type Supplied,
   WiringError,
+  warningsOf,
   yearAround,
 } from "@parkland/coupler";
-import type { Order } from "@parkland/management";
-import { asapScheduler, asyncScheduler, map, type Observable, ReplaySubject, Subject, share, takeUntil } from "rxjs";
-import { weatherProblem } from "../bmi/weather.ts";
+import { map, type Observable, ReplaySubject, Subject, share } from "rxjs";
 import { fieldNames, requireField } from "../linked/fields.ts";
 import { LinkedRun } from "../linked/linked-run.ts";
 import type { FieldLink } from "../linked/links.ts";
@@ -27,12 +26,31 @@ import { parseScenario, type Scenario } from "../scenario.ts";
 import type { Snapshot } from "../snapshots/snapshot.ts";
 import type { Summary } from "../summary.ts";
 import { Attachments } from "./attachments.ts";
+import { traced } from "./deadlock.ts";
+import { drivenProblem, temperatureCheck } from "./driven-values.ts";
 import { type End, linkOf, type Receiving } from "./link.ts";
+import { Pacemaker } from "./pacemaker.ts";
 import { withOrders } from "./pending-orders.ts";
 import { seasonNamer } from "./seasons.ts";
+import { type Steered, Steering } from "./steering.ts";
 
-/** A long run gives way to other work this often. */
-const SLICE_MS = 100;
+const OPTIONS = {
+  streamRun: ["weather", "components", "resume", "attach", "daily", "save"],
+  watch: ["patch", "layer", "member", "class", "field"],
+  drive: ["name", "ahead", "field"],
+  steer: ["name", "field"],
+  link: ["share"],
+};
+
+/** Returns the options, unless one of them is not known. */
+function checked<Options extends object>(call: keyof typeof OPTIONS, options: Options): Options {
+  if (typeof options !== "object" || options === null)
+    throw new SettingError([call], `takes its options as an object, such as { ${OPTIONS[call][0]}: … }.`);
+  const plant = ["plant", "tree", "stand"].find((key) => call === "watch" && key in options);
+  if (plant) throw new SettingError([call, plant], 'is not known. Did you mean "member"?');
+  refuseUnknownKeys(options, OPTIONS[call], [call]);
+  return options;
+}
 
 interface InField {
   /** Needed where the scenario has fields. */
@@ -47,25 +65,26 @@ export class StreamRun {
   private readonly options: StartOptions;
   private readonly attachments = new Map<string | undefined, Attachments>();
   private readonly links: FieldLink[] = [];
-  /** What is left to do once the run has been wired. Streams out and orders go before streams in. */
+  /** The gauges that are left to open once the run has been wired. */
   private readonly connections: (() => void)[] = [];
+  private readonly steerings = new Map<Steering, string | undefined>();
   private readonly asked = new ReplaySubject<Day>(1);
   private readonly evenings = new Subject<Day>();
   private readonly ended = new ReplaySubject<void>(1);
   private wired: PacedRun | undefined;
   private result: Promise<Summary> | undefined;
-  /** Tells why the run must not take another day. */
-  private stopping: { readonly error?: unknown } | undefined;
-  private advance = () => {};
+  private pacemaker: Pacemaker | undefined;
+  private isStopped = false;
 
   constructor(scenario: Scenario, options: StartOptions) {
     this.scenario = parseScenario(scenario);
-    this.options = options;
+    this.options = checked("streamRun", options);
     this.mornings = this.asked.asObservable();
   }
 
   /** A quantity at the end of each day, as the field's mean or for a part of it. It completes when the run stops. */
-  watch<Q extends Quantity>(quantity: Q, { field, ...part }: Selection & InField = {}): Observable<Dated<Q["unit"]>> {
+  watch<Q extends Quantity>(quantity: Q, options: Selection & InField = {}): Observable<Dated<Q["unit"]>> {
+    const { field, ...part } = checked("watch", options);
     this.attachmentsOf(field, quantity).watched.add(quantity);
     let read: (() => number) | undefined;
     this.connections.push(() => {
@@ -73,36 +92,33 @@ export class StreamRun {
       if (!read) throw new WiringError(`${quantity.name} cannot be watched: no component of this run writes it.`);
     });
     const dated = (day: Day) => ({ ...day, value: read?.() ?? Number.NaN, unit: quantity.unit });
-    return this.evenings.pipe(map(dated), share());
+    return traced(this.evenings.pipe(map(dated), share()), this);
   }
 
   /** Lets a stream write a quantity, one value a day. The run waits for each. It takes the weather's place if need be. */
   drive<Q extends Quantity>(
     quantity: Q,
     source: Observable<Supplied<NoInfer<Q["unit"]>>>,
-    { field, ...options }: Omit<InletOptions, "check"> & InField = {},
+    options: Omit<InletOptions, "check"> & InField = {},
   ): this {
+    const { field, name, ahead } = checked("drive", options);
+    if (ahead !== undefined && !(ahead >= 1))
+      throw new SettingError(["drive", "ahead"], `must be 1 day or more, but is ${ahead}.`);
     const { inlets } = this.attachmentsOf(field, quantity);
-    inlets.push(new Inlet(quantity, source, { ...options, check: (value) => weatherProblem(quantity.name, value) }));
+    inlets.push(new Inlet(quantity, source, { name, ahead, check: (value) => drivenProblem(quantity, value) }));
     return this;
   }
 
-  /** Carries out each event of a stream on the next day. The run does not wait for them. */
-  steer(source: Observable<Order>, { field, name = "events" }: InField & { readonly name?: string } = {}): this {
-    const orders = this.attachmentsOf(field).takeOrders();
-    const fail = (cause: unknown) => {
-      const [day, reason] = [formatDay(this.run.day + 1), cause instanceof Error ? cause.message : String(cause)];
-      const message = `The stream "${name}" failed before ${day}: ${reason.replace(/\.?$/, ".")} The run stands at the end of the day before, and can be saved.`;
-      this.stopping ??= { error: new SimulationError(message, { cause }) };
-      this.advance();
-    };
-    const take = (order: Order) => orders.add(order);
-    this.connections.push(() => source.pipe(takeUntil(this.ended), map(take)).subscribe({ error: fail }));
+  /** Carries out each event of a stream on the next day. The run waits for the promise of an event, and for nothing else. */
+  steer(source: Observable<Steered>, options: InField & { readonly name?: string } = {}): this {
+    const { field, name = "events" } = checked("steer", options);
+    this.steerings.set(new Steering(name, source, this.attachmentsOf(field).takeOrders()), field);
     return this;
   }
 
   /** Lets what leaves one field as one quantity enter another as a second, scaled by their areas. */
-  link<Q extends Quantity>(from: End<Q>, to: End<Receiving<NoInfer<Q>>>, { share = 1 } = {}): this {
+  link<Q extends Quantity>(from: End<Q>, to: End<Receiving<NoInfer<Q>>>, options: { share?: number } = {}): this {
+    const { share = 1 } = checked("link", options);
     this.requireUnwired();
     this.links.push(linkOf(this.scenario, from, to, share));
     return this;
@@ -116,13 +132,16 @@ export class StreamRun {
 
   /** Ends the run after the day in hand. `finish` then gives the results so far. */
   stop(): void {
-    this.stopping ??= {};
-    this.advance();
+    this.isStopped = true;
+    this.pacemaker?.stop();
   }
 
   /** The results so far. */
   summary(): Summary {
-    return this.run.summary();
+    const summary = this.run.summary();
+    if (!this.pacemaker?.isClosed) return summary;
+    const notices = [...summary.notices, ...[...this.steerings.keys()].flatMap((one) => one.leftOver())];
+    return { ...summary, notices, warnings: warningsOf(notices) };
   }
 
   /** Events that a stream has asked for tomorrow become dated events of the snapshot's scenario. */
@@ -163,47 +182,42 @@ export class StreamRun {
   }
 
   private start(resolve: (summary: Summary) => void, reject: (error: unknown) => void): void {
-    const end = (settle: () => void) => {
-      this.advance = () => {};
-      this.ended.next();
+    const close = () => {
       this.evenings.complete();
       this.asked.complete();
-      settle();
+    };
+    const settle = ({ error }: { readonly error?: unknown }) => {
+      this.ended.next();
+      close();
+      try {
+        if (error) throw error;
+        resolve(this.summary());
+      } catch (failure) {
+        reject(failure);
+      }
     };
     try {
-      const advance = this.pacemaker(() => end(() => resolve(this.summary())));
       for (const connect of this.connections) connect();
-      this.advance = () => {
-        try {
-          advance();
-        } catch (error) {
-          end(() => reject(error));
-        }
-      };
-      const days = { first: this.run.day + 1, last: this.run.period.last };
-      for (const [field, { inlets }] of this.attachments)
-        for (const inlet of inlets) inlet.wire(this.runOf(field).simulation, days);
-      // The run holds still for a moment, so that runs which feed each other can all be started before one moves.
-      let isHeld = true;
-      for (const { inlets } of this.attachments.values())
-        for (const inlet of inlets) inlet.open(() => (!isHeld || inlet.isFull) && this.advance(), this.ended);
-      asapScheduler.schedule(() => {
-        isHeld = false;
-        this.advance();
-      });
+      const pacemaker = new Pacemaker({ ...this.wireCourse(), close, settle });
+      this.pacemaker = pacemaker;
+      if (this.isStopped) pacemaker.stop();
+      // Orders go before streams in, which may set the run moving.
+      for (const [steering, field] of this.steerings) steering.open(this.runOf(field), pacemaker, this.ended);
+      pacemaker.start(this.ended);
     } catch (error) {
-      end(() => reject(error));
+      settle({ error });
     }
   }
 
-  /** Returns a function that simulates as many days as the streams have values for. */
-  private pacemaker(onEnd: () => void): () => void {
+  private wireCourse() {
     const { run } = this;
     const all = [...this.attachments.values()];
-    const inlets = all.flatMap((one) => one.inlets);
+    const days = { first: run.day + 1, last: run.period.last };
+    const checks = [...this.attachments].flatMap(([field, { inlets }]) => {
+      for (const inlet of inlets) inlet.wire(this.runOf(field).simulation, days);
+      return temperatureCheck(this.runOf(field), inlets) ?? [];
+    });
     const seasonOf = seasonNamer(this.runOf(undefined).setup.environment.site);
-    let tomorrow: Day | undefined;
-    let isMoving = false;
     const announce = (): Day => {
       const date = dateOf(run.day + 1);
       const { year } = yearAround(date.day, run.period.yearStart);
@@ -211,25 +225,14 @@ export class StreamRun {
       this.asked.next(day);
       return day;
     };
-    return () => {
-      if (isMoving) return;
-      isMoving = true;
-      for (const deadline = Date.now() + SLICE_MS; ; ) {
-        if (this.stopping?.error) throw this.stopping.error;
-        if (this.stopping || run.isFinished) return onEnd();
-        tomorrow ??= announce();
-        if (this.stopping) continue;
-        if (inlets.filter((inlet) => !inlet.isReady()).length > 0) break;
-        run.step();
-        for (const { orders } of all) orders?.pending.splice(0);
-        this.evenings.next(tomorrow);
-        tomorrow = undefined;
-        if (Date.now() < deadline) continue;
-        asyncScheduler.schedule(() => this.advance());
-        break;
-      }
-      isMoving = false;
+    const pass = (day: Day) => {
+      for (const check of checks) check();
+      run.step();
+      for (const { orders } of all) orders?.pending.splice(0);
+      this.evenings.next(day);
     };
+    const inlets = all.flatMap((one) => one.inlets);
+    return { origin: this, run, inlets, steerings: [...this.steerings.keys()], announce, pass };
   }
 }
 

@@ -1,3 +1,8 @@
+const promiseRemedy = {
+  "To have the run wait for an event, give a promise of it at once, as map(async …) does":
+    "Pour que la simulation attende une intervention, donnez-en aussitôt la promesse, comme le fait map(async …)",
+};
+
 /** The notices of settings, events, links and resumed runs, by code. */
 export const scenarioNotices = {
   "setting-without-effect": {
@@ -38,6 +43,8 @@ export const scenarioNotices = {
     "the soil does not track organic matter": "le sol ne simule pas la matière organique",
     "no tree of this run can be felled": "aucun arbre de cette simulation ne peut être abattu",
     "no tree of this run can be pruned": "aucun arbre de cette simulation ne peut être émondé",
+    'the stand "{name}" cannot be felled': "le peuplement « {name} » ne peut pas être abattu",
+    'the stand "{name}" cannot be pruned': "le peuplement « {name} » ne peut pas être émondé",
   },
   "fertiliser-not-tracked": {
     "the {nutrient} in {event} has no effect, because the soil does not track {same}":
@@ -75,6 +82,40 @@ export const scenarioNotices = {
   },
   "rule-acted": {
     "{event} happened": "{event} a eu lieu",
+  },
+  "rule-on-empty-field": {
+    "{event} acted on an empty field. {remedy}": "{event} a eu lieu sur une parcelle nue. {remedy}",
+    "To wait for the plants, give it a date and until, or in a crop daysAfterSowing":
+      "Pour attendre les plantes, donnez-lui date et until, ou daysAfterSowing dans une culture",
+    "The stage is 2 while no crop stands. A rule on cropStage with a limit below 2 waits for the crop":
+      "Le stade vaut 2 en l’absence de culture. Une règle sur cropStage avec un seuil inférieur à 2 attend la culture",
+    "The stage is 2 while no grass stands. Give the rule a date and until within the growing season":
+      "Le stade vaut 2 en l’absence d’herbe. Donnez à la règle date et until dans la saison de croissance",
+  },
+  "nothing-to-burn": {
+    "{event} found no grass, straw or slash to burn, and this soil has no litter that burns":
+      "{event} n’a trouvé ni herbe, ni paille, ni rémanents à brûler, et ce sol n’a pas de litière qui brûle",
+  },
+  "crop-not-burnt": {
+    "{event} left the growing crop unharmed: fire takes only straw and litter":
+      "{event} a épargné la culture en croissance : le feu ne prend que la paille et la litière",
+  },
+  "event-after-run": {
+    "{event} falls after the run's last day": "{event} tombe après le dernier jour de la simulation",
+  },
+  "event-came-late": {
+    'The stream "{name}" gave an event in its own time, so the computer\'s speed may have chosen its day. {remedy}':
+      "Le flux « {name} » a donné une intervention à son propre rythme : la vitesse de l’ordinateur a pu en choisir le jour. {remedy}",
+    ...promiseRemedy,
+  },
+  "stream-still-open": {
+    'The stream "{name}" was still open when the run ended, and what it gives later does not happen. {remedy}':
+      "Le flux « {name} » était encore ouvert à la fin de la simulation, et ce qu’il donne ensuite n’a pas lieu. {remedy}",
+    ...promiseRemedy,
+  },
+  "undated-on-resume": {
+    'The stream "{name}" gives no dates, so on resuming its first value was taken for {date}. Give each value with its date, and earlier days are passed over':
+      "Le flux « {name} » ne donne pas de dates : à la reprise, sa première valeur a servi pour le {date}. Donnez chaque valeur avec sa date, et les jours passés seront ignorés",
   },
   "fields-share-weather": {
     "all fields have the weather of {nameOfModel}'s home, {name}. Choose another with --site or --weather":
