@@ -8,29 +8,27 @@ const MOST_RULES = 20;
 const ruled = (scenario, ...events) => ({ ...scenario, management: { events } });
 const codesOf = ({ notices }) => notices.map(({ code }) => code);
 
-/** Holds a rule on each column to the daily rows. Fertiliser of 0 kg/ha tells when it acts, and changes nothing. */
+/** Holds a rule on each column to the daily rows of its own run. Fertiliser of 0 kg/ha tells when it acts, and does nothing. */
 async function expectEveryColumn(scenario, options = {}) {
-  const days = await daysOf(scenario, options);
-  const judged = days.slice(0, -1);
+  const unruled = await daysOf(scenario, options);
   const columns = preview(scenario, options).daily.filter(({ name }) => name !== "cropStage");
   const rules = columns.map(({ name, unit }) => {
-    const sorted = judged.map((day) => day[name]).sort((a, b) => a - b);
-    const limit = sorted[Math.floor(0.8 * sorted.length)] || 0;
-    const when = `${name} >= ${limit} ${unit.includes(" ") ? "" : unit}`.trim();
-    const met = judged.flatMap((day, i) => (day[name] >= limit ? days[i + 1].date : []));
-    return {
-      when,
-      acts: met.length === 0 ? undefined : `${met.length > 1 ? `${met.length} days, first ` : ""}on ${met[0]}`,
-    };
+    const limit = unruled.map((day) => day[name]).sort((a, b) => a - b)[Math.floor(0.8 * unruled.length)] || 0;
+    return { name, limit, when: `${name} >= ${limit} ${unit.includes(" ") ? "" : unit}`.trim() };
   });
   expect(rules.length).toBeGreaterThan(20);
   for (let first = 0; first < rules.length; first += MOST_RULES) {
     const some = rules.slice(first, first + MOST_RULES);
     const events = some.map(({ when }) => ({ kind: "fertiliser", nitrogen: 0, timesPerYear: 366, when }));
+    const days = await daysOf(ruled(scenario, ...events), options);
     const { notices } = simulate(ruled(scenario, ...events), options);
-    const acted = (when) =>
-      notices.find(({ message }) => message.includes(`when ${when}) happened`))?.message.match(/\(([^(]*)\)$/)[1];
-    expect(some.map(({ when }) => ({ when, acts: acted(when) }))).toEqual(some);
+    for (const { name, limit, when } of some) {
+      const due = days.filter((_, i) => days[i - 1]?.[name] >= limit);
+      const expected =
+        due.length > 1 ? `(${due.length} days, first on ${due[0].date})` : due[0] && `(on ${due[0].date})`;
+      const acted = notices.find(({ message }) => message.includes(`when ${when}) happened`));
+      expect(acted?.message.split("happened ")[1], when).toBe(expected);
+    }
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Space } from "./component.ts";
 import { WiringError } from "./errors.ts";
+import type { LaidOut } from "./gauge.ts";
 import { type Channel, label, type Plan } from "./plan.ts";
 import type { Quantity, Report, YearlyRatio, YearlyRule } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
-import type { Simulation } from "./simulation.ts";
 import { Sum, type Term } from "./sum.ts";
 
 export interface Column {
@@ -58,7 +58,7 @@ interface Slice extends Omit<Term, "block"> {
   readonly part?: string;
 }
 
-function slices({ quantity, member }: Channel, report: Report, { space, plan }: Simulation): Slice[] {
+function slices({ quantity, member }: Channel, report: Report, { space, plan }: LaidOut): Slice[] {
   if (report.byLayer) {
     return Array.from({ length: space.layers }, (_, layer) => {
       return { suffix: `.${layer + 1}`, layer, part: `${space.depth[layer]} to ${space.depth[layer + 1]} m` };
@@ -98,12 +98,12 @@ function totalOf({ name, description }: NonNullable<Report["partOf"]>, unit: str
 }
 
 /** The daily or yearly columns of every reported quantity that some component writes, sorted by name. */
-export function findColumns(simulation: Simulation, period: "daily" | "yearly"): readonly Source[] {
+export function findColumns(simulation: LaidOut, period: "daily" | "yearly"): readonly Source[] {
   const key = `${period} columns over ${simulation.space.depth}`;
   return oncePerShape(simulation.plan, key, () => listColumns(simulation, period));
 }
 
-function listColumns(simulation: Simulation, period: "daily" | "yearly"): Source[] {
+function listColumns(simulation: LaidOut, period: "daily" | "yearly"): Source[] {
   const columns = new Map<string, Draft>();
   for (const channel of simulation.plan.channels) {
     const { report, unit, description, kind } = channel.quantity;

@@ -6,9 +6,16 @@ import type { Quantity } from "./quantity.ts";
 import { Sum } from "./sum.ts";
 import { Tally } from "./tally.ts";
 
+/** A run's wiring with its memory. */
+export interface LaidOut {
+  readonly plan: Plan;
+  readonly layout: Layout;
+  readonly space: Space;
+}
+
 /** Undefined where nobody writes the quantity. */
 export function openGauge(
-  { plan, layout, space }: { readonly plan: Plan; readonly layout: Layout; readonly space: Space },
+  { plan, layout, space }: LaidOut,
   quantity: Quantity,
   selection: Selection = {},
 ): Gauge | undefined {

@@ -1,9 +1,11 @@
 // What a component that manages a run may know of it, beyond its own ports.
+import type { CalendarDate } from "./calendar.ts";
 import { findColumns } from "./columns.ts";
 import type { Gauge, Step } from "./component.ts";
+import type { LaidOut } from "./gauge.ts";
 import type { Channel, Part, Task } from "./plan.ts";
 import type { Quantity } from "./quantity.ts";
-import type { Simulation } from "./simulation.ts";
+import { Tally } from "./tally.ts";
 
 /** A daily column of the run. Read in a step that closes the day, it gives the value of that day's row. */
 export interface DailyGauge {
@@ -15,7 +17,7 @@ export interface DailyGauge {
 
 /** Every context has this. */
 export interface Overview {
-  dailyColumns(): DailyGauge[];
+  dailyColumns(): readonly DailyGauge[];
   /** The slots that take in what this component writes of a quantity, or of one member's copy. Gauges only look on. */
   takersOf(quantity: Quantity, member?: string): string[];
 }
@@ -23,26 +25,33 @@ export interface Overview {
 /** A step with `closesDay` runs after all others, and so may gauge anything. It must write nothing. */
 export const closesDay = ({ step }: Task) => (step as Step & { readonly closesDay?: boolean }).closesDay === true;
 
-const NO_TOTALS = new Float64Array(0);
-
 const takes = ({ reads }: Task, channel: Channel) =>
   reads.some(({ port, channels }) => !port.startsWith("gauge/") && channels.includes(channel));
 
-export function overviewOf(simulation: Simulation, part: Part): Overview {
-  const { plan, layout, space } = simulation;
+type Run = LaidOut & { readonly clock: CalendarDate };
+
+/** All columns are added up together, as for a daily row, so that the two agree to the last digit. */
+function openColumns(run: Run): DailyGauge[] {
+  const { layout, space, clock } = run;
+  const tally = new Tally(layout.memory, space.areas);
+  let talliedDay: number | undefined;
+  return findColumns(run, "daily").map(({ name, unit, kind, sum, patch }) => {
+    const total = tally.keep(tally.add(sum));
+    const read = () => {
+      if (talliedDay !== clock.day) tally.update();
+      talliedDay = clock.day;
+      return patch !== undefined && space.areas[patch] === 0 ? Number.NaN : tally.totals[total];
+    };
+    return { name, unit, kind, read };
+  });
+}
+
+export function overviewOf(run: Run, part: Part): Overview {
+  let columns: DailyGauge[] | undefined;
   return {
-    dailyColumns: () =>
-      findColumns(simulation, "daily").map(({ name, unit, kind, sum, patch }) => ({
-        name,
-        unit,
-        kind,
-        read: () =>
-          patch !== undefined && space.areas[patch] === 0
-            ? Number.NaN
-            : sum.valueIn(layout.memory, space.areas, NO_TOTALS),
-      })),
+    dailyColumns: () => (columns ??= openColumns(run)),
     takersOf: ({ name }, member) =>
-      plan.channels
+      run.plan.channels
         .filter((channel) => channel.quantity.name === name && channel.writer?.part === part)
         .filter((channel) => member === undefined || channel.member?.name === member)
         .flatMap((channel) => channel.readers.filter((task) => takes(task, channel)))

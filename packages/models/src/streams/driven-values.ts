@@ -65,7 +65,9 @@ export function temperatureCheck(run: Run, inlets: readonly Inlet[]): (() => voi
   if (!culprit || !pair.every(isUsed)) return undefined;
   const [min, max] = driving.map((inlet, i) => (inlet ? () => inlet.peek() : forecastOf(run, pair[i])));
   if (!min || !max) return undefined;
-  const remedy = driving.includes(undefined) ? "Drive both temperatures" : "Check which stream is which";
+  const remedy = driving.includes(undefined)
+    ? "Check its values, or drive both temperatures"
+    : "Check which stream is which";
   const rounded = (value: number) => Number(value.toPrecision(4));
   return () => {
     const [low, high] = [min(), max()];
