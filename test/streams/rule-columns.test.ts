@@ -8,6 +8,9 @@ const MOST_RULES = 20;
 const ruled = (scenario, ...events) => ({ ...scenario, management: { events } });
 const codesOf = ({ notices }) => notices.map(({ code }) => code);
 
+/** A stage of 2 in every patch counts as 2, as the file shows it, though the mean over the patches may be a hair less. */
+const shown = (name, value) => (name === "grassStage" && value > 2 - 1e-12 ? 2 : value);
+
 /** Holds a rule on each column to the daily rows of its own run. Fertiliser of 0 kg/ha tells when it acts, and does nothing. */
 async function expectEveryColumn(scenario, options = {}) {
   const unruled = await daysOf(scenario, options);
@@ -23,7 +26,7 @@ async function expectEveryColumn(scenario, options = {}) {
     const days = await daysOf(ruled(scenario, ...events), options);
     const { notices } = simulate(ruled(scenario, ...events), options);
     for (const { name, limit, when } of some) {
-      const due = days.filter((_, i) => days[i - 1]?.[name] >= limit);
+      const due = days.filter((_, i) => shown(name, days[i - 1]?.[name]) >= limit);
       const expected =
         due.length > 1 ? `(${due.length} days, first on ${due[0].date})` : due[0] && `(on ${due[0].date})`;
       const acted = notices.find(({ message }) => message.includes(`when ${when}) happened`));
