@@ -22,6 +22,19 @@ function ticksIn(language = "en", { type = "linear" }: Plot.ScaleOptions): Plot.
   return { tickFormat: (tick) => (typeof tick === "number" ? format(tick) : tick) };
 }
 
+/**
+ * Plot labels its groups ("rule", "dot"), which ARIA forbids, and labels them anew whenever the pointer redraws one.
+ * The chart as a whole has its title.
+ */
+function keepGroupsUnlabelled(svg: SVGSVGElement): void {
+  const unlabel = () => {
+    for (const group of svg.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
+  };
+  unlabel();
+  const Observer = svg.ownerDocument.defaultView?.MutationObserver;
+  if (Observer) new Observer(unlabel).observe(svg, { childList: true, subtree: true });
+}
+
 /** Draws a chart, with its heading and legend, as one SVG element. */
 export function drawChart(chart: Chart, document: Document, options: DrawOptions = {}): SVGSVGElement {
   const { plot, language } = chart;
@@ -63,5 +76,6 @@ export function drawChart(chart: Chart, document: Document, options: DrawOptions
     "aria-label": [chart.title, chart.subtitle].filter(Boolean).join(". "),
   };
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, String(value));
+  if (options.live) keepGroupsUnlabelled(svg);
   return svg;
 }

@@ -37,6 +37,7 @@ export { compareFluxes } from "./flux/results.ts";
 export { fluxSummary, towerStand } from "./flux/stand.ts";
 export type { Plan } from "./plan.ts";
 export { type Answer, ask } from "./questions/ask.ts";
+export { assumptionsOf, doubtsTreeGain } from "./questions/assumptions.ts";
 export { canAsk, QUESTIONS, type Question } from "./questions/designs.ts";
 export { answerFindings } from "./questions/findings.ts";
 export { csvLines, type DataTable, type Results } from "./results.ts";

@@ -3,6 +3,7 @@ import { entriesOf, findModel, type Scenario } from "@parkland/models";
 import { useMemo, useState } from "preact/hooks";
 import { Observations } from "../observations/observations.tsx";
 import { Questions } from "../questions/questions.tsx";
+import { Caveats, caveatsOf } from "../results/caveats.tsx";
 import { Charts } from "../results/charts.tsx";
 import { Figures } from "../results/figures.tsx";
 import { TableCard } from "../results/table.tsx";
@@ -12,9 +13,10 @@ import { CopyLink, Downloads } from "../shell/downloads.tsx";
 import { FinePrint } from "../shell/heading.tsx";
 import { SeriousNotices } from "../shell/notices.tsx";
 import { type Finished, finished, isCurrent, progress } from "../state/run.ts";
-import { scenario, set } from "../state/scenario.ts";
+import { edit, scenario, set } from "../state/scenario.ts";
 import { isKey, t, words } from "../words/index.ts";
 import { landUseName, whereName } from "./chosen.ts";
+import { withoutTrees, withSpecies } from "./husbandry.ts";
 
 /** What a farmer would decide. A scenario shows those that it has. */
 const DECISIONS = [
@@ -25,6 +27,8 @@ const DECISIONS = [
   "tree.density",
   "tree.waterTableDepth",
 ];
+
+const plant = (species: unknown) => edit(withSpecies(scenario.value, species));
 
 function Decisions() {
   const settings = componentGroups(scenario.value).flatMap((group) => group.settings);
@@ -37,7 +41,10 @@ function Decisions() {
       <h2 id="decisions">{t("answer.field")}</h2>
       {shown.map((setting) => {
         const key = `field.${setting.path}`;
-        return <Field key={key} setting={isKey(key) ? { ...setting, label: t(key) } : setting} isBrief />;
+        const onValue = setting.path === "tree.species" ? plant : undefined;
+        return (
+          <Field key={key} setting={isKey(key) ? { ...setting, label: t(key) } : setting} onValue={onValue} isBrief />
+        );
       })}
       {mayHaveTrees && (
         <label class="field">
@@ -45,7 +52,9 @@ function Decisions() {
           <input
             type="checkbox"
             checked={!hasTrees(scenario.value)}
-            onChange={(event) => set("tree", event.currentTarget.checked ? "none" : undefined)}
+            onChange={(event) =>
+              event.currentTarget.checked ? edit(withoutTrees(scenario.value)) : set("tree", undefined)
+            }
           />
         </label>
       )}
@@ -95,6 +104,7 @@ export function Answer() {
           <SeriousNotices notices={notices} />
           <div class="card stack">
             <p class="lead">{answerOf(results, words.value)}</p>
+            <Caveats caveats={caveatsOf(results)} />
             <p class="hint">
               {t(results.summary.weather.generated ? "answer.generated" : "answer.recorded", {
                 from: words.value.date(results.summary.from),

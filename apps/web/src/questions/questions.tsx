@@ -1,33 +1,37 @@
 import { type Answer, answerFindings, ask, canAsk, QUESTIONS, type Question } from "@parkland/experiments";
-import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Job } from "../engine/messages.ts";
 import { onWorkers } from "../engine/pool.ts";
 import { withLandUse } from "../guide/land-use.tsx";
 import { TaskStatus } from "../problems/task-status.tsx";
+import { Caveats } from "../results/caveats.tsx";
 import { Charts } from "../results/charts.tsx";
 import { TableCard } from "../results/table.tsx";
-import { SaveFindings } from "../shell/downloads.tsx";
+import { SaveAnswer } from "../shell/downloads.tsx";
 import { OtherNotices, SeriousNotices } from "../shell/notices.tsx";
 import { isCurrent, job } from "../state/run.ts";
 import { replace, scenario } from "../state/scenario.ts";
-import { Task } from "../state/task.ts";
+import type { Task } from "../state/task.ts";
+import { asked } from "../state/view.ts";
 import { t, words } from "../words/index.ts";
-
-const asked = signal<Question | undefined>(undefined);
-const tasks = new Map(QUESTIONS.map((question) => [question, new Task<Answer>()]));
+import { tasks } from "./asked.ts";
 
 const answering = (of: Job, question: Question) => onWorkers(of, (options) => ask(of.scenario, question, options));
 
 function Findings({ answer }: { readonly answer: Answer }) {
   const findings = useMemo(() => answerFindings(answer, words.value), [answer, words.value]);
   const isWhole = answer.done === answer.total;
+  const conclusions = findings.answer.filter((sentence) => !findings.caveats?.includes(sentence));
   return (
     <>
       <div class="sentence" role="status">
-        {isWhole && <p class="card lead">{findings.answer.join(" ")}</p>}
+        {isWhole && (
+          <div class="card stack">
+            <p class="lead">{conclusions.join(" ")}</p>
+            <Caveats caveats={findings.caveats} />
+          </div>
+        )}
       </div>
-      {isWhole && <p class="hint">{t("question.median")}</p>}
       <SeriousNotices notices={findings.notices} />
       <Charts charts={Object.values(findings.charts)} about={findings.about} />
       {isWhole && (
@@ -47,7 +51,7 @@ function Findings({ answer }: { readonly answer: Answer }) {
             {findings.overview.map((table) => (
               <TableCard key={table.title} table={table} />
             ))}
-            <SaveFindings name={answer.question} findings={findings} scenario={answer.scenario} />
+            <SaveAnswer />
           </div>
         </details>
       )}

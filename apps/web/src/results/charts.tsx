@@ -4,6 +4,7 @@ import { save, savePng } from "../shell/save.ts";
 import { useWidth } from "../shell/use-width.ts";
 import { finished } from "../state/run.ts";
 import { t, words } from "../words/index.ts";
+import { caveatsOf } from "./caveats.tsx";
 
 const SAVED_WIDTH = 720;
 
@@ -12,15 +13,16 @@ function ChartCard({ chart, about }: { readonly chart: Chart; readonly about?: s
   const width = useWidth(holder);
   useLayoutEffect(() => {
     if (width === 0) return;
-    const svg = drawChart(chart, document, { width, live: true });
-    // Plot labels its groups ("rule", "dot"), which ARIA forbids. The chart as a whole has its title.
-    for (const group of svg.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
-    holder.current?.replaceChildren(svg);
+    // On the page, what the caption says stands beside the answer.
+    holder.current?.replaceChildren(drawChart({ ...chart, caption: undefined }, document, { width, live: true }));
   }, [chart, width]);
   const name = chart.title.toLowerCase().replace(/[^\p{L}\d]+/gu, "-");
   const drawn = () => {
-    const line = about ?? (finished.value ? runLine(finished.value.results, words.value) : "");
-    return drawChart(savedChart(chart, line), document, { width: Math.max(width, SAVED_WIDTH) });
+    const run = finished.value?.results;
+    const lines =
+      about !== undefined ? [chart.caption, about] : run ? [...caveatsOf(run), runLine(run, words.value)] : [];
+    const caption = lines.filter(Boolean).join(" ");
+    return drawChart(savedChart(chart, caption), document, { width: Math.max(width, SAVED_WIDTH) });
   };
   return (
     <figure class="card chart">

@@ -2,7 +2,8 @@ import { type Figure, keyFigures, type Runs } from "@parkland/charts";
 import { t, words } from "../words/index.ts";
 
 function comparison({ value }: Figure, pinned: Figure | undefined): string {
-  if (!pinned) return t("pin.lacks");
+  if (!pinned || Number.isNaN(pinned.value)) return t("pin.lacks");
+  if (Number.isNaN(value)) return "";
   if (value === pinned.value) return t("pin.same");
   const difference = value - pinned.value;
   return t("pin.difference", { amount: `${difference > 0 ? "+" : "−"}${words.value.number(Math.abs(difference))}` });

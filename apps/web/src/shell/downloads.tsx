@@ -1,58 +1,41 @@
-import {
-  type Chart,
-  drawChart,
-  type Findings,
-  findingsHtml,
-  reportHtml,
-  resultSheets,
-  svgText,
-  yearlyCsv,
-} from "@parkland/charts";
+import { resultSheets, yearlyCsv } from "@parkland/charts";
 import { writeScenarioFile, writeWorkbook } from "@parkland/formats";
-import type { Scenario } from "@parkland/models";
+import { answerOnShow, isAnswering } from "../questions/asked.ts";
 import { saveDailyCsv } from "../state/daily-csv.ts";
 import { weatherFiles } from "../state/files.ts";
 import { type Finished, finished, isCurrent } from "../state/run.ts";
-import { link, notice } from "../state/scenario.ts";
+import { currentHash, isOnDisk, link, notice } from "../state/scenario.ts";
+import { questionOnShow } from "../state/view.ts";
 import { type Key, t, words } from "../words/index.ts";
-import { noticeText } from "./notices.tsx";
+import { answerPage, reportPage, withAssumptions, workbenchPage } from "./pages.ts";
 import { save } from "./save.ts";
 
-const draw = (chart: Chart, width?: number) => svgText(drawChart(chart, document, { width }));
-
 async function saveReport({ results }: Finished): Promise<void> {
-  const scenario = await writeScenarioFile(results.start.scenario);
-  save("report.html", reportHtml(results, scenario, draw, words.value), "text/html");
+  save("report.html", await reportPage(results, answerOnShow.value), "text/html");
 }
 
 async function saveWorkbook({ results }: Finished): Promise<void> {
-  const bytes = await writeWorkbook(resultSheets(results, words.value));
+  const bytes = await writeWorkbook(resultSheets(withAssumptions(results), words.value));
   save("results.xlsx", new Blob([bytes]), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 }
 
+async function saveAnswer(): Promise<void> {
+  const answer = answerOnShow.value;
+  if (answer) save(`${answer.question}.html`, await answerPage(answer), "text/html");
+}
+
 /** Saves the answer to a question as a page of its own. */
-export function SaveFindings({
-  name,
-  findings,
-  scenario,
-}: {
-  readonly name: string;
-  readonly findings: Findings;
-  readonly scenario: Scenario;
-}) {
-  const write = async () => {
-    const notices = findings.notices.map((one) => ({ ...one, message: noticeText(one) }));
-    const page = findingsHtml({ ...findings, notices }, await writeScenarioFile(scenario), draw, words.value);
-    save(`${name}.html`, page, "text/html");
-  };
+export function SaveAnswer() {
   return (
-    <button type="button" onClick={write}>
+    <button type="button" onClick={saveAnswer}>
       {t("download.answer")}
     </button>
   );
 }
 
-const FILES: readonly (readonly [name: string, about: Key, write: (run: Finished) => unknown])[] = [
+type Download = readonly [name: string, about: Key, write: (run: Finished) => unknown];
+
+const FILES: readonly Download[] = [
   ["report.html", "download.report", saveReport],
   ["results.xlsx", "download.workbook", saveWorkbook],
   ["yearly.csv", "download.yearly", ({ results }) => save("yearly.csv", yearlyCsv(results.summary), "text/csv")],
@@ -62,17 +45,21 @@ const FILES: readonly (readonly [name: string, about: Key, write: (run: Finished
     "download.scenario",
     async ({ results }) => save("scenario.yaml", await writeScenarioFile(results.start.scenario), "application/yaml"),
   ],
+  ["workbench.html", "download.workbench", () => save("workbench.html", workbenchPage(currentHash()), "text/html")],
 ];
 
 export function Downloads() {
-  const run = finished.value;
+  const [run, question] = [finished.value, answerOnShow.value?.question];
+  const files: readonly Download[] = question
+    ? [[`${question}.html`, "download.question", saveAnswer], ...FILES]
+    : FILES;
   return (
     <>
-      <button type="button" popovertarget="downloads" disabled={!isCurrent.value}>
+      <button type="button" popovertarget="downloads" disabled={!isCurrent.value || isAnswering.value}>
         {t("download.menu")} ▾
       </button>
       <div id="downloads" class="menu card" popover="auto">
-        {FILES.map(([name, about, write]) => (
+        {files.map(([name, about, write]) => (
           <button
             key={name}
             type="button"
@@ -89,14 +76,18 @@ export function Downloads() {
 }
 
 async function copyLink(): Promise<void> {
-  const files = weatherFiles.value.length > 0 ? ` ${t("link.withoutFiles")}` : "";
   const address = link();
-  try {
-    await navigator.clipboard.writeText(address);
-    notice.value = { text: t("link.copied") + files, isFault: false };
-  } catch {
-    notice.value = { text: t("link.inAddressBar") + files, isFault: false };
-  }
+  const question = questionOnShow.value ?? "none";
+  const first = await navigator.clipboard?.writeText(address).then(
+    () => t("link.copied", { question }),
+    () => undefined,
+  );
+  const told = [
+    first ?? (isOnDisk() ? t("link.byHand", { address }) : t("link.inAddressBar")),
+    isOnDisk() && t("link.fromDisk"),
+    weatherFiles.value.length > 0 && t("link.withoutFiles"),
+  ];
+  notice.value = { text: told.filter(Boolean).join(" "), isFault: false };
 }
 
 export function CopyLink() {

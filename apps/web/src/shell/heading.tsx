@@ -1,6 +1,7 @@
 import { changesOf, describeRun } from "@parkland/charts";
 import { describeScenario, findModel, type Notice } from "@parkland/models";
 import { fieldName } from "../problems/explain.ts";
+import { Caveats, caveatsOf } from "../results/caveats.tsx";
 import { List } from "../results/list.tsx";
 import { finished, isCurrent, progress } from "../state/run.ts";
 import { replace, scenario } from "../state/scenario.ts";
@@ -38,7 +39,8 @@ export function FinePrint({ notices }: { readonly notices: readonly Notice[] }) 
 export function Heading() {
   const current = scenario.value;
   const isRunning = progress.value !== undefined;
-  const summary = isCurrent.value || isRunning ? finished.value?.results.summary : undefined;
+  const results = isCurrent.value || isRunning ? finished.value?.results : undefined;
+  const summary = results?.summary;
   const notices = summary?.notices ?? [];
   const about = describeScenario(current);
   const isUnchanged = about === findModel(current.model).description;
@@ -48,6 +50,7 @@ export function Heading() {
       {current.description && <p>{current.description}</p>}
       <p class="hint">{summary ? describeRun(summary, words.value) : t(isRunning ? "run.simulating" : "run.none")}</p>
       <SeriousNotices notices={notices} />
+      <Caveats caveats={results && caveatsOf(results)} />
       <FinePrint notices={notices} />
     </div>
   );

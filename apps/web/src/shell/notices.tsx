@@ -1,3 +1,5 @@
+import { isStarvation } from "@parkland/charts";
+import { doubtsTreeGain } from "@parkland/experiments";
 import { components, type Notice } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
 import { forThePage, withVariablesInWords } from "../problems/explain.ts";
@@ -33,13 +35,11 @@ function withLabels(text: string): string {
 export const noticeText = (notice: Told): string =>
   [notice.where, withLabels(withVariablesInWords(forThePage(words.value.notice(notice))))].filter(Boolean).join(" ");
 
-/** Stands above the results, and cannot be folded away. */
-export function SeriousNotices({ notices }: Props) {
-  const serious = ofLevel(notices, "serious");
+function Alert({ notices: serious, about }: Props & { readonly about: "serious" | "starving" }) {
   if (serious.length === 0) return null;
   return (
     <div class="serious" role="alert">
-      <strong>{t(serious.every(({ where }) => where) ? "notices.seriousInPart" : "notices.serious")}</strong>
+      <strong>{t(`notices.${about}${serious.every(({ where }) => where) ? "InPart" : ""}`)}</strong>
       <List items={serious.map(noticeText)} />
       <div class="row">
         <RemedyButtons message={serious.map(({ message }) => message).join(" ")} />
@@ -48,9 +48,23 @@ export function SeriousNotices({ notices }: Props) {
   );
 }
 
-/** Cautions, open, and notes, folded. */
+/** Stands above the results, and cannot be folded away. A herd that starves is a result, and no reason to doubt the run. */
+export function SeriousNotices({ notices }: Props) {
+  const serious = ofLevel(notices, "serious");
+  return (
+    <>
+      <Alert notices={serious.filter((notice) => !isStarvation(notice))} about="serious" />
+      <Alert notices={serious.filter(isStarvation)} about="starving" />
+    </>
+  );
+}
+
+/** Cautions, open, and notes, folded. The doubt about the trees' gain is not among them: it stands with the caveats. */
 export function OtherNotices({ notices }: Props) {
-  const [cautions, notes] = [ofLevel(notices, "caution"), ofLevel(notices, "note")];
+  const [cautions, notes] = [
+    ofLevel(notices, "caution").filter((notice) => !doubtsTreeGain(notice)),
+    ofLevel(notices, "note"),
+  ];
   return (
     <>
       {notes.length > 0 && (

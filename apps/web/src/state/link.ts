@@ -1,5 +1,6 @@
 // A link holds the scenario after the "#", which a browser sends to no server.
 import { InputError } from "@parkland/coupler";
+import { QUESTIONS, type Question } from "@parkland/experiments";
 import { LIMITS } from "@parkland/formats";
 import { entriesOf, parseScenario, type Scenario } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
@@ -8,6 +9,7 @@ import { type Screen, STEPS } from "./view.ts";
 
 const PREFIX = "#scenario=";
 const SCREEN = "&screen=";
+const QUESTION = "&question=";
 
 function isDeeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== "object" || value === null) return false;
@@ -22,11 +24,12 @@ export function showable(data: unknown): Scenario {
   return scenario;
 }
 
-export function hashOf(scenario: Scenario, screen: Screen = "expert"): string {
+export function hashOf(scenario: Scenario, screen: Screen = "expert", question?: Question): string {
   const bytes = new TextEncoder().encode(JSON.stringify(scenario));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const step = screen === "expert" ? "" : SCREEN + screen;
-  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "") + step;
+  const asked = question ? QUESTION + question : "";
+  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "") + asked + step;
 }
 
 /** A scenario without a step opens in the expert panel, as links always have. */
@@ -34,6 +37,9 @@ export function screenIn(hash: string): Screen {
   if (!hash.startsWith(PREFIX)) return STEPS[0];
   return STEPS.find((step) => hash.endsWith(SCREEN + step)) ?? "expert";
 }
+
+export const questionIn = (hash: string): Question | undefined =>
+  QUESTIONS.find((question) => `${hash}&`.includes(`${QUESTION}${question}&`));
 
 /** The scenario in an address's hash, if it holds one. */
 export function scenarioIn(hash: string): Scenario | undefined {

@@ -1,15 +1,17 @@
 // The scenario being edited. It may be faulty: the run then says why.
 import { isSharedByFields, type Scenario, withValue } from "@parkland/models";
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { problemOf } from "../engine/messages.ts";
 import { explain } from "../problems/explain.ts";
 import { t } from "../words/index.ts";
-import { hashOf, scenarioIn, screenIn } from "./link.ts";
-import { type Screen, screen } from "./view.ts";
+import { hashOf, questionIn, scenarioIn, screenIn } from "./link.ts";
+import { asked, questionOnShow, type Screen, screen, tab } from "./view.ts";
 
 const FIRST_SCENARIO: Scenario = { model: "cropland" };
 /** Browsers refuse to change the address many times a second, as a slider would. */
 const ADDRESS_DELAY_MS = 250;
+/** Where `parkland serve` shows the workbench. */
+const SERVED_AT = "http://127.0.0.1:7275/";
 
 export const scenario = signal(FIRST_SCENARIO);
 
@@ -40,15 +42,20 @@ export function refuse(what: string, error: unknown): void {
 
 let addressTimer: number | undefined;
 
+/** The end of the address that reopens what is on show. */
+export const currentHash = (): string => hashOf(scenario.value, screen.value, questionOnShow.value);
+
+export const isOnDisk = (): boolean => !location.protocol.startsWith("http");
+
 function writeAddress(): void {
   clearTimeout(addressTimer);
-  history.replaceState(null, "", hashOf(scenario.value, screen.value));
+  history.replaceState(null, "", currentHash());
 }
 
-/** The address that reopens the scenario. */
+/** The address that reopens what is on show. The path of a file on this disk would be of no use to anyone else. */
 export function link(): string {
   writeAddress();
-  return location.href;
+  return isOnDisk() ? SERVED_AT + location.hash : location.href;
 }
 
 /** Settings that are undefined are dropped, so that their defaults hold again. An equal scenario keeps its results. */
@@ -89,13 +96,23 @@ export function followAddress(): void {
   const open = () =>
     batch(() => {
       clearTimeout(addressTimer);
+      // A downloaded copy of the workbench knows where to start.
+      const hash = location.hash || document.documentElement.dataset.start || "";
       try {
-        adopt(scenarioIn(location.hash) ?? FIRST_SCENARIO);
-        screen.value = screenIn(location.hash);
+        adopt(scenarioIn(hash) ?? FIRST_SCENARIO);
+        screen.value = screenIn(hash);
+        asked.value = questionIn(hash);
+        if (asked.value) tab.value = "questions";
       } catch (error) {
         refuse(t("link.refused"), error);
       }
     });
   addEventListener("hashchange", open);
   open();
+  let written = questionOnShow.value;
+  effect(() => {
+    if (questionOnShow.value === written) return;
+    written = questionOnShow.value;
+    untracked(writeAddress);
+  });
 }

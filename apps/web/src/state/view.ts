@@ -1,4 +1,5 @@
-import { signal } from "@preact/signals";
+import type { Question } from "@parkland/experiments";
+import { computed, signal } from "@preact/signals";
 
 /** The short path, in its order. */
 export const STEPS = ["where", "soil", "use", "answer"] as const;
@@ -20,6 +21,13 @@ export const TABS = [
 export type Tab = (typeof TABS)[number];
 
 export const tab = signal<Tab>("years");
+
+export const asked = signal<Question | undefined>(undefined);
+
+/** The question that was asked, if this screen shows it. */
+export const questionOnShow = computed(() =>
+  screen.value === "answer" || (screen.value === "expert" && tab.value === "questions") ? asked.value : undefined,
+);
 
 /** The year shown day by day. Undefined is the last whole one. */
 export const chosenYear = signal<number | "all" | undefined>(undefined);

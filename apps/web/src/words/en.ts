@@ -81,6 +81,7 @@ export const en = {
     "The model follows its publication and has not been validated for your site, so trust comparisons more than kilos.",
   "answer.generated": "The weather is generated from the climate, so these are likely years and not real ones.",
   "answer.recorded": "On your weather, {from} to {to}.",
+  "answer.caveats": "What this rests on",
   "answer.noTrees": "No trees at all",
   "answer.more": "More results",
   "field.crop.species": "Crop",
@@ -102,8 +103,6 @@ export const en = {
   "question.switch": "Ask it for {use} at this place",
   "question.waits": "This waits for the run itself.",
   "question.progress": "{done} of {total} runs",
-  "question.median":
-    "A typical year is the median: half of the years give less. It differs from the mean of all years, which the run’s own answer gives.",
   "question.trust": "How far to trust it.",
   "question.numbers": "The numbers",
 
@@ -150,6 +149,8 @@ export const en = {
   "run.goBack": "Go back to the last run that worked",
   "notices.serious": "Serious: these results are probably wrong",
   "notices.seriousInPart": "Serious, for part of the curve",
+  "notices.starving": "Serious: animals starve",
+  "notices.starvingInPart": "Animals starve on part of the curve",
   "notices.notes": "{count, plural, one {# note} other {# notes}}",
   "notices.cautions": "{count, plural, one {# caution} other {# cautions}}",
   "heading.limits": "Source and limits",
@@ -202,8 +203,11 @@ export const en = {
   "files.unreadable": "That could not be read. Open the files themselves, not their folder.",
   "files.refused": "Nothing was opened.",
   "link.copy": "Copy link",
-  "link.copied": "The link to this scenario is copied.",
+  "link.copied": "The link to this scenario{question, select, none {} other { and its question}} is copied.",
   "link.inAddressBar": "Copy the link to this scenario from the address bar.",
+  "link.byHand": "Copy this link: {address}",
+  "link.fromDisk":
+    "This page was opened from a disk, so the link opens only where “parkland serve” is running. To anyone else, send workbench.html from Download.",
   "link.withoutFiles": "It does not hold your weather files: send those with it.",
   "link.refused": "The link could not be opened.",
   "link.damaged": "It is damaged, perhaps cut short in a message. Ask for the whole link.",
@@ -215,6 +219,8 @@ export const en = {
   "download.daily": "A row for each day",
   "download.scenario": "To open here again, or on the command line",
   "download.answer": "Download this answer as a page",
+  "download.question": "The answer to your question, as a page",
+  "download.workbench": "This workbench, which opens on what you see, without a network",
   "download.writing": "Writing daily.csv",
   "download.failed": "daily.csv was not written.",
 
@@ -349,9 +355,9 @@ export const en = {
   "help.path": "Getting an answer",
   "help.path.text":
     "Choose a place, a soil and a land use. Parkland then simulates water, nutrients and growth day by day. Under the answer, ask one of four questions. The steps at the top, and your browser’s Back button, take you back.",
-  "help.years": "Typical, good and bad years",
+  "help.years": "Mean, good and bad years",
   "help.years.text":
-    "Half of the years give less than a typical one (the median). One year in five is as poor as a bad year, and one in five as rich as a good one. At a built-in site the years are generated from its climate: they are not the real years of that name.",
+    "An answer gives the mean of all the years. One year in five is as poor as a bad year, and one in five as rich as a good one. At a built-in site the years are generated from its climate: they are not the real years of that name.",
   "help.trust": "How far to trust it",
   "help.trust.text":
     "A model leaves out much, such as weeds and pests, and its comparisons are safer than its kilos. Read the red notices first. The best test is to compare it with your own measurements, on your own weather.",
@@ -360,7 +366,7 @@ export const en = {
     "Drop them anywhere on the page. Weather needs the columns “date” and “rain”. A soil needs “depth (cm)”, “sand” and “clay”. Observations need “year” or “date”, and what you measured. Nothing leaves this device.",
   "help.share": "Keeping and sharing",
   "help.share.text":
-    "“Download” gives a report and the numbers. SVG and PNG, under a chart, save that chart. “Copy link” holds your choices but not your files.",
+    "“Download” gives a report and the numbers. SVG and PNG, under a chart, save that chart. “Copy link” holds your choices and your question, but not your files.",
   "help.units": "Units",
   "help.units.text":
     "Grain, straw and grass are dry matter, in kg per hectare of the whole field. A tropical livestock unit (TLU) is 250 kg of animal: about one zebu, or ten sheep or goats.",

@@ -87,6 +87,7 @@ export const fr: Record<keyof typeof en, string> = {
     "Le modèle suit sa publication et n’a pas été validé pour votre site : fiez-vous aux comparaisons plus qu’aux kilos.",
   "answer.generated": "La météo est générée d’après le climat : ces années sont plausibles, et non réelles.",
   "answer.recorded": "Avec votre météo, du {from} au {to}.",
+  "answer.caveats": "Sur quoi cela repose",
   "answer.noTrees": "Aucun arbre",
   "answer.more": "Plus de résultats",
   "field.crop.species": "Culture",
@@ -109,8 +110,6 @@ export const fr: Record<keyof typeof en, string> = {
   "question.switch": "La poser pour un {use} à cet endroit",
   "question.waits": "En attente de la simulation principale.",
   "question.progress": "{done, plural, one {# simulation} other {# simulations}} sur {total}",
-  "question.median":
-    "Une année typique est la médiane : une année sur deux donne moins. Elle diffère de la moyenne de toutes les années, que donne la réponse de la simulation.",
   "question.trust": "Quelle confiance ?",
   "question.numbers": "Les chiffres",
 
@@ -158,6 +157,8 @@ export const fr: Record<keyof typeof en, string> = {
   "run.goBack": "Revenir à la dernière simulation réussie",
   "notices.serious": "Grave : ces résultats sont probablement faux",
   "notices.seriousInPart": "Grave, pour une partie de la courbe",
+  "notices.starving": "Grave : des animaux meurent de faim",
+  "notices.starvingInPart": "Des animaux meurent de faim sur une partie de la courbe",
   "notices.notes": "{count, plural, one {# remarque} other {# remarques}}",
   "notices.cautions": "{count, plural, one {# mise en garde} other {# mises en garde}}",
   "heading.limits": "Source et limites",
@@ -195,7 +196,7 @@ export const fr: Record<keyof typeof en, string> = {
   "remedy.nearSite": "Site proche de la station",
   "remedy.remove": "Simuler sans : {slot}",
   "remedy.noSpinUp": "Simuler sans mise à l’équilibre",
-  "remedy.showField": "Voir le champ",
+  "remedy.showField": "Voir le réglage",
   "remedy.reset": "Rétablir {field}",
   "remedy.asObservations": "Ce sont des observations, pas de la météo",
 
@@ -213,8 +214,11 @@ export const fr: Record<keyof typeof en, string> = {
   "files.unreadable": "Lecture impossible. Ouvrez les fichiers eux-mêmes, et non leur dossier.",
   "files.refused": "Rien n’a été ouvert.",
   "link.copy": "Copier le lien",
-  "link.copied": "Le lien vers ce scénario est copié.",
+  "link.copied": "Le lien vers ce scénario{question, select, none {} other { et sa question}} est copié.",
   "link.inAddressBar": "Copiez le lien vers ce scénario dans la barre d’adresse.",
+  "link.byHand": "Copiez ce lien : {address}",
+  "link.fromDisk":
+    "Cette page a été ouverte depuis un disque : le lien ne s’ouvre que là où tourne « parkland serve ». Aux autres, envoyez workbench.html, du menu Télécharger.",
   "link.withoutFiles": "Il ne contient pas vos fichiers météo : envoyez-les avec lui.",
   "link.refused": "Le lien n’a pas pu être ouvert.",
   "link.damaged": "Il est abîmé, peut-être coupé dans un message. Demandez le lien entier.",
@@ -226,6 +230,8 @@ export const fr: Record<keyof typeof en, string> = {
   "download.daily": "Une ligne par jour",
   "download.scenario": "À rouvrir ici, ou en ligne de commande",
   "download.answer": "Télécharger cette réponse",
+  "download.question": "La réponse à votre question, sur une page",
+  "download.workbench": "Cet atelier, qui s’ouvre sur ce que vous voyez, sans réseau",
   "download.writing": "Écriture de daily.csv",
   "download.failed": "daily.csv n’a pas été écrit.",
 
@@ -363,18 +369,18 @@ export const fr: Record<keyof typeof en, string> = {
   "help.path": "Obtenir une réponse",
   "help.path.text":
     "Choisissez un lieu, un sol et un usage. Parkland simule alors l’eau, les nutriments et la croissance jour par jour. Sous la réponse, posez l’une des quatre questions. Les étapes en haut de la page et le bouton Retour du navigateur ramènent en arrière.",
-  "help.years": "Années typiques, bonnes et mauvaises",
+  "help.years": "Moyenne, bonnes et mauvaises années",
   "help.years.text":
-    "La moitié des années donnent moins qu’une année typique (la médiane). Une année sur cinq est au moins aussi faible qu’une mauvaise année, et une sur cinq au moins aussi forte qu’une bonne. Sur un site intégré, les années sont générées d’après son climat : ce ne sont pas les vraies années de ce nom.",
+    "Une réponse donne la moyenne de toutes les années. Une année sur cinq est au moins aussi faible qu’une mauvaise année, et une sur cinq au moins aussi forte qu’une bonne. Sur un site intégré, les années sont générées d’après son climat : ce ne sont pas les années réelles qui portent ces dates.",
   "help.trust": "Quelle confiance ?",
   "help.trust.text":
-    "Un modèle ignore bien des choses, comme les adventices et les ravageurs, et ses comparaisons sont plus sûres que ses kilos. Lisez d’abord les avis en rouge. Le meilleur test est de le comparer à vos propres mesures, avec votre propre météo.",
+    "Un modèle laisse de côté bien des choses, comme les adventices et les ravageurs, et ses comparaisons sont plus sûres que ses kilos. Lisez d’abord les avis en rouge. Le meilleur test est de le comparer à vos propres mesures, avec votre propre météo.",
   "help.files": "Vos fichiers",
   "help.files.text":
     "Déposez-les n’importe où sur la page. La météo demande les colonnes « date » et « pluie ». Un sol demande « profondeur (cm) », « sable » et « argile ». Les observations demandent « année » ou « date », et ce que vous avez mesuré. Rien ne quitte cet appareil.",
   "help.share": "Garder et partager",
   "help.share.text":
-    "« Télécharger » donne un rapport et les chiffres. SVG et PNG, sous un graphique, l’enregistrent. « Copier le lien » garde vos choix, mais pas vos fichiers.",
+    "« Télécharger » donne un rapport et les chiffres. SVG et PNG, sous un graphique, l’enregistrent. « Copier le lien » garde vos choix et votre question, mais pas vos fichiers.",
   "help.units": "Unités",
   "help.units.text":
     "Le grain, la paille et l’herbe sont en kg de matière sèche par hectare de la parcelle entière. Une unité de bétail tropical (UBT) vaut 250 kg de poids vif : environ un zébu, ou dix moutons ou chèvres.",
@@ -383,7 +389,7 @@ export const fr: Record<keyof typeof en, string> = {
     "Le mode expert donne chaque paramètre avec sa source, les interventions datées, les courbes journalières et les bilans. Le manuel se trouve dans le dossier « docs » fourni avec Parkland.",
   "help.credits": "Carte et traduction",
   "help.credits.text":
-    "La carte vient de Natural Earth (domaine public), et ses frontières ne prennent pas parti. La traduction française a été faite par un modèle de langage, et n’a pas été relue. Les notes détaillées sur les paramètres sont en anglais seulement.",
+    "La carte vient de Natural Earth (domaine public), et le tracé des frontières ne vaut pas prise de position. La traduction française a été faite par un modèle de langage, et n’a pas été relue. Les notes détaillées sur les paramètres sont en anglais seulement.",
   "fields.area": "Surface de {name}",
   "fields.chosen": "Réglages de la parcelle",
   "fields.link": "{cargo} : de {from} vers {to}",

@@ -10,11 +10,15 @@ export interface SpreadChart {
   readonly x: Plot.ScaleOptions;
   /** The axis starts at 0 unless `zero` is false. */
   readonly y?: Plot.ScaleOptions;
-  /** Each with its `x` rising. NaN leaves a gap. */
+  /** Greys out all beyond an x, and names that part in the legend. */
+  readonly greyed?: { readonly from: number; readonly label: string };
+  /** Each with its `x` rising. `median` is the line, which may also be a mean. NaN leaves a gap. */
   readonly series: readonly ({ readonly label: string } & Readonly<
     Record<"x" | "median" | "low" | "high", readonly number[]>
   >)[];
 }
+
+const VEIL = "#dfe1e3";
 
 /** Values such as 10, 20, 40, 80 and 160 are spread evenly by a logarithmic axis. */
 function scaleFor(rising: readonly number[], words: Words): Plot.ScaleOptions {
@@ -24,7 +28,7 @@ function scaleFor(rising: readonly number[], words: Words): Plot.ScaleOptions {
 }
 
 /** A line through the medians of each series, in a band from its low to its high years. */
-export function spreadChart({ title, subtitle, x, y, series }: SpreadChart, words: Words = ENGLISH): Chart {
+export function spreadChart({ title, subtitle, x, y, series, greyed }: SpreadChart, words: Words = ENGLISH): Chart {
   const scale = scaleFor(series[0].x, words);
   const label = scale.type && x.label ? words.text(`${x.label}, on a logarithmic axis`) : x.label;
   const lines = series.map((one) => ({ ...one, y: one.median }));
@@ -36,9 +40,15 @@ export function spreadChart({ title, subtitle, x, y, series }: SpreadChart, word
   // Medians that are all 0 fix the axis, which must still hold the bands.
   const hasBands = series.some(({ low, high }) => [...low, ...high].some(Boolean));
   const { plot } = chart;
+  const end = Math.max(...series.flatMap((one) => one.x));
+  const veil = greyed && Plot.rect([greyed], { x1: "from", x2: () => end, fill: VEIL, fillOpacity: 0.72 });
+  const legend = [
+    ...(series.length > 1 ? (chart.legend ?? []) : []),
+    ...(greyed ? [{ label: greyed.label, colour: VEIL }] : []),
+  ];
   return {
     ...chart,
-    legend: series.length > 1 ? chart.legend : undefined,
-    plot: { ...plot, y: hasBands ? { ...plot.y, domain: y?.domain } : plot.y, marks: [bands, plot.marks] },
+    legend: legend.length > 0 ? legend : undefined,
+    plot: { ...plot, y: hasBands ? { ...plot.y, domain: y?.domain } : plot.y, marks: [bands, plot.marks, veil] },
   };
 }

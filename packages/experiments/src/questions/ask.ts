@@ -1,11 +1,13 @@
 import { type Column, InputError, type Notice } from "@parkland/coupler";
-import type { Scenario } from "@parkland/models";
-import { defer, map, type Observable } from "rxjs";
+import { resolveScenario, type Scenario } from "@parkland/models";
+import { concat, defer, EMPTY, map, type Observable } from "rxjs";
 import { countedYears, type Outcome, preview } from "../evaluate.ts";
 import { noticesIn } from "../results.ts";
 import type { ExperimentOptions } from "../running.ts";
+import { rateToTry } from "../sweep/carrying-capacity-rule.ts";
 import { runSweep } from "../sweep/run-sweep.ts";
-import { canAsk, designOf, type Line, type Question } from "./designs.ts";
+import { canAsk, designOf, type Line, type Question, stockedAt } from "./designs.ts";
+import { stockingsOf } from "./points.ts";
 
 /** One case that has been run. */
 export interface Point {
@@ -23,10 +25,12 @@ export interface Curve extends Omit<Line, "cases"> {
   readonly points: readonly Point[];
 }
 
-/** Plain data. It is whole once `done` reaches `total`. */
+/** Plain data. It is whole once `done` reaches `total`, which grows while a carrying capacity is narrowed down. */
 export interface Answer {
   readonly question: Question;
   readonly scenario: Scenario;
+  /** The scenario with every default written out. */
+  readonly resolved?: Scenario;
   /** The deciding one first. */
   readonly columns: readonly Column[];
   readonly curves: readonly Curve[];
@@ -55,6 +59,13 @@ const NEEDS: Readonly<Record<Question, string>> = {
   climate: "a crop, a grass or trees",
 };
 
+const DAYS_IN_A_YEAR = 365;
+
+const hasWholeYears = (outcome: Outcome) => countedYears(outcome, "days").every((days) => days >= DAYS_IN_A_YEAR);
+const hasGrain = (outcome: Outcome) => countedYears(outcome, "grainYield").some(Boolean);
+
+const keyOf = ({ changes }: Line["cases"][number]) => JSON.stringify(changes);
+
 /** Answers a question by a sweep. It emits the answer so far as cases end, and unsubscribing cancels it. */
 export function ask(
   scenario: Scenario,
@@ -73,48 +84,72 @@ export function ask(
       yearly.map(({ name }) => name),
     );
     const columns = design.columns.flatMap((name) => yearly.filter((column) => column.name === name));
+    const resolved = resolveScenario(scenario, resources).scenario;
+    let { lines } = design;
     // Lines that start from the same case share its run.
-    const levels = [
-      ...new Map(
-        design.lines
-          .flatMap(({ cases }) => coarseToFine(cases))
-          .map(({ changes }) => [JSON.stringify(changes), changes]),
-      ).values(),
-    ];
-    const keys = levels.map((changes) => JSON.stringify(changes));
-    const paths = [...new Set(levels.flatMap((changes) => Object.keys(changes)))];
+    const levels = new Map(lines.flatMap(({ cases }) => coarseToFine(cases)).map((one) => [keyOf(one), one.changes]));
+    const paths = [...new Set([...levels.values()].flatMap((changes) => Object.keys(changes)))];
     const outcomes = new Map<number, Outcome>();
 
-    function pointsOf({ x, changes }: Line["cases"][number]): Point[] {
-      const outcome = outcomes.get(keys.indexOf(JSON.stringify(changes)));
-      if (!outcome) return [];
-      // A field without trees has no column for their wood, and yields none.
-      const none = countedYears(outcome, "year").map(() => 0);
-      const years = columns.map(({ name }) =>
-        outcome.yearly?.fields.includes(name) ? countedYears(outcome, name) : none,
-      );
-      return [{ x, years, notices: noticesIn(outcome), error: outcome.error }];
+    /** A part of a year is no yearly figure. Only grain counts without a whole year, if the run gets as far as a harvest. */
+    function yearsOf(outcome: Outcome, column: string): number[] {
+      const counts = hasWholeYears(outcome) || (column === "grainYield" && [...outcomes.values()].some(hasGrain));
+      return counts ? countedYears(outcome, column) : [];
     }
 
-    const sweep = runSweep(
+    function pointsOf(one: Line["cases"][number]): Point[] {
+      const outcome = outcomes.get([...levels.keys()].indexOf(keyOf(one)));
+      if (!outcome) return [];
+      // A field without trees has no column for their wood, and yields none. Any other column that lacks is unknown.
+      const isTreeless = one.changes.tree === "none";
+      const years = columns.map(({ name }, i) =>
+        isTreeless && i > 0 && !outcome.yearly?.fields.includes(name)
+          ? yearsOf(outcome, "year").map(() => 0)
+          : yearsOf(outcome, name),
+      );
+      return [{ x: one.x, years, notices: noticesIn(outcome), error: outcome.error }];
+    }
+
+    const curves = () =>
+      lines.map(({ cases, ...line }) => ({
+        ...line,
+        reach: cases[cases.length - 1].x,
+        points: cases.flatMap(pointsOf),
+      }));
+
+    /** Once the planned cases have ended, the stocking rate that narrows the carrying capacity further. */
+    const nextRate = () =>
+      question === "animals" && outcomes.size === levels.size
+        ? rateToTry(stockingsOf({ curves: curves(), columns }))
+        : undefined;
+
+    const answer = (): Answer => ({
+      question,
       scenario,
-      { cases: { paths, levels }, fields: design.columns },
-      { ...options, open: async () => outcomes },
-    );
-    return sweep.pipe(
-      map(() => ({
-        question,
-        scenario,
-        columns,
-        curves: design.lines.map(({ cases, ...line }) => ({
-          ...line,
-          reach: cases[cases.length - 1].x,
-          points: cases.flatMap(pointsOf),
-        })),
-        isOnRecords: resources.weather !== undefined,
-        done: outcomes.size,
-        total: levels.length,
-      })),
-    );
+      resolved,
+      columns,
+      curves: curves(),
+      isOnRecords: resources.weather !== undefined,
+      done: outcomes.size,
+      total: levels.size + Number(nextRate() !== undefined),
+    });
+
+    /** Runs the cases that lack an outcome. */
+    function sweep(): Observable<Answer> {
+      const cases = { paths, levels: [...levels.values()] };
+      const events = runSweep(scenario, { cases, fields: design.columns }, { ...options, open: async () => outcomes });
+      return concat(events.pipe(map(answer)), defer(narrow));
+    }
+
+    function narrow(): Observable<Answer> {
+      const rate = nextRate();
+      if (rate === undefined) return EMPTY;
+      const added = stockedAt(rate);
+      levels.set(keyOf(added), added.changes);
+      lines = lines.map((line) => ({ ...line, cases: [...line.cases, added].sort((a, b) => a.x - b.x) }));
+      return sweep();
+    }
+
+    return sweep();
   });
 }

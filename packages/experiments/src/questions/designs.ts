@@ -1,7 +1,15 @@
 // What is run to answer each question. A design follows the scenario: its species, its rains, its own values.
 
 import { dayNumber, formatDay } from "@parkland/coupler";
-import { entriesOf, findComponent, type Resources, resolveScenario, type Scenario, valuesOf } from "@parkland/models";
+import {
+  entriesOf,
+  eventKinds,
+  findComponent,
+  type Resources,
+  resolveScenario,
+  type Scenario,
+  valuesOf,
+} from "@parkland/models";
 import { sumOf } from "@parkland/numerics";
 import { SEGOU_SEASON } from "@parkland/processes";
 import type { Slot } from "@parkland/quantities";
@@ -50,6 +58,18 @@ const including = (own: number, values: readonly number[]) =>
 const uses = (scenario: Scenario, slot: Slot) => entriesOf(scenario, slot).map(({ use }) => use);
 const hasHarvest = (scenario: Scenario) => [...uses(scenario, "crop"), ...uses(scenario, "grass")].length > 0;
 
+type ManagementEvent = { readonly kind: keyof typeof eventKinds; readonly share?: number };
+
+export const eventsOf = (scenario: Scenario) =>
+  entriesOf(scenario, "management").flatMap((entry) => (valuesOf(entry).events ?? []) as readonly ManagementEvent[]);
+
+/** Where there are no trees, none are pruned or felled. */
+function withoutTrees(scenario: Scenario): Changes {
+  const events = eventsOf(scenario);
+  const kept = events.filter(({ kind }) => !("stand" in eventKinds[kind].fields));
+  return { tree: "none", ...(kept.length < events.length && { "management.events": kept }) };
+}
+
 /** Whether the scenario has what the question is about. */
 export function canAsk(scenario: Scenario, question: Question): boolean {
   if (scenario.fields) return false;
@@ -84,19 +104,19 @@ function trees(scenario: Scenario): Line[] {
     total,
     DENSITY_SHARES.map((share) => Math.round(share * highest)),
   ).filter((x) => x === 0 || x >= fewest);
-  return [{ axis: "trees", cases: densities.map((x) => ({ x, changes: x === 0 ? { tree: "none" } : at(x) })) }];
+  return [{ axis: "trees", cases: densities.map((x) => ({ x, changes: x === 0 ? withoutTrees(scenario) : at(x) })) }];
 }
+
+export const stockedAt = (x: number): Line["cases"][number] => ({ x, changes: { "herd.stockingRate": x } });
 
 function animals(scenario: Scenario): Line[] {
   const rates = including(Number(valuesOf(entriesOf(scenario, "herd")[0]).stockingRate), STOCKING_RATES);
-  return [{ axis: "animals", cases: rates.map((x) => ({ x, changes: { "herd.stockingRate": x } })) }];
+  return [{ axis: "animals", cases: rates.map(stockedAt) }];
 }
 
 /** The scenario's own manure and fertiliser make way, so that no dose means none. */
 function inputs(scenario: Scenario, rainsStart: number, hasPhosphorus: boolean): Line[] {
-  const [management] = entriesOf(scenario, "management");
-  const own = ((management && valuesOf(management).events) ?? []) as readonly { kind: string }[];
-  const kept = own.filter(({ kind }) => kind !== "manure" && kind !== "fertiliser");
+  const kept = eventsOf(scenario).filter(({ kind }) => kind !== "manure" && kind !== "fertiliser");
   const on = (days: number) => ({ date: formatDay(dayNumber(2002, 1, 1) + rainsStart - 1 + days).slice(5) });
   const timing = uses(scenario, "crop").length > 0 ? { daysAfterSowing: DAYS_AFTER_SOWING } : on(FERTILISER_DAY);
   const line = (axis: Line["axis"], doses: readonly number[], event: (dose: number) => object) => ({
@@ -140,7 +160,7 @@ export function designOf(given: Scenario, question: Question, resources: Resourc
   if (question === "trees")
     return { lines: trees(scenario), columns: present(harvest, "gainPerHectare", "treePeakFruit", "fuelwood") };
   if (question === "animals")
-    return { lines: animals(scenario), columns: present("gainPerHectare", "daysShortOfFeed") };
+    return { lines: animals(scenario), columns: present("gainPerHectare", "herdDeaths", "daysShortOfFeed") };
   if (question === "climate") return { lines: climate(scenario), columns: present(harvest, "gainPerHectare") };
   const { start } = environment.site.seasons?.[0] ?? SEGOU_SEASON;
   return { lines: inputs(scenario, start, yearly.includes("labilePhosphorus")), columns: [harvest] };

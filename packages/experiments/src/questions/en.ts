@@ -1,4 +1,11 @@
-const HARVEST = "{harvest, select, grainYield {grain} grassPeakShoot {grass} other {growth}}";
+const HARVEST =
+  "{harvest, select, grainYield {{crop, select, none {} other {{crop} }}grain} grassPeakShoot {grass} other {growth}}";
+const AGAINST =
+  "{value} kg/ha a year on average, against {base} without trees, and more than without them in {ahead} of {years, plural, one {# year} other {# years}}";
+const FAILS =
+  "{why, select, starves {{deaths}% of the herd starves to death in the worst year} other {the herd loses weight in {losing} of {years, plural, one {# year} other {# years}}}}";
+const POORLY =
+  "{bad, select, some { ({badReturn, number} kg when it does poorly)} none {, but one year in five it adds nothing} loss {, but one year in five it lowers the harvest} other {}}";
 
 export const en = {
   "trees.title": "How many trees?",
@@ -8,28 +15,48 @@ export const en = {
   about:
     "{model}{place, select, none {} other { at {place}}}, {years, plural, one {# year} other {# years}} of {weather, select, records {recorded} other {generated}} weather",
 
-  "trees.best": `A typical year gives the most ${HARVEST} with about {x, number} trees per ha: {value, number} kg/ha against {base, number} without trees, and more than the open field in {ahead} of {years} years.`,
-  "trees.rising": `A typical year gives the most ${HARVEST} with {x, number} trees per ha, the most that were tried: {value, number} kg/ha against {base, number} without trees, and more than the open field in {ahead} of {years} years.`,
-  "trees.alike": `Up to {x, number} trees per ha make little difference to the ${HARVEST}: {value, number} kg/ha in a typical year, against {base, number} without trees.`,
-  "trees.cost": `Every density tried costs ${HARVEST}: a typical year gives {base, number} kg/ha without trees, {atFirst, number} with {first, number} per ha and {value, number} with {x, number}.`,
-  "trees.costBeyond": `Up to {free, number} trees per ha cost little ${HARVEST}, but with {x, number} a typical year gives {value, number} kg/ha, against {base, number} without trees.`,
+  "trees.best": `The field gives the most ${HARVEST} with about {x, number} trees per ha: ${AGAINST}.`,
+  "trees.rising": `No best density was found: the ${HARVEST} still rises at {x, number} trees per ha, the most that were tried. There it is ${AGAINST}.`,
+  "trees.risingAtLimit": `No best density was found: the ${HARVEST} still rises at {x, number} trees per ha, where the evidence ends. There it is ${AGAINST}.`,
+  "trees.alike": `Up to {x, number} trees per ha make little difference to the ${HARVEST}: {value} kg/ha a year on average, against {base} without trees.`,
+  "trees.cost": `Trees cost ${HARVEST} even at the lowest density tried: on average the field gives {base} kg/ha a year without trees, {atFirst} with {first, number} per ha{isOnly, select, yes {} other { and {value} with {x, number}}}.`,
+  "trees.costBeyond": `Up to {free, number} trees per ha cost little ${HARVEST}, but with {x, number} the field gives {value} kg/ha a year on average, against {base} without trees.`,
   "trees.beyondWater":
-    "From {x, number} trees per ha the stand needs more water than the rain here can supply, so that part of the curve does not count.",
-  "animals.upTo":
-    "The land carries about {x, number} livestock units per ha ({area, number} ha each), for at {next, number} the herd fails to gain weight in more than one year in five; within that limit a typical year’s gain is highest at {best, number}, with {value, number} kg/ha.",
+    "At {x, number} trees per ha the stand needs more water than the rain here can supply, so the grey part of the curve, beyond {kept, number}, does not count.",
+  "animals.upTo": `The land carries about {x, number} livestock units per ha ({area, number} ha each), for at {next, number} ${FAILS}.`,
   "animals.all":
-    "The herd gains weight in four years out of five even at {x, number} livestock units per ha, the most that were tried; a typical year’s gain is highest at {best, number}, with {value, number} kg/ha.",
-  "animals.none":
-    "Even at {x, number} livestock units per ha the herd fails to gain weight in more than one year in five, so this land cannot keep it without other feed or a shorter season.",
-  "manure.pays": `{x, number} t/ha of manure add {gain, number} kg/ha in a typical year, so a tonne pays if it costs less than {return, number} kg of ${HARVEST}{bad, select, some { ({badReturn, number} kg when it does poorly)} none {, but one year in five it adds nothing} other {}}.`,
-  "manure.idle": `{x, number} t/ha of manure add next to no ${HARVEST} in a typical year, so it does not pay here.`,
-  "fertiliser.pays": `{x, number} kg/ha of NPK add {gain, number} kg/ha in a typical year, so a kilo pays if it costs less than {return, number} kg of ${HARVEST}{bad, select, some { ({badReturn, number} kg when it does poorly)} none {, but one year in five it adds nothing} other {}}.`,
-  "fertiliser.idle": `{x, number} kg/ha of NPK add next to no ${HARVEST} in a typical year, so it does not pay here.`,
-  "climate.change": `With {warming} °C more and {lessRain}% less rain, a typical year gives {value, number} kg/ha of ${HARVEST} in place of {base, number}{bad, select, some {, and a bad year {low, number} in place of {baseLow, number}} other {}}.`,
+    "The herd holds its weight in four years out of five, and never starves, even at {x, number} livestock units per ha, the most that were tried.",
+  "animals.gain":
+    "Up to there the gain is highest at {best, number}, with {value} kg/ha of liveweight a year on average.",
+  "animals.loss":
+    "Yet on average the herd loses weight at every such rate: at best {value} kg/ha a year, at {best, number}.",
+  "animals.none": `Even at {next, number} livestock units per ha ${FAILS}, so this land cannot keep it without other feed or a shorter season.`,
+  "manure.pays": `{x, number} t/ha of manure add {gain} kg/ha a year on average, so a tonne pays if it costs less than {return, number} kg of ${HARVEST}${POORLY}.`,
+  "manure.idle": `{x, number} t/ha of manure add next to no ${HARVEST} on average, so it does not pay here.`,
+  "manure.harms": `{x, number} t/ha of manure bring a loss of {loss} kg/ha of ${HARVEST} a year on average.`,
+  "fertiliser.pays": `{x, number} kg/ha of NPK add {gain} kg/ha a year on average, so a kilo pays if it costs less than {return, number} kg of ${HARVEST}${POORLY}.`,
+  "fertiliser.idle": `{x, number} kg/ha of NPK add next to no ${HARVEST} on average, so it does not pay here.`,
+  "fertiliser.harms": `{x, number} kg/ha of NPK bring a loss of {loss} kg/ha of ${HARVEST} a year on average.`,
+  "climate.change": `With {warming} °C more and {lessRain}% less rain, the field gives on average {value} kg/ha of ${HARVEST} a year in place of {base}{bad, select, some {, and in a bad year {low} in place of {baseLow}} other {}}.`,
   "inputs.unheeded":
     "Growth in this run does not respond to nutrients at all, so it cannot tell whether they pay. The model cropland can.",
   "climate.unheeded": "That is the rain alone: this model does not respond to temperature.",
   undecided: "Too few of the cases could be run to draw a conclusion.",
+  unfinished:
+    "The run ends before its season or its year does, so there is nothing to compare yet. Run a whole year or more.",
+
+  "assumes.phosphorus":
+    "The trees’ benefit rests on one fitted value, the phosphorus that their tap roots lift. No measured groundwater holds that much, and with a realistic value the gain can turn into a loss.",
+  "assumes.groundwater":
+    "This assumes a water table at {depth, number} m, which the trees’ roots reach. Towards {roots, number} m their benefit vanishes, and deeper it can turn into a loss, so check the depth of your wells.",
+  "assumes.noGroundwater":
+    "This assumes a water table at {depth, number} m, which the trees’ roots do not reach. Over shallower water they would do better.",
+  "assumes.fruit":
+    "{species, select, shea {The shea nuts} nere {The néré pods} other {The fruits}}, for which farmers keep these trees, are not counted in this answer.",
+  "assumes.coppiced":
+    "{species, select, guiera {The shrubs are cut to the ground, as farmers do. In trials that raised the harvest by about half, which the model does not reproduce.} other {All the trees’ branches are cut at each pruning.}}",
+  "assumes.uncut":
+    "{species, select, guiera {The shrubs are not cut to the ground here, though farmers cut them before each season.} other {}}",
 
   "trust.own":
     "This rests on {years, plural, one {# year} other {# years}} of {weather, select, records {your own} other {generated}} weather, in a model that is tuned to typical Sahelian figures and not validated on any field: trust the direction more than the kilos.",
@@ -62,9 +89,16 @@ export const en = {
   where: "With {place}{others, plural, =0 {} one { and in # other case} other { and in # other cases}}.",
   warming: "{warming, plural, =0 {As warm as now} other {+# °C}}",
   temperature: "Temperature",
-  band: "The line is a typical year. One year in five falls below the band, and one above.",
-  noBand: "A typical year. Good and bad years need a run of at least five.",
-  bad: "Bad year",
-  typical: "Typical year",
-  good: "Good year",
+  ofCrop: "{column}{crop, select, none {} other {, {crop}}}",
+  band: "The line is the mean of the years. One year in five falls below the band, and one above.",
+  noBand: "The mean of the years. Good and bad years need a run of at least five.",
+  "trees.grey": "Beyond the evidence",
+  "trees.greyWhy":
+    "Results beyond {x, number} trees per ha do not count: the stand may need more water than the rain can supply.",
+  "animals.grey": "More than the land carries",
+  "animals.greyWhy":
+    "Beyond {x, number} livestock units per ha the herd starves, or loses weight in more than one year in five.",
+  low: "Low year",
+  mean: "Mean",
+  high: "High year",
 };

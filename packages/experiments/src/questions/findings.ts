@@ -1,17 +1,23 @@
 // An answer for reading: its sentence, how far to trust it, charts and tables.
 import { type Chart, type Findings, spreadChart, type Table, translator, type Words, wordsIn } from "@parkland/charts";
-import { findModel, type Notice } from "@parkland/models";
+import { entriesOf, findModel, type Notice, places, valuesOf } from "@parkland/models";
 import { spreadOfYears } from "@parkland/numerics";
 import { groupsOf } from "../comparison/scores.ts";
+import { limitOf } from "../sweep/carrying-capacity-rule.ts";
 import type { Answer, Curve, Point } from "./ask.ts";
+import { assumptionsOf, doubtsTreeGain } from "./assumptions.ts";
 import { type Conclusion, conclusionsOf } from "./conclusions.ts";
 import { en } from "./en.ts";
 import { fr } from "./fr.ts";
+import { meanAt, stockingsOf, waterLimitOf } from "./points.ts";
 
 /** With fewer, one year in five is known only roughly. */
 const FEWEST_YEARS = 20;
-const QUOTED_DIGITS = 2;
-const AS_RUN = ["x", "best", "next", "first", "free", "years", "ahead"];
+/** These are written as the run's own answer writes them, so that a page has one figure for one field. */
+const HARVESTS = ["value", "base", "atFirst", "gain", "loss", "low", "baseLow"];
+/** What is worked out from them deserves two digits. */
+const RATIOS = ["area", "return", "badReturn"];
+const RATIO_DIGITS = 2;
 
 type Say = (key: Conclusion["key"], values?: Conclusion["values"]) => string;
 
@@ -34,7 +40,30 @@ function noticesOf({ curves }: Answer, say: Say): PlacedNotice[] {
   });
 }
 
-function chartsAndTables({ curves, columns }: Answer, say: Say, words: Words) {
+/** The part of the curve that gives no advice: stands that the water cannot keep, or herds that the land cannot carry. */
+function greyedPartOf(answer: Answer, say: Say) {
+  const { question, curves, done, total } = answer;
+  if (done < total) return undefined;
+  if (question === "trees") {
+    const from = waterLimitOf(curves[0])?.kept;
+    return from === undefined ? undefined : { from, label: say("trees.grey"), why: say("trees.greyWhy", { x: from }) };
+  }
+  const { carried, next } = question === "animals" ? limitOf(stockingsOf(answer)) : {};
+  if (!next?.gains.length) return undefined;
+  const from = carried?.rate ?? 0;
+  return { from, label: say("animals.grey"), why: say("animals.greyWhy", { x: from }) };
+}
+
+/** The crop's name as it stands within a sentence, or "none". */
+function cropOf({ resolved }: Answer, words: Words): string {
+  const [species = "none"] = resolved ? entriesOf(resolved, "crop").map((entry) => valuesOf(entry).species) : [];
+  return species === "none" ? species : words.name(String(species)).toLowerCase();
+}
+
+/** @param caption What a chart must say when it is shown alone. */
+function chartsAndTables(answer: Answer, caption: string | undefined, say: Say, words: Words) {
+  const { curves, columns } = answer;
+  const greyed = greyedPartOf(answer, say);
   const charts: Record<string, Chart> = {};
   const overview: Table[] = [];
   for (const [i, column] of columns.entries()) {
@@ -42,29 +71,33 @@ function chartsAndTables({ curves, columns }: Answer, say: Say, words: Words) {
       const [{ axis, reach }] = own;
       const series = own.flatMap(({ points, warming }) => {
         const spreads = points.map(({ years }) => spreadOfYears(years[i]));
-        const [median, low, high] = (["median", "low", "high"] as const).map((part) =>
-          spreads.map((spread) => spread[part]),
-        );
-        const label = warming === undefined ? say("typical") : say("warming", { warming });
-        return points.length > 0 ? { label, x: points.map(({ x }) => x), median, low, high } : [];
+        const [low, high] = (["low", "high"] as const).map((part) => spreads.map((spread) => spread[part]));
+        const mean = points.map((point) => meanAt(point, i));
+        const label = warming === undefined ? say("mean") : say("warming", { warming });
+        return mean.some(Number.isFinite) ? { label, x: points.map(({ x }) => x), mean, low, high } : [];
       });
-      if (series.length === 0 || (i > 0 && !series.some(({ median, high }) => [...median, ...high].some(Boolean))))
+      if (series.length === 0 || (i > 0 && !series.some(({ mean, high }) => [...mean, ...high].some(Boolean))))
         continue;
-      const title = say(`${axis}.chart`, { column: words.labelWithUnit(column) });
+      const crop = column.name === "grainYield" ? cropOf(answer, words) : "none";
+      const title = say(`${axis}.chart`, { column: say("ofCrop", { column: words.labelWithUnit(column), crop }) });
       const hasBand = series.some(({ low }) => low.some(Number.isFinite));
       const x = { type: "linear", label: say(axis), domain: [0, reach], ticks: 6, tickFormat: words.number } as const;
+      const subtitle = [say(hasBand ? "band" : "noBand"), greyed?.why].filter(Boolean).join(" ");
+      const lines = series.map(({ mean, ...one }) => ({ ...one, median: mean }));
       charts[`${axis}-${column.name}`] = {
-        ...spreadChart({ title, subtitle: say(hasBand ? "band" : "noBand"), x, series }, words),
+        ...spreadChart({ title, subtitle, x, series: lines, greyed }, words),
+        caption,
         axes: { y: words.labelWithUnit(column) },
       };
       const named = (label: string) => (own.length > 1 ? [label] : []);
       overview.push({
         title,
-        headings: [...named(say("temperature")), say(axis), say("bad"), say("typical"), say("good")],
+        note: greyed?.why,
+        headings: [...named(say("temperature")), say(axis), say("low"), say("mean"), say("high")],
         rows: series.flatMap((one) =>
           one.x.map((at, j) => [
             ...named(one.label),
-            ...[at, one.low[j], one.median[j], one.high[j]].map((value) => words.number(value)),
+            ...[at, one.low[j], one.mean[j], one.high[j]].map((value) => words.number(value)),
           ]),
         ),
       });
@@ -73,11 +106,12 @@ function chartsAndTables({ curves, columns }: Answer, say: Say, words: Words) {
   return { charts, overview };
 }
 
-/** Past the first rate at which a typical year loses weight, starvation would only flatten the part that matters. */
+/** Past the first rate that is too high and loses weight on average, starvation would only flatten the part that matters. */
 function upToFirstLoss(answer: Answer): Answer {
   if (answer.question !== "animals" || answer.done < answer.total) return answer;
   const [curve] = answer.curves;
-  const end = curve.points.findIndex(({ years }) => spreadOfYears(years[0]).median < 0);
+  const { next } = limitOf(stockingsOf(answer));
+  const end = next ? curve.points.findIndex((point) => point.x >= next.rate && meanAt(point) < 0) : -1;
   if (end < 0) return answer;
   return { ...answer, curves: [{ ...curve, reach: curve.points[end].x, points: curve.points.slice(0, end + 1) }] };
 }
@@ -86,35 +120,51 @@ function upToFirstLoss(answer: Answer): Answer {
 export function answerFindings(
   answer: Answer,
   words: Words = wordsIn("en"),
-): Findings & { readonly notices: readonly PlacedNotice[] } {
-  const { question, scenario, columns, curves, isOnRecords } = answer;
+): Findings & {
+  readonly notices: readonly PlacedNotice[];
+  /** The last sentences of `answer`, which say what it rests on. */
+  readonly caveats?: readonly string[];
+} {
+  const { question, scenario, resolved, columns, curves, isOnRecords } = answer;
   const say: Say = translator({ en, fr }, words.language);
   const years = Math.max(0, ...curves.flatMap(({ points }) => points.map((point) => point.years[0].length)));
   const { id, kind } = findModel(scenario.model);
-  const sentence = ({ key, values = {} }: Conclusion) => {
-    // A model's result deserves two digits, but a case is named as it was run.
-    const rounded = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === "number" && !AS_RUN.includes(name) ? Number(value.toPrecision(QUOTED_DIGITS)) : value,
-    ]);
-    return say(key, { ...Object.fromEntries(rounded), harvest: columns[0].name });
+  const crop = cropOf(answer, words);
+  const written = (name: string, value: number | string) => {
+    if (typeof value === "string") return value;
+    if (HARVESTS.includes(name)) return words.number(value);
+    return RATIOS.includes(name) ? Number(value.toPrecision(RATIO_DIGITS)) : value;
   };
+  const sentence = ({ key, values = {} }: Conclusion) => {
+    const figures = Object.entries(values).map(([name, value]) => [name, written(name, value)]);
+    const initial = /^[aeiouéè]/.test(crop) ? "vowel" : "consonant";
+    return say(key, { ...Object.fromEntries(figures), harvest: columns[0].name, crop, initial });
+  };
+  const shown = upToFirstLoss(answer);
+  const notices = noticesOf(shown, say);
+  const conclusions = conclusionsOf(answer).map(sentence);
+  const caveats = [
+    ...(notices.some(doubtsTreeGain) ? [say("assumes.phosphorus")] : []),
+    ...(resolved ? assumptionsOf(resolved, words) : []),
+  ].filter(() => conclusions.length > 0);
+  const place = scenario.site?.place;
   const run = { years, weather: isOnRecords ? "records" : "generated" };
   return {
     title: say(`${question}.title`),
     about: say("about", {
       ...run,
-      model: scenario.name ?? id,
-      place: typeof scenario.site?.place === "string" ? scenario.site.place : "none",
+      model: scenario.name ?? words.name(id),
+      place: (isOnRecords ? undefined : places().find((one) => one.id === place)?.name) ?? "none",
     }),
     language: words.language,
-    answer: conclusionsOf(answer).map(sentence),
+    answer: [...conclusions, ...caveats],
+    caveats,
     reading: [
       say(`trust.${kind}`, run),
       ...(years < FEWEST_YEARS ? [say("trust.fewYears")] : []),
       say(`${question}.trust`),
     ],
-    ...chartsAndTables(upToFirstLoss(answer), say, words),
-    notices: noticesOf(upToFirstLoss(answer), say),
+    ...chartsAndTables(shown, caveats.join(" ") || undefined, say, words),
+    notices,
   };
 }

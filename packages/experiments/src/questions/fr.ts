@@ -1,10 +1,15 @@
 // Translated by a language model.
 import type { en } from "./en.ts";
 
-const HARVEST = "{harvest, select, grainYield {de grain} grassPeakShoot {d’herbe} other {de biomasse}}";
+const OF_CROP = "{crop, select, none {} other { {initial, select, vowel {d’} other {de }}{crop}}}";
+const HARVEST = `{harvest, select, grainYield {de grain${OF_CROP}} grassPeakShoot {d’herbe} other {de biomasse}}`;
+const AGAINST =
+  "{value} kg/ha par an en moyenne, contre {base} sans arbres, et le gain se vérifie {ahead, plural, one {# année} other {# années}} sur {years}";
+const FAILS =
+  "{why, select, starves {{deaths} % du troupeau meurt de faim la pire année} other {le troupeau perd du poids {losing, plural, one {# année} other {# années}} sur {years}}}";
 const YEARS = "{years, plural, one {# an} other {# ans}} de météo {weather, select, records {mesurée} other {générée}}";
 const POORLY =
-  "{bad, select, some { ({badReturn, number} kg quand l’effet est faible)} none {, mais une année sur cinq le gain est nul} other {}}";
+  "{bad, select, some { ({badReturn, number} kg quand l’effet est faible)} none {, mais une année sur cinq le gain est nul} loss {, mais une année sur cinq la récolte baisse} other {}}";
 
 export const fr: Record<keyof typeof en, string> = {
   "trees.title": "Combien d’arbres ?",
@@ -13,30 +18,50 @@ export const fr: Record<keyof typeof en, string> = {
   "climate.title": "Et s’il fait plus chaud et plus sec ?",
   about: `{model}{place, select, none {} other { à {place}}}, ${YEARS}`,
 
-  "trees.best": `Une année typique donne le plus ${HARVEST} avec environ {x, number} arbres par ha : {value, number} kg/ha contre {base, number} sans arbres, et plus qu’en plein champ {ahead} années sur {years}.`,
-  "trees.rising": `Une année typique donne le plus ${HARVEST} avec {x, number} arbres par ha, le maximum essayé : {value, number} kg/ha contre {base, number} sans arbres, et plus qu’en plein champ {ahead} années sur {years}.`,
-  "trees.alike": `Jusqu’à {x, number} arbres par ha, la quantité ${HARVEST} change peu : {value, number} kg/ha en année typique, contre {base, number} sans arbres.`,
-  "trees.cost": `Toutes les densités essayées donnent moins ${HARVEST} : en année typique, {base, number} kg/ha sans arbres, {atFirst, number} avec {first, number} par ha et {value, number} avec {x, number}.`,
-  "trees.costBeyond": `Jusqu’à {free, number} arbres par ha, on perd peu ${HARVEST}, mais avec {x, number} une année typique donne {value, number} kg/ha, contre {base, number} sans arbres.`,
+  "trees.best": `La parcelle donne le plus ${HARVEST} avec environ {x, number} arbres par ha : ${AGAINST}.`,
+  "trees.rising": `Aucune densité optimale n’a été trouvée : la quantité ${HARVEST} augmente encore à {x, number} arbres par ha, le maximum essayé. Elle y est de ${AGAINST}.`,
+  "trees.risingAtLimit": `Aucune densité optimale n’a été trouvée : la quantité ${HARVEST} augmente encore à {x, number} arbres par ha, là où le modèle cesse d’être fiable. Elle y est de ${AGAINST}.`,
+  "trees.alike": `Jusqu’à {x, number} arbres par ha, la quantité ${HARVEST} change peu : {value} kg/ha par an en moyenne, contre {base} sans arbres.`,
+  "trees.cost": `Même la plus faible densité essayée donne moins ${HARVEST} : en moyenne, {base} kg/ha par an sans arbres, {atFirst} avec {first, number} arbres par ha{isOnly, select, yes {} other { et {value} avec {x, number}}}.`,
+  "trees.costBeyond": `Jusqu’à {free, number} arbres par ha, on perd peu ${HARVEST}, mais avec {x, number} la parcelle donne {value} kg/ha par an en moyenne, contre {base} sans arbres.`,
   "trees.beyondWater":
-    "À partir de {x, number} arbres par ha, le peuplement demande plus d’eau que la pluie n’en fournit ici : cette partie de la courbe ne compte pas.",
-  "animals.upTo":
-    "Le parcours supporte environ {x, number} UBT par ha ({area, number} ha par UBT), car à {next, number} le troupeau ne prend pas de poids plus d’une année sur cinq ; dans cette limite, le gain d’une année typique culmine à {best, number} UBT par ha, avec {value, number} kg/ha.",
+    "À {x, number} arbres par ha, le peuplement demande plus d’eau que la pluie n’en fournit ici : la partie grise de la courbe, au-delà de {kept, number}, ne compte pas.",
+  "animals.upTo": `Le parcours supporte environ {x, number} UBT par ha ({area, number} ha par UBT), car à {next, number} UBT par ha, ${FAILS}.`,
   "animals.all":
-    "Le troupeau prend du poids quatre années sur cinq même à {x, number} UBT par ha, le maximum essayé ; le gain d’une année typique culmine à {best, number} UBT par ha, avec {value, number} kg/ha.",
-  "animals.none":
-    "Même à {x, number} UBT par ha, les années sans gain de poids dépassent une sur cinq : ce parcours ne peut pas nourrir le troupeau sans complément ou sans une saison plus courte.",
-  "manure.pays": `{x, number} t/ha de fumier ajoutent {gain, number} kg/ha en année typique : une tonne est rentable si elle coûte moins de {return, number} kg ${HARVEST}${POORLY}.`,
-  "manure.idle": `{x, number} t/ha de fumier n’ajoutent presque pas ${HARVEST} en année typique : ce n’est pas rentable ici.`,
-  "fertiliser.pays": `{x, number} kg/ha de NPK ajoutent {gain, number} kg/ha en année typique : un kilo est rentable s’il coûte moins de {return, number} kg ${HARVEST}${POORLY}.`,
-  "fertiliser.idle": `{x, number} kg/ha de NPK n’ajoutent presque pas ${HARVEST} en année typique : ce n’est pas rentable ici.`,
-  "climate.change": `Avec {warming} °C de plus et {lessRain} % de pluie en moins, une année typique donne {value, number} kg/ha ${HARVEST} au lieu de {base, number}{bad, select, some {, et une mauvaise année {low, number} au lieu de {baseLow, number}} other {}}.`,
+    "Le troupeau maintient son poids quatre années sur cinq, sans jamais connaître la famine, même à {x, number} UBT par ha, le maximum essayé.",
+  "animals.gain":
+    "Dans cette limite, le gain culmine à {best, number} UBT par ha, avec {value} kg/ha de poids vif par an en moyenne.",
+  "animals.loss":
+    "Pourtant, en moyenne, le troupeau perd du poids à toutes ces charges : au mieux {value} kg/ha par an, à {best, number} UBT par ha.",
+  "animals.none": `Même à {next, number} UBT par ha, ${FAILS} : ce parcours ne peut pas le nourrir sans complément ou sans une saison plus courte.`,
+  "manure.pays": `{x, number} t/ha de fumier ajoutent {gain} kg/ha par an en moyenne : une tonne est rentable si elle coûte moins de {return, number} kg ${HARVEST}${POORLY}.`,
+  "manure.idle": `{x, number} t/ha de fumier n’ajoutent presque pas ${HARVEST} en moyenne : ce n’est pas rentable ici.`,
+  "manure.harms": `{x, number} t/ha de fumier font perdre {loss} kg/ha ${HARVEST} par an en moyenne.`,
+  "fertiliser.pays": `{x, number} kg/ha de NPK ajoutent {gain} kg/ha par an en moyenne : un kilo est rentable s’il coûte moins de {return, number} kg ${HARVEST}${POORLY}.`,
+  "fertiliser.idle": `{x, number} kg/ha de NPK n’ajoutent presque pas ${HARVEST} en moyenne : ce n’est pas rentable ici.`,
+  "fertiliser.harms": `{x, number} kg/ha de NPK font perdre {loss} kg/ha ${HARVEST} par an en moyenne.`,
+  "climate.change": `Avec {warming} °C de plus et {lessRain} % de pluie en moins, la parcelle donne en moyenne {value} kg/ha ${HARVEST} par an au lieu de {base}{bad, select, some {, et {low} au lieu de {baseLow} en mauvaise année} other {}}.`,
   "inputs.unheeded":
     "Dans cette simulation, la croissance ne réagit pas du tout aux nutriments : elle ne peut donc pas conclure. Le modèle du champ cultivé le peut.",
   "climate.unheeded": "C’est l’effet de la pluie seule : ce modèle ne réagit pas à la température.",
   undecided: "Trop peu de cas ont pu être simulés pour conclure.",
+  unfinished:
+    "La simulation s’arrête avant la fin de la saison ou de l’année : il n’y a encore rien à comparer. Simulez au moins une année entière.",
 
-  "trust.own": `Ce résultat repose sur ${YEARS}, dans un modèle calé sur des valeurs sahéliennes typiques et validé sur aucune parcelle : fiez-vous à la tendance plus qu’aux kilos.`,
+  "assumes.phosphorus":
+    "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Aucune nappe mesurée n’en contient autant, et avec une valeur réaliste le gain peut devenir une perte.",
+  "assumes.groundwater":
+    "On suppose une nappe à {depth, number} m, que les racines des arbres atteignent. Vers {roots, number} m leur bénéfice disparaît, et plus bas il peut devenir une perte : vérifiez la profondeur de vos puits.",
+  "assumes.noGroundwater":
+    "On suppose une nappe à {depth, number} m, que les racines des arbres n’atteignent pas. Avec une nappe moins profonde, ils feraient mieux.",
+  "assumes.fruit":
+    "Cette réponse ne compte pas {species, select, shea {les noix de karité} nere {les gousses de néré} other {les fruits}}, qui sont la raison de garder ces arbres.",
+  "assumes.coppiced":
+    "{species, select, guiera {Les arbustes sont recépés, comme le font les paysans. Dans les essais, la récolte augmente alors d’environ moitié, ce que le modèle ne reproduit pas.} other {Toutes les branches des arbres sont coupées à chaque élagage.}}",
+  "assumes.uncut":
+    "{species, select, guiera {Ici les arbustes ne sont pas recépés, alors que les paysans les coupent avant chaque saison.} other {}}",
+
+  "trust.own": `Ce résultat repose sur ${YEARS}, dans un modèle qui est calé sur des valeurs sahéliennes typiques et n’a été validé sur aucune parcelle : fiez-vous à la tendance plus qu’aux kilos.`,
   "trust.published": `Ce résultat repose sur ${YEARS}, dans un modèle publié qui n’a pas été validé pour votre site : fiez-vous à la tendance plus qu’aux kilos.`,
   "trust.fewYears": "Si peu d’années renseignent mal sur les bonnes et les mauvaises.",
   "trees.trust":
@@ -46,7 +71,7 @@ export const fr: Record<keyof typeof en, string> = {
   "inputs.trust":
     "Les doses sont apportées chaque année, et le NPK est du 15-15-15. Sans adventices, ravageurs ni coût du travail, ces gains sont un maximum.",
   "climate.trust":
-    "Toutes les averses diminuent autant, les pluies gardent leurs dates et la hausse du CO₂ est sans effet : c’est un essai, pas une prévision.",
+    "Toutes les averses diminuent dans la même proportion, les pluies gardent leurs dates et la hausse du CO₂ est sans effet : c’est un essai, pas une prévision.",
 
   trees: "Arbres par ha",
   animals: "UBT (250 kg) par ha",
@@ -66,9 +91,16 @@ export const fr: Record<keyof typeof en, string> = {
   where: "Avec {place}{others, plural, =0 {} one { et dans # autre cas} other { et dans # autres cas}}.",
   warming: "{warming, plural, =0 {Température actuelle} other {+# °C}}",
   temperature: "Température",
-  band: "La ligne est une année typique. Une année sur cinq tombe sous la bande, et une au-dessus.",
-  noBand: "Une année typique. Il faut au moins cinq ans pour distinguer bonnes et mauvaises années.",
-  bad: "Mauvaise année",
-  typical: "Année typique",
-  good: "Bonne année",
+  ofCrop: "{column}{crop, select, none {} other {, {crop}}}",
+  band: "La ligne est la moyenne des années. Une année sur cinq tombe sous la bande, et une au-dessus.",
+  noBand: "La moyenne des années. Il faut au moins cinq ans pour distinguer bonnes et mauvaises années.",
+  "trees.grey": "Hors du domaine fiable",
+  "trees.greyWhy":
+    "Au-delà de {x, number} arbres par ha, les résultats ne comptent pas : le peuplement peut demander plus d’eau que la pluie n’en fournit.",
+  "animals.grey": "Plus que le parcours ne supporte",
+  "animals.greyWhy":
+    "Au-delà de {x, number} UBT par ha, le troupeau meurt de faim, ou perd du poids plus d’une année sur cinq.",
+  low: "Année basse",
+  mean: "Moyenne",
+  high: "Année haute",
 };

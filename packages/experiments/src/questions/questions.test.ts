@@ -23,7 +23,9 @@ test("the ends of the curve come first, and no trees is the run without them", a
 
 test("no more trees are advised than the water can keep", async () => {
   const answer = await lastValueFrom(ask(QUICK, "trees"));
-  expect(answerFindings(answer).answer.join(" ")).toMatch(/about (5|10|20) trees per ha.* From (20|30) trees per ha/);
+  expect(answerFindings(answer).answer.join(" ")).toMatch(
+    /still rises at (5|10|20) trees per ha.* At (20|30) trees per ha/,
+  );
 });
 
 test("a question that the scenario cannot answer is refused", async () => {
@@ -56,7 +58,7 @@ test("the designs follow the scenario", () => {
   expect(some).toMatchObject([burning, { amount: 1000, date: expect.stringMatching(/^1[01]-/) }]);
 });
 
-/** Five years around each median, 20 apart unless they are given. */
+/** Five years around each mean, 20 apart unless they are given. */
 function answerWith(question, ...lines) {
   const curves = lines.map(([axis, values, warming]) => {
     const points = Object.entries(values).map(([x, given]) => ({
@@ -71,11 +73,16 @@ function answerWith(question, ...lines) {
 }
 
 test.each([
-  [["trees", ["trees", { 0: 300, 10: 404, 40: 200 }]], "most grain with about 10 trees per ha: 400 kg/ha against 300"],
+  [
+    ["trees", ["trees", { 0: 300, 10: 404, 40: 200 }]],
+    "most grain with about 10 trees per ha: 404 kg/ha a year on average, against 300",
+  ],
   [["trees", ["trees", { 0: 300, 10: 350, 40: 400 }]], "40 trees per ha, the most that were tried"],
   [["trees", ["trees", { 0: 300, 10: 310, 40: 290 }]], "Up to 40 trees per ha make little difference"],
   [["trees", ["trees", { 0: 300, 10: 295, 40: 200 }]], "Up to 10 trees per ha cost little grain"],
-  [["trees", ["trees", { 0: 300, 10: 250, 40: 200 }]], "Every density tried costs grain"],
+  [["trees", ["trees", { 0: 300, 10: 250, 40: 200 }]], "Trees cost grain even at the lowest density"],
+  [["animals", ["animals", { 0: 0, 1: [-90, 10, 10, 10, 10] }]], "loses weight at every such rate: at best 10 kg/ha"],
+  [["inputs", ["manure", { 0: 300, 2: 200 }], ["fertiliser", { 0: 300, 100: 305 }]], "a loss of 100 kg/ha of grain"],
   [["trees", ["trees", { 0: [], 10: 250 }]], "Too few of the cases"],
   [
     ["animals", ["animals", { 0: 0, 0.25: 60, 0.5: 30, 1: 10, 2: 90 }]],
@@ -89,11 +96,11 @@ test.each([
   ],
   [
     ["inputs", ["manure", { 0: 300, 2: 300 }], ["fertiliser", { 0: 300, 100: [250, 780, 800, 820, 900] }]],
-    "less than 5 kg of grain, but one year in five it adds nothing",
+    "less than 4.1 kg of grain, but one year in five it lowers the harvest",
   ],
   [
     ["climate", ["lessRain", { 0: 300 }, 0], ["lessRain", { 20: 200 }, 2]],
-    "200 kg/ha of grain in place of 300, and a bad year 160 in place of 260",
+    "200 kg/ha of grain a year in place of 300, and in a bad year 160 in place of 260",
   ],
   [
     ["inputs", ["manure", { 0: 300, 2: 300, 40: 300 }], ["fertiliser", { 0: 300, 40: 300 }]],
@@ -103,7 +110,26 @@ test.each([
 ])("the sentence follows the curves (%#)", (given, sentence) => {
   const answer = answerWith(...given);
   expect(answerFindings(answer).answer.join(" ")).toMatch(sentence);
-  expect(answerFindings(answer, wordsIn("fr")).answer.join(" ")).toMatch(/année|conclure/);
+  expect(answerFindings(answer, wordsIn("fr")).answer.join(" ")).toMatch(/année|moyenne|conclure/);
+});
+
+test("the doubt about phosphorus stands in the answer and its pictures, and does not end the evidence", () => {
+  const answer = answerWith("trees", ["trees", { 0: 300, 10: 350, 40: 400 }]);
+  for (const point of answer.curves[0].points.slice(1))
+    point.notices.push({ level: "caution", code: "gain-rests-on-groundwater-phosphorus", message: "" });
+  const findings = answerFindings(answer);
+  expect(findings.answer).toEqual([
+    expect.stringContaining("the most that were tried"),
+    expect.stringContaining("into a loss"),
+  ]);
+  expect(findings.charts["trees-grainYield"]).toMatchObject({ caption: findings.answer[1], legend: undefined });
+  expect(answerFindings(answer, wordsIn("fr")).answer[1]).toContain("devenir une perte");
+});
+
+test("a peak before the end of the evidence is still a peak", () => {
+  const answer = answerWith("trees", ["trees", { 0: 300, 10: 400, 40: 350 }]);
+  answer.curves[0].points[2].notices.push({ level: "caution", code: "groundwater-overdrawn", message: "" });
+  expect(answerFindings(answer).answer.join(" ")).toMatch(/most grain with about 10 trees.*beyond 10, does not count/);
 });
 
 test("a serious notice or a failure says where on the curve it arose", () => {

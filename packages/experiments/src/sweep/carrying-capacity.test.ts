@@ -35,3 +35,13 @@ it("keeps other settings apart, and claims no limit that it has not found", asyn
     { "herd.supplement": 5, carryingCapacity: 1, lowestRateTooHigh: undefined },
   ]);
 });
+
+it("counts deaths against a rate that seldom loses weight", async () => {
+  const goats = { model: "rangeland", herd: { species: "goats" } };
+  const { tables, answer } = (await lastValueFrom(runSweep(goats, { vary: { "herd.stockingRate": [0.05, 0.2] } })))
+    .results;
+  const [, heavy] = rowsOf(tables["stocking-risk"]);
+  expect(heavy.riskOfLoss).toBeLessThan(0.2);
+  expect(heavy.worstDeaths).toBeGreaterThan(90);
+  expect(answer[0]).toContain("0.05 TLU/ha (20 ha per TLU); 0.2 is too many. Try rates between them");
+});

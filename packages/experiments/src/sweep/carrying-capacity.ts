@@ -3,16 +3,24 @@
 import { formatNumber, lineChart, type Table } from "@parkland/charts";
 import { caution } from "@parkland/coupler";
 import { showValue } from "@parkland/formats";
+import { sumOf } from "@parkland/numerics";
 import type { Outcome } from "../evaluate.ts";
 import { labelOf, titleOf } from "../labels.ts";
 import type { SweepPlan } from "../plan.ts";
 import type { Found, Results } from "../results.ts";
+import {
+  ACCEPTED_RISK,
+  limitOf,
+  losingYears,
+  rateToTry,
+  type Stocking,
+  shortfallOf,
+  worstDeaths,
+} from "./carrying-capacity-rule.ts";
 import { Grid } from "./grid.ts";
 
 const RATE = "herd.stockingRate";
-/** The share of the years in which a herd may lose weight: one in five. */
-export const ACCEPTED_RISK = 0.2;
-/** With fewer, that risk is not known to within a half. */
+/** With fewer, a risk of one year in five is not known to within a half. */
 const FEWEST_YEARS = 20;
 /** Of the animals stocked, in %. */
 const NOTABLE_DEATHS = 1;
@@ -20,12 +28,9 @@ const MOST_ROWS = 40;
 const MOST_LINES = 9;
 
 /** The years with animals at one stocking rate, over all seeds. */
-interface Trial {
-  readonly rate: number;
-  years: number;
-  losing: number;
-  starving: number;
-  gain: number;
+interface Trial extends Stocking {
+  readonly gains: number[];
+  readonly deaths: number[];
   gainPerHectare: number;
   /** A case of it could not be run. */
   failed: boolean;
@@ -53,10 +58,8 @@ function addYears(trial: Trial, { yearly, yearsAveraged = 0 }: Outcome): void {
   ].map((field) => (row: readonly (number | null)[]) => row[yearly.fields.indexOf(field)] ?? 0);
   for (const row of yearly.rows.filter((row) => days(row) >= 365).slice(-yearsAveraged)) {
     if (grazing(row) === 0) continue;
-    trial.years++;
-    trial.losing += Number(gain(row) < 0);
-    trial.starving += Number(deaths(row) >= NOTABLE_DEATHS);
-    trial.gain += gain(row);
+    trial.gains.push(gain(row));
+    trial.deaths.push(deaths(row));
     trial.gainPerHectare += perHectare(row);
   }
 }
@@ -74,7 +77,7 @@ function seriesOf(grid: Grid, others: readonly string[], { outcomeOf }: Found): 
     all.set(key, series);
     let trial = series.trials.find((known) => known.rate === rate);
     if (!trial) {
-      trial = { rate, years: 0, losing: 0, starving: 0, gain: 0, gainPerHectare: 0, failed: false };
+      trial = { rate, gains: [], deaths: [], gainPerHectare: 0, failed: false };
       series.trials.push(trial);
     }
     addYears(trial, outcomeOf(id));
@@ -83,39 +86,39 @@ function seriesOf(grid: Grid, others: readonly string[], { outcomeOf }: Found): 
   return [...all.values()];
 }
 
-const holds = ({ years, losing }: Trial) => years > 0 && losing <= ACCEPTED_RISK * years;
+const yearsWithDeaths = ({ deaths }: Trial) => deaths.filter((share) => share >= NOTABLE_DEATHS).length;
 
-/** The last trial before the first that does not hold, and that one. */
-function limitOf({ trials }: Series): { carried?: Trial; next?: Trial } {
-  const first = trials.findIndex((trial) => !holds(trial));
-  return first < 0 ? { carried: trials.at(-1) } : { carried: trials[first - 1], next: trials[first] };
-}
-
-function verdict(series: Series): string {
-  const { carried, next } = limitOf(series);
-  if (next?.years === 0)
+function verdict({ trials }: Series): string {
+  const { carried, next } = limitOf(trials);
+  if (next && shortfallOf(next) === "unknown")
     return `not known, since ${next.rate} TLU/ha ${next.failed ? "could not be run" : "has no whole year with animals"}`;
   if (!carried) return `none of these rates. Try rates below ${next?.rate} TLU/ha, or a shorter season`;
   const found = `${carried.rate} TLU/ha (${formatNumber(1 / carried.rate)} ha per TLU)`;
-  return next ? `${found}; ${next.rate} is too many` : `at least ${found}, the highest tried. Try higher rates`;
+  if (!next) return `at least ${found}, the highest tried. Try higher rates`;
+  const closer = rateToTry(trials) === undefined ? "" : ". Try rates between them to find it to two figures";
+  return `${found}; ${next.rate} is too many${closer}`;
 }
 
 function answer(others: string, all: readonly Series[]): string[] {
-  const heading = "Carrying capacity, the highest stocking rate that holds its weight in four years out of five:";
+  const heading =
+    "Carrying capacity, the highest stocking rate that holds its weight in four years out of five and never starves:";
   if (all.length === 1) return [`${heading} ${verdict(all[0])}.`];
   return [heading, ...all.slice(0, MOST_ROWS).map((series) => `${others} ${series.label}: ${verdict(series)}.`)];
 }
 
-const percent = (count: number, { years }: Trial) => (100 * count) / years;
+const percent = (count: number, { gains }: Trial) => (100 * count) / gains.length;
 
 function table(plan: SweepPlan, others: readonly string[], all: readonly Series[]): Table {
   const rows = all.flatMap(({ label, trials }) =>
     trials.map((trial) => [
       ...(others.length > 0 ? [label] : []),
       String(trial.rate),
-      ...[percent(trial.losing, trial), percent(trial.starving, trial)].map((value) => formatNumber(Math.round(value))),
-      ...[trial.gain, trial.gainPerHectare].map((sum) => formatNumber(sum / trial.years)),
-      String(trial.years),
+      ...[percent(losingYears(trial), trial), percent(yearsWithDeaths(trial), trial)].map((value) =>
+        formatNumber(Math.round(value)),
+      ),
+      formatNumber(trial.gains.length > 0 ? Math.round(worstDeaths(trial)) : undefined),
+      ...[sumOf(trial.gains), trial.gainPerHectare].map((sum) => formatNumber(sum / trial.gains.length)),
+      String(trial.gains.length),
     ]),
   );
   return {
@@ -125,6 +128,7 @@ function table(plan: SweepPlan, others: readonly string[], all: readonly Series[
       "Stocking rate (TLU/ha)",
       "Years losing weight (%)",
       "Years with deaths (%)",
+      "Most deaths in a year (%)",
       "Mean gain (kg/TLU)",
       "Mean gain (kg/ha)",
       "Years",
@@ -138,7 +142,7 @@ function chart(others: string, all: readonly Series[]) {
   const lines = all.slice(0, MOST_LINES).map(({ label, trials }) => ({
     label: label ? `${others} ${label}` : "Years losing weight",
     x: trials.map(({ rate }) => rate),
-    y: trials.map((trial) => percent(trial.losing, trial)),
+    y: trials.map((trial) => percent(losingYears(trial), trial)),
   }));
   const rates = lines.flatMap(({ x }) => x);
   const x = [Math.min(...rates), Math.max(...rates)];
@@ -162,30 +166,39 @@ export function carryingCapacity(
   const all = varied.includes(RATE) && found.fields.includes("grazingDays") ? seriesOf(grid, others, found) : [];
   if (all.length === 0) return { answer: [], overview: [], tables: {}, charts: {}, notices: [] };
   const named = others.map((path) => labelOf(plan, path)).join(", ");
-  const isShort = all.some(({ trials }) => trials.some(({ years }) => years < FEWEST_YEARS));
+  const isShort = all.some(({ trials }) => trials.some(({ gains }) => gains.length < FEWEST_YEARS));
   const tooFew = `the carrying capacity rests on fewer than ${FEWEST_YEARS} years at some rates. Run more years, or vary the seed too.`;
   return {
     answer: answer(named, all),
     overview: [table(plan, others, all)],
     tables: {
       "stocking-risk": {
-        columns: [...others, RATE, "years", "riskOfLoss", "riskOfDeaths", "liveweightGain", "gainPerHectare"],
+        columns: [
+          ...others,
+          RATE,
+          "years",
+          "riskOfLoss",
+          "riskOfDeaths",
+          "liveweightGain",
+          "gainPerHectare",
+          "worstDeaths",
+        ],
         rows: () =>
           all.flatMap(({ settings, trials }) =>
-            trials.map(({ rate, years, losing, starving, gain, gainPerHectare }) => [
-              ...settings,
-              rate,
-              years,
-              ...[losing, starving, gain, gainPerHectare].map((sum) => (years > 0 ? sum / years : undefined)),
-            ]),
+            trials.map((trial) => {
+              const years = trial.gains.length;
+              const sums = [losingYears(trial), yearsWithDeaths(trial), sumOf(trial.gains), trial.gainPerHectare];
+              const figures = [...sums.map((sum) => sum / years), worstDeaths(trial)];
+              return [...settings, trial.rate, years, ...figures.map((figure) => (years > 0 ? figure : undefined))];
+            }),
           ),
       },
       "carrying-capacity": {
         columns: [...others, "carryingCapacity", "lowestRateTooHigh"],
         rows: () =>
           all.map((series) => {
-            const { carried, next } = limitOf(series);
-            return [...series.settings, carried?.rate, next?.years ? next.rate : undefined];
+            const { carried, next } = limitOf(series.trials);
+            return [...series.settings, carried?.rate, next?.gains.length ? next.rate : undefined];
           }),
       },
     },

@@ -50,8 +50,13 @@ export const findingPatterns = {
   "{label}, on a logarithmic axis": "{label}, en échelle logarithmique",
   "The first {n} of {rows} rows are shown; runs.csv has every case.":
     "Les {n} premières lignes sur {rows} sont affichées ; runs.csv contient tous les cas.",
-  "Carrying capacity, the highest stocking rate that holds its weight in four years out of five: {verdict}.":
-    "Capacité de charge, soit la plus forte charge qui maintient son poids quatre années sur cinq : {verdict}.",
+  "Carrying capacity, the highest stocking rate that holds its weight in four years out of five and never starves: {verdict}.":
+    "Capacité de charge, soit la plus forte charge à laquelle le troupeau maintient son poids quatre années sur cinq, sans jamais de famine : {verdict}.",
+  "Carrying capacity, the highest stocking rate that holds its weight in four years out of five and never starves:":
+    "Capacité de charge, soit la plus forte charge à laquelle le troupeau maintient son poids quatre années sur cinq, sans jamais de famine :",
+  "Try rates between them to find it to two figures{end}":
+    "Essayez des charges intermédiaires pour l’obtenir avec deux chiffres significatifs{end}",
+  "Most deaths in a year (%)": "Mortalité de la pire année (%)",
   "at least {rate}, the highest tried": "au moins {rate}, la plus forte essayée",
   "Try higher rates{end}": "Essayez des charges plus fortes{end}",
   "none of these rates{end}": "aucune de ces charges{end}",

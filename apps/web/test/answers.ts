@@ -1,0 +1,86 @@
+// What stands beside an answer, and what is sent of it.
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { settled } from "./browser.js";
+import { button, download, isSound, open, page, saved, textOf } from "./page.ts";
+
+const QUICK = { model: "cropland", site: { place: "maradi" }, years: 2, spinUp: 0 };
+
+const textIn = (path) =>
+  readFileSync(path, "utf8")
+    .replace(/<[^>]+>/g, " ")
+    .replace(/ +/g, " ");
+
+export function answers() {
+  test("no group of a chart is labelled, also after the pointer has redrawn its marks", async () => {
+    await open({ model: "sahel", years: 3 }, { screen: "answer" });
+    const chart = page.locator(".chart svg").first();
+    for (const x of [150, 400]) {
+      await chart.hover({ position: { x, y: 200 } });
+      await chart.locator("tspan").first().waitFor();
+      expect(await chart.locator("g[aria-label]").count()).toBe(0);
+    }
+  });
+
+  test.each([
+    ["en", 1300, "How many trees?", /phosphorus.*water table at 6 m/s, /^Save Grain.* as SVG/],
+    ["fr", 375, "Combien d’arbres", /phosphore.*nappe à 6 m/s, /^Enregistrer .*rain.* en SVG/],
+  ])(
+    "what Faidherbia's gain rests on stands beside both answers, and in their pictures (%s)",
+    async (locale, width, question, caveats, save) => {
+      await open(QUICK, { width, locale, screen: "answer" });
+      await page.getByRole("button", { name: question }).click();
+      for (const place of [".results", ".reply"]) {
+        await textOf(`${place} .lead + .caveats`).toMatch(caveats);
+        const picture = await saved(() => page.locator(place).getByRole("button", { name: save }).first().click());
+        expect(textIn(picture)).toMatch(caveats);
+      }
+      await isSound();
+    },
+  );
+
+  test("the field's answer and a question give one figure for it", async () => {
+    await open({ ...QUICK, years: 5, tree: "none" }, { screen: "answer" });
+    await button("What if it is warmer and drier?").click();
+    const [, figure] = /([\d,.]+) kg\/ha/.exec(await page.locator(".results .lead").innerText());
+    await textOf(".reply .lead").toContain(`millet grain a year in place of ${figure},`);
+  });
+
+  test("downloads and links carry the question, also from a disk", async () => {
+    await open(QUICK, { screen: "answer" });
+    await button("How many trees?").click();
+    const sentence = (await page.locator(".reply .lead").innerText()).split(". ")[0];
+    for (const name of ["trees.html", "report.html"]) {
+      const text = textIn(await download(name));
+      for (const part of [sentence, "Beyond the evidence", "water table at 6 m", "phosphorus"])
+        expect(text).toContain(part);
+    }
+    const { hash } = new URL(page.url());
+    expect(hash).toContain("&question=trees");
+
+    await page.goto(pathToFileURL(await download("workbench.html")).href);
+    await textOf(".reply .lead").toContain(sentence);
+    await page.evaluate(() => {
+      navigator.clipboard.writeText = async (text) => void Object.assign(window, { copied: text });
+    });
+    await button("Copy link").click();
+    await textOf(".floating").toContain("send workbench.html");
+    expect(await page.evaluate(() => window.copied)).toBe(`http://127.0.0.1:7275/${hash}`);
+  });
+
+  test("Guiera is coppiced when it is chosen, and shea's nuts are said not to count", async () => {
+    await open(QUICK, { screen: "answer" });
+    const trees = page.getByRole("combobox", { name: "Trees" });
+    await trees.selectOption({ label: "Guiera" });
+    await textOf(".caveats").toContain("cut to the ground, as farmers do");
+    await trees.selectOption({ label: "Shea" });
+    await textOf(".caveats").toMatch(/^What this rests on\s+The shea nuts[^.]*not counted in this answer\.$/);
+  });
+
+  test("a herd that starves is a result, not a doubtful run", async () => {
+    await open({ model: "rangeland", years: 2, spinUp: 0, herd: { stockingRate: 2 } }, { screen: "answer" });
+    await settled(page);
+    expect(await page.locator(".serious strong").allInnerTexts()).toEqual(["Serious: animals starve"]);
+  });
+}
