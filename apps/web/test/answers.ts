@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { settled } from "./browser.js";
-import { button, download, isSound, open, page, saved, textOf } from "./page.ts";
+import { button, download, drop, isSound, open, page, saved, textOf } from "./page.ts";
 
 const QUICK = { model: "cropland", site: { place: "maradi" }, years: 2, spinUp: 0 };
 
@@ -14,7 +14,7 @@ const textIn = (path) =>
 
 export function answers() {
   test("no group of a chart is labelled, also after the pointer has redrawn its marks", async () => {
-    await open({ model: "sahel", years: 3 }, { screen: "answer" });
+    await open({ model: "sahel", years: 20 }, { screen: "answer" });
     const chart = page.locator(".chart svg").first();
     for (const x of [150, 400]) {
       await chart.hover({ position: { x, y: 200 } });
@@ -25,7 +25,7 @@ export function answers() {
 
   test.each([
     ["en", 1300, "How many trees?", /phosphorus.*water table at 6 m/s, /^Save Grain.* as SVG/],
-    ["fr", 375, "Combien d’arbres", /phosphore.*nappe à 6 m/s, /^Enregistrer .*rain.* en SVG/],
+    ["fr", 375, "Combien d’arbres", /phosphore.*nappe supposée à 6 m/s, /^Enregistrer .*rain.* en SVG/],
   ])(
     "what Faidherbia's gain rests on stands beside both answers, and in their pictures (%s)",
     async (locale, width, question, caveats, save) => {
@@ -76,6 +76,18 @@ export function answers() {
     await textOf(".caveats").toContain("cut to the ground, as farmers do");
     await trees.selectOption({ label: "Shea" });
     await textOf(".caveats").toMatch(/^What this rests on\s+The shea nuts[^.]*not counted in this answer\.$/);
+  });
+
+  test("rain that ends in July is spun up on the site's weather, and gives no yield", async () => {
+    const days = Array.from({ length: 201 }, (_, i) => new Date(Date.UTC(1981, 0, 1 + i)).toISOString().slice(0, 10));
+    const rows = days.map((date, i) => `${date},${i > 160 && i % 4 === 0 ? 22 : 0}`);
+    await open({ model: "cropland", site: { place: "maradi" } }, { screen: "answer" });
+    await drop("rain.csv", ["date,rain", ...rows].join("\n"));
+    await textOf(".results .lead").toContain("no harvest yet");
+    await button("What if it is warmer and drier?").click();
+    await textOf(".reply .lead").toContain("The run ends before its season");
+    await page.getByText("More results").click();
+    expect(await page.locator(".figures").innerText()).not.toMatch(/Grain[^\d–]*0 kg/);
   });
 
   test("a herd that starves is a result, not a doubtful run", async () => {

@@ -79,7 +79,7 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/Add --use ([a-z-]+)=none \(.*?\)/g, "Remove the $1"],
   [/Run with --spin-up 0/g, "Run without a spin-up"],
   [/"parkland weather"/g, "The Weather tab"],
-  [/ \(--spin-up 0\)| (?:with|avec) --(?:set \S+=[A-Z]+|weather|site(?: [a-z-]+(?=,))?)/g, ""],
+  [/ \(--(?:spin-up 0|site)\)| (?:with|avec) --(?:set \S+=[A-Z]+|weather|site(?: [a-z-]+(?=,))?)/g, ""],
   [/--set /g, ""],
 ];
 const FOR_A_TERMINAL = /(?:^|[\s("«])--[a-z]{2}|parkland [a-z]+/;

@@ -19,6 +19,8 @@ export interface SpreadChart {
 }
 
 const VEIL = "#dfe1e3";
+/** Pixels. The veil spares the last dot that counts, and covers the last of all. */
+const DOT_REACH = 3;
 
 /** Values such as 10, 20, 40, 80 and 160 are spread evenly by a logarithmic axis. */
 function scaleFor(rising: readonly number[], words: Words): Plot.ScaleOptions {
@@ -41,7 +43,16 @@ export function spreadChart({ title, subtitle, x, y, series, greyed }: SpreadCha
   const hasBands = series.some(({ low, high }) => [...low, ...high].some(Boolean));
   const { plot } = chart;
   const end = Math.max(...series.flatMap((one) => one.x));
-  const veil = greyed && Plot.rect([greyed], { x1: "from", x2: () => end, fill: VEIL, fillOpacity: 0.72 });
+  const veil =
+    greyed &&
+    Plot.rect([greyed], {
+      x1: "from",
+      x2: () => end,
+      fill: VEIL,
+      fillOpacity: 0.72,
+      insetLeft: DOT_REACH,
+      insetRight: -DOT_REACH,
+    });
   const legend = [
     ...(series.length > 1 ? (chart.legend ?? []) : []),
     ...(greyed ? [{ label: greyed.label, colour: VEIL }] : []),

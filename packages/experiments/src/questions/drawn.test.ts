@@ -51,7 +51,7 @@ test.each([
   expect(line.get(next)).toBeGreaterThan(line.get(x));
   expect(answer[1]).toContain(`At ${next} trees per ha the stand needs more water`);
   expect(line.get(5)).toBeCloseTo(meanOf(yearly(scenario, "grainYield")), 8);
-  expect(answer.join(" ")).toContain("a water table at 6 m");
+  expect(answer.join(" ")).toContain("assumed water table at 6 m");
   const picture = chartToSvg(chart, 4000);
   for (const text of ["Beyond the evidence", `beyond ${x} trees per ha do not count`, "water table at 6 m"])
     expect(picture).toContain(text);
@@ -60,7 +60,7 @@ test.each([
 test.each([
   ["ouagadougou", { species: "shea" }, "The shea nuts"],
   ["koutiala", { species: "nere" }, "The néré pods"],
-  ["maradi", { waterTableDepth: 60 }, "water table at 60 m, which the trees’ roots do not reach"],
+  ["maradi", { waterTableDepth: 60 }, "do not reach the assumed water table at 60 m"],
 ])("at %s, trees that cost grain are said to, with what that rests on", async (place, tree, caveat) => {
   const { answer, charts } = await findingsOf(field(place, 4, { tree }), "trees");
   const {
@@ -72,6 +72,14 @@ test.each([
   expect(answer[0]).toMatch(/cost|little difference/);
   for (const x of [0, densest]) expect(answer[0]).toContain(` ${formatNumber(line.get(x))} `);
   expect(answer.join(" ")).toContain(caveat);
+});
+
+test("the harvest of a rotation is not named after one crop", async () => {
+  const { answer } = await findingsOf(
+    field("niamey", 1, { years: 2, tree: "none", crop: { rotation: ["sorghum", "cowpea"] } }),
+    "climate",
+  );
+  expect(answer[0]).toContain("kg/ha of grain a year");
 });
 
 test("among coppiced shrubs, the field without them has nothing to prune", async () => {

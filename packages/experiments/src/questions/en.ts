@@ -3,7 +3,7 @@ const HARVEST =
 const AGAINST =
   "{value} kg/ha a year on average, against {base} without trees, and more than without them in {ahead} of {years, plural, one {# year} other {# years}}";
 const FAILS =
-  "{why, select, starves {{deaths}% of the herd starves to death in the worst year} other {the herd loses weight in {losing} of {years, plural, one {# year} other {# years}}}}";
+  "{why, select, starves {starvation kills {deaths}% of the herd in the worst year} other {the herd loses weight in {losing} of {years, plural, one {# year} other {# years}}}}";
 const POORLY =
   "{bad, select, some { ({badReturn, number} kg when it does poorly)} none {, but one year in five it adds nothing} loss {, but one year in five it lowers the harvest} other {}}";
 
@@ -48,9 +48,9 @@ export const en = {
   "assumes.phosphorus":
     "The trees’ benefit rests on one fitted value, the phosphorus that their tap roots lift. No measured groundwater holds that much, and with a realistic value the gain can turn into a loss.",
   "assumes.groundwater":
-    "This assumes a water table at {depth, number} m, which the trees’ roots reach. Towards {roots, number} m their benefit vanishes, and deeper it can turn into a loss, so check the depth of your wells.",
+    "The trees draw on an assumed water table at {depth, number} m. Towards {roots, number} m their benefit vanishes, and deeper it can turn into a loss, so check the depth of your wells.",
   "assumes.noGroundwater":
-    "This assumes a water table at {depth, number} m, which the trees’ roots do not reach. Over shallower water they would do better.",
+    "The trees’ roots do not reach the assumed water table at {depth, number} m. Over shallower water they would do better.",
   "assumes.fruit":
     "{species, select, shea {The shea nuts} nere {The néré pods} other {The fruits}}, for which farmers keep these trees, are not counted in this answer.",
   "assumes.coppiced":
@@ -65,7 +65,8 @@ export const en = {
   "trust.fewYears": "So few years tell little of the good and bad ones.",
   "trees.trust":
     "The trees are full-grown from the first day, and their effect on what grows around them is among the least certain parts of the model.",
-  "animals.trust": "Overgrazing does the grass no lasting harm in the model, so take the number as an upper limit.",
+  "animals.trust":
+    "Overgrazing does the grass no lasting harm in the model, so take the number as an upper limit. The worst year often sets it, so other years would give another.",
   "inputs.trust":
     "The doses are given every year, with NPK as 15-15-15. Without weeds, pests or the cost of labour, the returns are an upper limit.",
   "climate.trust":
@@ -97,7 +98,7 @@ export const en = {
     "Results beyond {x, number} trees per ha do not count: the stand may need more water than the rain can supply.",
   "animals.grey": "More than the land carries",
   "animals.greyWhy":
-    "Beyond {x, number} livestock units per ha the herd starves, or loses weight in more than one year in five.",
+    "{x, plural, =0 {Even at the lowest rate} other {Beyond # livestock units per ha}} the herd starves, or loses weight in more than one year in five.",
   low: "Low year",
   mean: "Mean",
   high: "High year",

@@ -54,10 +54,11 @@ function greyedPartOf(answer: Answer, say: Say) {
   return { from, label: say("animals.grey"), why: say("animals.greyWhy", { x: from }) };
 }
 
-/** The crop's name as it stands within a sentence, or "none". */
+/** The crop's name as it stands within a sentence, or "none" if there is no single one. */
 function cropOf({ resolved }: Answer, words: Words): string {
-  const [species = "none"] = resolved ? entriesOf(resolved, "crop").map((entry) => valuesOf(entry).species) : [];
-  return species === "none" ? species : words.name(String(species)).toLowerCase();
+  const [{ species = "none", rotation } = {}] = resolved ? entriesOf(resolved, "crop").map(valuesOf) : [];
+  const isRotation = Array.isArray(rotation) && rotation.length > 0;
+  return species === "none" || isRotation ? "none" : words.name(String(species)).toLowerCase();
 }
 
 /** @param caption What a chart must say when it is shown alone. */
@@ -111,7 +112,7 @@ function upToFirstLoss(answer: Answer): Answer {
   if (answer.question !== "animals" || answer.done < answer.total) return answer;
   const [curve] = answer.curves;
   const { next } = limitOf(stockingsOf(answer));
-  const end = next ? curve.points.findIndex((point) => point.x >= next.rate && meanAt(point) < 0) : -1;
+  const end = next ? curve.points.findIndex((point) => point.x > next.rate && meanAt(point) < 0) : -1;
   if (end < 0) return answer;
   return { ...answer, curves: [{ ...curve, reach: curve.points[end].x, points: curve.points.slice(0, end + 1) }] };
 }

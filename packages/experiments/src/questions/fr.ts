@@ -6,7 +6,7 @@ const HARVEST = `{harvest, select, grainYield {de grain${OF_CROP}} grassPeakShoo
 const AGAINST =
   "{value} kg/ha par an en moyenne, contre {base} sans arbres, et le gain se vérifie {ahead, plural, one {# année} other {# années}} sur {years}";
 const FAILS =
-  "{why, select, starves {{deaths} % du troupeau meurt de faim la pire année} other {le troupeau perd du poids {losing, plural, one {# année} other {# années}} sur {years}}}";
+  "{why, select, starves {la faim tue {deaths} % du troupeau la pire année} other {le troupeau perd du poids {losing, plural, one {# année} other {# années}} sur {years}}}";
 const YEARS = "{years, plural, one {# an} other {# ans}} de météo {weather, select, records {mesurée} other {générée}}";
 const POORLY =
   "{bad, select, some { ({badReturn, number} kg quand l’effet est faible)} none {, mais une année sur cinq le gain est nul} loss {, mais une année sur cinq la récolte baisse} other {}}";
@@ -51,9 +51,9 @@ export const fr: Record<keyof typeof en, string> = {
   "assumes.phosphorus":
     "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Aucune nappe mesurée n’en contient autant, et avec une valeur réaliste le gain peut devenir une perte.",
   "assumes.groundwater":
-    "On suppose une nappe à {depth, number} m, que les racines des arbres atteignent. Vers {roots, number} m leur bénéfice disparaît, et plus bas il peut devenir une perte : vérifiez la profondeur de vos puits.",
+    "Les arbres puisent dans une nappe supposée à {depth, number} m. Vers {roots, number} m leur bénéfice disparaît, et plus bas il peut devenir une perte : vérifiez la profondeur de vos puits.",
   "assumes.noGroundwater":
-    "On suppose une nappe à {depth, number} m, que les racines des arbres n’atteignent pas. Avec une nappe moins profonde, ils feraient mieux.",
+    "Les racines des arbres n’atteignent pas la nappe, supposée à {depth, number} m. Avec une nappe moins profonde, ils feraient mieux.",
   "assumes.fruit":
     "Cette réponse ne compte pas {species, select, shea {les noix de karité} nere {les gousses de néré} other {les fruits}}, qui sont la raison de garder ces arbres.",
   "assumes.coppiced":
@@ -67,7 +67,7 @@ export const fr: Record<keyof typeof en, string> = {
   "trees.trust":
     "Les arbres sont adultes dès le premier jour, et leur effet sur ce qui pousse autour est l’une des parties les moins sûres du modèle.",
   "animals.trust":
-    "Dans le modèle, le surpâturage ne dégrade pas l’herbe durablement : prenez ce nombre comme un maximum.",
+    "Dans le modèle, le surpâturage ne dégrade pas l’herbe durablement : prenez ce nombre comme un maximum. Il tient souvent à la pire année, et d’autres années en donneraient un autre.",
   "inputs.trust":
     "Les doses sont apportées chaque année, et le NPK est du 15-15-15. Sans adventices, ravageurs ni coût du travail, ces gains sont un maximum.",
   "climate.trust":
@@ -99,7 +99,7 @@ export const fr: Record<keyof typeof en, string> = {
     "Au-delà de {x, number} arbres par ha, les résultats ne comptent pas : le peuplement peut demander plus d’eau que la pluie n’en fournit.",
   "animals.grey": "Plus que le parcours ne supporte",
   "animals.greyWhy":
-    "Au-delà de {x, number} UBT par ha, le troupeau meurt de faim, ou perd du poids plus d’une année sur cinq.",
+    "{x, plural, =0 {Même à la plus faible charge} other {Au-delà de # UBT par ha}}, le troupeau meurt de faim, ou perd du poids plus d’une année sur cinq.",
   low: "Année basse",
   mean: "Moyenne",
   high: "Année haute",
