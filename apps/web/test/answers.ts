@@ -24,8 +24,8 @@ export function answers() {
   });
 
   test.each([
-    ["en", 1300, "How many trees?", /phosphorus.*water table at 6 m/s, /^Save Grain.* as SVG/],
-    ["fr", 375, "Combien d’arbres", /phosphore.*nappe supposée à 6 m/s, /^Enregistrer .*rain.* en SVG/],
+    ["en", 1300, "How many trees?", /phosphorus.*water table at 6 m/s, /as SVG$/],
+    ["fr", 375, "Combien d’arbres", /phosphore.*nappe supposée à 6 m/s, /en SVG$/],
   ])(
     "what Faidherbia's gain rests on stands beside both answers, and in their pictures (%s)",
     async (locale, width, question, caveats, save) => {
@@ -78,16 +78,14 @@ export function answers() {
     await textOf(".caveats").toMatch(/^What this rests on\s+The shea nuts[^.]*not counted in this answer\.$/);
   });
 
-  test("rain that ends in July is spun up on the site's weather, and gives no yield", async () => {
+  test("rain that ends in July is spun up on the site's weather, and answers no question", async () => {
     const days = Array.from({ length: 201 }, (_, i) => new Date(Date.UTC(1981, 0, 1 + i)).toISOString().slice(0, 10));
     const rows = days.map((date, i) => `${date},${i > 160 && i % 4 === 0 ? 22 : 0}`);
     await open({ model: "cropland", site: { place: "maradi" } }, { screen: "answer" });
     await drop("rain.csv", ["date,rain", ...rows].join("\n"));
-    await textOf(".results .lead").toContain("no harvest yet");
+    await textOf(".results").toContain("On your weather, 1981-01-01 to 1981-07-20");
     await button("What if it is warmer and drier?").click();
     await textOf(".reply .lead").toContain("The run ends before its season");
-    await page.getByText("More results").click();
-    expect(await page.locator(".figures").innerText()).not.toMatch(/Grain[^\d–]*0 kg/);
   });
 
   test("a herd that starves is a result, not a doubtful run", async () => {

@@ -47,9 +47,9 @@ test.each([
   expect(forThePage(message)).not.toMatch(/--site|parkland list/);
 });
 
-function problemIn(scenario) {
+function problemIn(scenario, resources = {}) {
   try {
-    startRun(scenario);
+    startRun(scenario, resources);
   } catch ({ message, path }) {
     return { message, path };
   }
@@ -86,6 +86,16 @@ test.each([
   expect(problem.message).toMatch(/ --[a-z]|parkland list/);
   expect(explain(problem).text).not.toMatch(/--|parkland list/);
   expect(remediesIn(problem.message)).toEqual(remedies);
+});
+
+test("records too short for a spin-up are offered a site, or a run without one", async () => {
+  const text =
+    "Latitude: 13.8\ndate,rain,tmin,tmax,radiation,vapourPressure,wind\n2001-01-01,0,20,34,21,1.2,2\n2001-01-02,1,21,33,20,1.3,2\n";
+  const weather = await readWeather([{ name: "a.csv", bytes: new TextEncoder().encode(text) }]);
+  const { message } = problemIn({ model: "recafs", weather: "records", spinUp: 5 }, { weather });
+  expect(siteRemedyIn(message)).toBeDefined();
+  expect(remediesIn(message)).toEqual([["spinUp.years", "0"]]);
+  expect(forThePage(message)).toContain("name a built-in site of like climate, or set it to 0.");
 });
 
 test("a file is not taken for a field", () => {
