@@ -6,7 +6,7 @@ import { List } from "./list.tsx";
 
 /** What a run's answer rests on. */
 export const caveatsOf = ({ summary, start }: RunResults): string[] => [
-  ...summary.notices.filter(doubtsTreeGain).map(noticeText),
+  ...summary.notices.filter(doubtsTreeGain).map((notice) => `${noticeText(notice)}.`),
   ...assumptionsOf(start.scenario, words.value),
 ];
 

@@ -46,7 +46,7 @@ export const en = {
     "The run ends before its season or its year does, so there is nothing to compare yet. Run a whole year or more.",
 
   "assumes.phosphorus":
-    "The trees’ benefit rests on one fitted value, the phosphorus that their tap roots lift. No measured groundwater holds that much, and with a realistic value the gain can turn into a loss.",
+    "The trees’ benefit rests on one fitted value, the phosphorus that their tap roots lift. It exceeds the means measured in Sahelian groundwater, and with a realistic value the gain can turn into a loss.",
   "assumes.groundwater":
     "The trees draw on an assumed water table at {depth, number} m. Towards {roots, number} m their benefit vanishes, and deeper it can turn into a loss, so check the depth of your wells.",
   "assumes.noGroundwater":

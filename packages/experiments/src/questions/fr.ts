@@ -49,7 +49,7 @@ export const fr: Record<keyof typeof en, string> = {
     "La simulation s’arrête avant la fin de la saison ou de l’année : il n’y a encore rien à comparer. Simulez au moins une année entière.",
 
   "assumes.phosphorus":
-    "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Aucune nappe mesurée n’en contient autant, et avec une valeur réaliste le gain peut devenir une perte.",
+    "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Elle dépasse les moyennes mesurées dans les nappes du Sahel, et avec une valeur réaliste le gain peut devenir une perte.",
   "assumes.groundwater":
     "Les arbres puisent dans une nappe supposée à {depth, number} m. Vers {roots, number} m leur bénéfice disparaît, et plus bas il peut devenir une perte : vérifiez la profondeur de vos puits.",
   "assumes.noGroundwater":
