@@ -1,5 +1,5 @@
 // Finds out why a grass does not grow, and says so at the end of the run.
-import type { Values } from "@parkland/coupler";
+import { type Values, yearAround } from "@parkland/coupler";
 import type { Context } from "@parkland/quantities";
 
 /** kg/ha above its first shoots, from which a grass has grown. */
@@ -17,6 +17,8 @@ const REASONS = [
   "it is too cold. Check the temperatures",
 ];
 const TOO_SHORT = "its season, or the run, ends before it can. Check the dates, and any changed rates of growth";
+const UNFINISHED =
+  "the run ends while the grass still grows, so its last peak is only the highest so far. Run to a later date";
 const [OFFTAKE, WATER, NITROGEN, LIGHT, COLD] = [0, 1, 2, 3, 4];
 const [ALIVE, HAS_GROWN, LAST_DAY] = [5, 6, 7];
 
@@ -71,6 +73,11 @@ export function bindWatch({ state: { watch }, space, clock, period, notify }: Wa
     return watch[worst] < LEAST_SHORTFALL * watch[ALIVE] ? TOO_SHORT : REASONS[worst];
   }
 
+  /** The peak of a whole year is that year's, even where the grass grows on. */
+  const isCutShort = () =>
+    clock.day < yearAround(clock.day, period.yearStart).last &&
+    Array.from(space.areas).some((area, patch) => area > 0 && grass.lives(patch));
+
   return (): void => {
     if (watch[LAST_DAY] !== clock.day - 1) {
       // A run that is resumed from before the watch existed cannot be judged.
@@ -81,5 +88,6 @@ export function bindWatch({ state: { watch }, space, clock, period, notify }: Wa
     if (watch[HAS_GROWN] === 0) observe();
     if (watch[HAS_GROWN] === 0 && clock.day === period.last)
       notify("serious", "grass-never-grows", `the grass never grows in this run: ${reason()}`);
+    if (clock.day === period.last && isCutShort()) notify("caution", "season-never-finished", UNFINISHED);
   };
 }

@@ -1,4 +1,5 @@
 import type { Column } from "@parkland/coupler";
+import { type Scale, scaleOf } from "@parkland/numerics";
 
 interface FieldColumns {
   readonly name: string;
@@ -18,6 +19,9 @@ export class MergedColumns {
     readonly sources: { readonly field: number; readonly index: number; readonly area: number }[];
     /** Of the fields that have none of it. */
     bareArea: number;
+    readonly scale: Scale;
+    /** An amount that one field lacks, such as a harvest still to come, is not known for the whole either. */
+    readonly needsAll: boolean;
   }[];
 
   constructor(fields: readonly FieldColumns[]) {
@@ -27,7 +31,13 @@ export class MergedColumns {
       for (const [index, heading] of columns.entries()) {
         // Patches, layers and members differ from field to field.
         if (heading.part !== undefined) continue;
-        const stem = stems.get(heading.name) ?? { heading, sources: [], bareArea: 0 };
+        const stem = stems.get(heading.name) ?? {
+          heading,
+          sources: [],
+          bareArea: 0,
+          scale: scaleOf(heading.unit),
+          needsAll: isPerArea(heading.unit),
+        };
         stems.set(heading.name, stem);
         stem.sources.push({ field, index, area });
       }
@@ -49,17 +59,18 @@ export class MergedColumns {
   /** The value of each column, or NaN. @param valueOf Gives a field's value by the place of its column. */
   read(valueIn: (field: number, index: number) => number): number[] {
     const values: number[] = [];
-    for (const { sources, bareArea } of this.stems) {
+    for (const { sources, bareArea, scale, needsAll } of this.stems) {
       const mean = values.push(0) - 1;
       let [sum, area] = [0, bareArea];
       for (const source of sources) {
         const value = valueIn(source.field, source.index);
         values.push(value);
-        if (Number.isNaN(value)) continue;
-        sum += value * source.area;
+        const placed = scale.near(value, area > 0 ? sum / area : value);
+        if (Number.isNaN(placed) && !needsAll) continue;
+        sum += placed * source.area;
         area += source.area;
       }
-      values[mean] = sum / area;
+      values[mean] = scale.back(sum / area);
     }
     return values;
   }

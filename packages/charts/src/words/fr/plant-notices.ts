@@ -22,6 +22,8 @@ export const plantNotices = {
   "season-never-finished": {
     "the run ends before the standing crop is harvested, so that crop has no yield yet. Run to a later date":
       "la simulation s’arrête avant la récolte de la culture sur pied, qui n’a donc pas encore de rendement. Prolongez la simulation",
+    "the run ends while the grass still grows, so its last peak is only the highest so far. Run to a later date":
+      "la simulation s’arrête alors que l’herbe pousse encore : son dernier maximum n’est que provisoire. Prolongez la simulation",
   },
   "sowing-passed-over": {
     "the sowing of {date} was passed over, as the last crop still held the field. It is made up only on a good rain after that harvest, within {days} days of the date. Choose a later date in crop.sowing, or an earlier crop.species":
