@@ -1,5 +1,6 @@
 // The animals: their gain and loss, their deaths, and the selling and buying that keep the stocking rate.
 import { ramp } from "@parkland/numerics";
+import { bindAccount } from "./account.ts";
 import type { HerdContext, Ration } from "./declaration.ts";
 import { LIVESTOCK_UNIT, metabolicWeight, ORGANIC_MATTER, weightChange } from "./nutrition.ts";
 import { bindFirstFeed, daysFromTo, restockingDay } from "./season.ts";
@@ -30,6 +31,7 @@ export function bindBody(context: HerdContext, ration: Ration) {
   const { stocked, animals, weight, leanYears, bodyCarbon, bodyNitrogen, bodyPhosphorus } = context.state;
   const isPresent = daysFromTo(p.firstDay, p.lastDay);
   const hasHadFeed = bindFirstFeed(context, isPresent);
+  const account = bindAccount(context);
   const yearlyRestocking = isPresent.includes(0, 1) ? 0 : restockingDay(context);
   /** kg/ha, from the morning's restocking until the evening's report. */
   const moved = { bought: 0, sold: 0, carbon: 0, nitrogen: 0, phosphorus: 0 };
@@ -51,6 +53,7 @@ export function bindBody(context: HerdContext, ration: Ration) {
   /** In the morning: arrivals, departures, and the yearly sale of what was gained or purchase of what was lost. */
   function restock(): void {
     moved.bought = moved.sold = moved.carbon = moved.nitrogen = moved.phosphorus = 0;
+    account.open();
     if (animals[0] > 0 && !(weight[0] > 0))
       context.fail("the animals weigh nothing. To remove them, set stockingRate to 0.");
     const rate = hasHadFeed() ? p.stockingRate * isPresent[clock.dayOfYear] : 0;
@@ -59,6 +62,7 @@ export function bindBody(context: HerdContext, ration: Ration) {
     leanYears[0] = held < (1 - FEW) * stocked[0] * LIVESTOCK_UNIT ? leanYears[0] + 1 : 0;
     // A herd that only visits may make up its loss elsewhere.
     if (yearlyRestocking && leanYears[0] >= LEAN_YEARS_TOLD) notify("caution", "herd-loses-weight", IS_KEPT_BY_BUYING);
+    account.noteStocking();
     stocked[0] = animals[0] = rate;
     weight[0] = LIVESTOCK_UNIT;
     moved.sold = Math.max(0, held - rate * LIVESTOCK_UNIT);
@@ -98,7 +102,7 @@ export function bindBody(context: HerdContext, ration: Ration) {
     let dying = starvation(weight[0] / LIVESTOCK_UNIT, p.starvingWeight);
     if (dying === 0) return;
     if ((1 - dying) * animals[0] < FEW * stocked[0]) dying = 1;
-    ports.herdDeaths[0] = (100 * dying * animals[0]) / stocked[0];
+    account.addDeaths((dying * animals[0]) / stocked[0]);
     remove(dying);
     animals[0] *= 1 - dying;
     const dead = 1 - animals[0] / stocked[0];
@@ -113,7 +117,7 @@ export function bindBody(context: HerdContext, ration: Ration) {
     starve();
     ports.gainPerHectare[0] = animals[0] * weight[0] - before;
     ports.liveweightGain[0] = ports.gainPerHectare[0] / stocked[0];
-    ports.gainPerHead[0] = (ports.liveweightGain[0] * p.headWeight) / LIVESTOCK_UNIT;
+    account.addGain(ports.liveweightGain[0]);
     ports.liveweight[0] = weight[0];
     ports.liveweightDays[0] = ports.grazingDays[0] * weight[0];
     ports.liveweightLoss[0] = Math.max(0, LIVESTOCK_UNIT - weight[0]);

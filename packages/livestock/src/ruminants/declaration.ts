@@ -15,6 +15,9 @@ export const state = {
     description: "Days without feed at the start of the run; a year once it has had any",
   },
   leanYears: { shape: "field", unit: "yr", description: "Years in a row that ended with a loss" },
+  deathsThisYear: { shape: "field", unit: "%", description: "Deaths so far in this year of results" },
+  deathsBeforeStocking: { shape: "field", unit: "%", description: "Those of them before its last stocking" },
+  gainThisYear: { shape: "field", unit: "kg/TLU", description: "Gain so far in this year of results" },
   bodyCarbon: { ...body, description: "Carbon in the animals", stock: { element: q.carbon } },
   bodyNitrogen: { ...body, description: "Nitrogen in the animals", stock: { element: q.nitrogen } },
   bodyPhosphorus: {

@@ -90,6 +90,8 @@ export const dietReports = {
   ),
 };
 
+const GAIN = "Gain per livestock unit stocked. Animals that die count as lost";
+
 export const bodyReports = {
   liveweight: ratio(
     "liveweight",
@@ -113,13 +115,9 @@ export const bodyReports = {
     "Livestock units on the field, summed over the days",
     yearlyOnly,
   ),
-  liveweightGain: summed(
-    "liveweightGain",
-    "Liveweight gain",
-    "kg/TLU/d",
-    "Gain per livestock unit stocked. Animals that die count as lost",
-    perAnimal,
-  ),
+  liveweightGain: result("liveweightGain", "kg/TLU/d", GAIN, { daily: "liveweightGain" }),
+  /** The same, as far as the year counts it. */
+  gainPerUnit: result("gainPerUnit", "kg/TLU/d", GAIN, { yearly: { liveweightGain: "sum" }, ...perAnimal }),
   gainPerHead: summed("gainPerHead", "Gain per head", "kg/d", "Gain per animal stocked", {
     ...yearlyOnly,
     ...perAnimal,
