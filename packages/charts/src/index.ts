@@ -7,6 +7,7 @@ export { groupedDots } from "./experiments/grouped-dots.ts";
 export { histogram } from "./experiments/histogram.ts";
 export { observedAgainstSimulated } from "./experiments/observed-against-simulated.ts";
 export { observedThroughTime } from "./experiments/observed-through-time.ts";
+export { rankedDots } from "./experiments/ranked-dots.ts";
 export { spreadChart } from "./experiments/spread.ts";
 export { type Line, type LineChart, lineChart } from "./lines.ts";
 export { COLOURS, colourAt, formatNumber, RAMP } from "./look.ts";

@@ -1,6 +1,6 @@
 import { formatDay } from "./calendar.ts";
 
-/** A note is routine, a caution may change the answer, and a serious notice means that the answer is probably wrong. */
+/** A note is routine, a caution may change the answer, and a serious notice means that it is probably wrong, or is a disaster. */
 export type NoticeLevel = "note" | "caution" | "serious";
 
 export interface Notice {

@@ -5,7 +5,7 @@ import { outcomeIn, type Results } from "./results.ts";
 import type { Outcomes } from "./running.ts";
 import { sensitivityResults } from "./sensitivity/results.ts";
 import type { Emit, Session } from "./session.ts";
-import { caseLabel } from "./sweep/cells.ts";
+import { caseInWords } from "./sweep/case-words.ts";
 import { sweepResults } from "./sweep/results.ts";
 import { Troubles } from "./troubles.ts";
 
@@ -45,7 +45,7 @@ export function resultsOf(plan: Plan, outcomes: Outcomes): ExperimentResults {
   }
   const found = { outcomeOf, fields: [...fields].filter((field) => field !== "year" && field !== "days") };
   const results = plan.kind === "sweep" ? sweepResults(plan, found) : sensitivityResults(plan, found);
-  const valuesOf = (id: number) => (plan.kind === "sweep" ? caseLabel(plan.axes, id) : "");
+  const valuesOf = (id: number) => (plan.kind === "sweep" ? caseInWords(plan, id) : "");
   const notices = [...(plan.notices ?? []), ...results.notices, ...troubles.notices(size, valuesOf)];
   return { ...results, notices, scenarioText: plan.scenarioText };
 }

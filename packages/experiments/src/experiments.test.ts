@@ -151,9 +151,9 @@ test("daily values come from the run with its spin-up", () => {
   expect(probed[0]).not.toBeCloseTo(simulate(season).years[0].soilCarbon, 0);
 });
 
-test("a sweep answers with the median and the low and high years, of the years that count, from zero trees on", async () => {
+test("a sweep answers with the mean and the low and high years, of the years that count, from zero trees on", async () => {
   const outcome = (trees) => ({
-    means: { runoff: 0, treeWood: trees },
+    means: { runoff: 40 + trees, treeWood: trees },
     yearsAveraged: 5,
     firstAveraged: 1,
     yearly: { fields: ["runoff", "treeWood"], rows: [999, 10, 50, 20, 30, 90].map((y) => [y + trees, y]) },
@@ -162,10 +162,16 @@ test("a sweep answers with the median and the low and high years, of the years t
   const design = { vary: { "tree.density": [40, 0] }, fields: ["runoff", "treeWood"] };
   const { answer, tables, charts } = await results(runSweep({ model: "recafs" }, design, { runner }));
   expect(answer).toEqual([
-    "Runoff: the median goes from 30 to 70 mm between tree density 0 and 40 per ha. At 40 per ha, one year in five gives 50 or less, and one in five 130 or more.",
+    "Runoff: the mean goes from 40 to 80 mm a year between tree density 0 and 40 per ha. At 40 per ha, one year in five gives 50 or less, and one in five 130 or more.",
     "Tree wood: the mean goes from 0 to 40 kg/ha between tree density 0 and 40 per ha.",
   ]);
-  expect(rowsOf(tables["between-years"])[1]).toMatchObject({ output: "runoff", median: 30, low: 10, high: 90 });
+  expect(rowsOf(tables["between-years"])[1]).toMatchObject({
+    output: "runoff",
+    median: 30,
+    low: 10,
+    high: 90,
+    mean: 40,
+  });
   expect(charts["plot-runoff"].plot.y.zero).toBe(true);
 });
 

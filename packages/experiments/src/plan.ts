@@ -1,3 +1,4 @@
+import type { Premises } from "@parkland/charts";
 import type { Notice } from "@parkland/coupler";
 import type { Changes } from "./changes.ts";
 import { changesAt, type Factor } from "./factors.ts";
@@ -23,6 +24,10 @@ export interface SweepPlan extends Common {
   readonly kind: "sweep";
   readonly axes: readonly Axis[];
   readonly hasSoleStands: boolean;
+  /** Those that all its cases share. */
+  readonly premises?: Premises;
+  /** The yearly fields that add up over a year. */
+  readonly totals?: readonly string[];
 }
 
 export interface SensitivityPlan extends Common {

@@ -1,4 +1,4 @@
-import type { Findings } from "@parkland/charts";
+import { type Findings, isStarvation } from "@parkland/charts";
 import { caution, type Notice } from "@parkland/coupler";
 import { csvRow, showValue } from "@parkland/formats";
 import type { Outcome } from "./evaluate.ts";
@@ -49,6 +49,9 @@ export function varies(values: readonly number[]): boolean {
 /** A component may call its column anything. */
 export const chartName = (stem: string, field: string) => `${stem}-${field.replace(/[^\p{L}\d.-]/gu, "_")}`;
 
+const marked = (notice: Notice) =>
+  notice.level === "serious" ? `${isStarvation(notice) ? "STARVES" : "SERIOUS"}: ${notice.message}` : notice.message;
+
 /** A row for each case: its settings, its means and its troubles. */
 export function runsTable(
   size: number,
@@ -61,9 +64,7 @@ export function runsTable(
     *rows() {
       for (let id = 0; id < size; id++) {
         const { settings, outcome } = caseAt(id);
-        const warnings = noticesIn(outcome).flatMap(({ level, message }) =>
-          level === "note" ? [] : `${level === "serious" ? "SERIOUS: " : ""}${message}`,
-        );
+        const warnings = noticesIn(outcome).flatMap((notice) => (notice.level === "note" ? [] : marked(notice)));
         const means = fields.map((field) => outcome.means?.[field]);
         yield [id + 1, ...settings, ...means, outcome.yearsAveraged, warnings.join(" | "), outcome.error];
       }

@@ -10,6 +10,8 @@ import type { Session } from "./session.ts";
 /** The first case that could be set up, with the yearly columns of all. */
 export interface Survey extends Preview, Case {
   readonly days: number;
+  /** Of all the cases that could be set up. */
+  readonly scenarios: readonly Scenario[];
   /** Of the yearly fields and the varied parameters. */
   readonly units: Readonly<Record<string, string>>;
   readonly labels: Readonly<Record<string, string>>;
@@ -24,11 +26,13 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
   const units: Record<string, string> = {};
   const columns = new Map<string, Column>();
   const described = new Set<string>();
+  const scenarios: Scenario[] = [];
   let first: (Preview & Case) | undefined;
   for (const changes of samples) {
     try {
       const { scenario, resources } = await session.caseOf(changes);
       const seen = preview(scenario, resources);
+      scenarios.push(scenario);
       first ??= { ...seen, scenario, resources };
       for (const column of seen.yearly) columns.set(column.name, column);
       // Other numbers give the same parameters. Another component or option may not.
@@ -46,7 +50,7 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
   const yearly = [...columns.values()];
   const byName = (key: "unit" | "label") => Object.fromEntries(yearly.map((column) => [column.name, column[key]]));
   const days = first.last - first.first + 1;
-  return { ...first, yearly, days, units: { ...byName("unit"), ...units }, labels: byName("label") };
+  return { ...first, yearly, days, scenarios, units: { ...byName("unit"), ...units }, labels: byName("label") };
 }
 
 /** What a plan must keep for its results to be put in words. */

@@ -37,25 +37,25 @@ const sweep = (model, vary, levels) =>
   );
 const ofDensities = (...levels) => sweep("recafs", { "tree.density": [5, 10, 20] }, levels);
 
-test("a sweep's text says which figures are means, and how far to trust them", async () => {
+test("a sweep's text gives means throughout, and says how far to trust them", async () => {
   expect(resultText(await ofDensities(10, 20, 30))).toMatch(
-    /^Yearly means.*means of all years\. A median is the middle year.*the median goes from.*a model's results/s,
+    /^Yearly means.*14\.5.*the mean goes from 14\.5 to 34\.5 mm a year.*a model's results/s,
   );
 });
 
 test("a result that some cases lack is not said to be the same throughout", async () => {
   const first = async (...levels) => (await ofDensities(...levels)).answer[0];
-  expect(await first(10, 10, 10)).toBe("Runoff: the median is 14.5 mm throughout.");
-  expect(await first(undefined, 10, 10)).toBe("Runoff: the median is 14.5 mm wherever it has a value.");
+  expect(await first(10, 10, 10)).toBe("Runoff: the mean is 14.5 mm a year throughout.");
+  expect(await first(undefined, 10, 10)).toBe("Runoff: the mean is 14.5 mm a year wherever it has a value.");
   expect(await first(undefined, 10)).toBe(
-    "Runoff: the median is 14.5 mm at tree density 10 per ha, and has no value elsewhere.",
+    "Runoff: the mean is 14.5 mm a year at tree density 10 per ha, and has no value elsewhere.",
   );
 });
 
 test("a notice of some cases names their values, in French too", async () => {
   const [notice] = (await ofDensities(10, 20, -30)).notices;
-  expect(notice.message).toMatch(/^in 1 of 3 cases, as in case 3 \(tree.density 20\): /);
-  expect(wordsIn("fr").notice(notice)).toMatch(/^dans 1 cas sur 3, comme le cas 3 \(tree.density 20\)\s: 3 cas /);
+  expect(notice.message).toMatch(/^in 1 of 3 cases, as in case 3 \(tree density 20\): /);
+  expect(wordsIn("fr").notice(notice)).toMatch(/^dans 1 cas sur 3, comme le cas 3 \(densité d’arbres 20\)\s: 3 cas /);
 });
 
 test("the sentences, tables and charts of sweeps and sensitivity analyses have their French", async () => {

@@ -1,28 +1,43 @@
 import type { Notice } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { type Html, html } from "./html.ts";
+import { withPlainNames } from "./plain-names.ts";
 
 /** More than these would push the results off the screen, and are folded. */
 const MOST_CAUTIONS_SHOWN = 3;
+const PLANTS_FAIL = ["crop-never-grows", "grass-never-grows", "tree-never-grows", "no-reserves", "canopy-collapsed"];
+/** Cautions without which the answer is not safe to repeat. */
+const BESIDE_THE_ANSWER = ["gain-rests-on-groundwater-phosphorus"];
 
 /** Most serious notices doubt the results. This one is a result: the field cannot feed its herd. */
 export const isStarvation = ({ code }: Notice): boolean => code === "herd-starves";
 
-/** The notices that cast doubt on everything below them, then cautions, and folded notes. */
+export const noticeHtml = (notice: Notice, words: Words): Html => withPlainNames(words.notice(notice), words);
+
+/** A bad outcome is not a doubtful run. */
+function headingOf(notice: Notice, { t }: Words): string {
+  if (isStarvation(notice)) return t("Serious: animals starve");
+  return PLANTS_FAIL.includes(notice.code) ? t("Serious: plants fail") : t("Serious: these results are probably wrong");
+}
+
+/** The serious notices, the cautions that belong in the answer's own card, the other cautions, and folded notes. */
 export function noticeCards(
   { notices }: { readonly notices: readonly Notice[] },
   words: Words = ENGLISH,
-): Record<Notice["level"], Html | false> {
+): Record<Notice["level"] | "provisos", Html | false> {
   const { t } = words;
-  const of = (level: Notice["level"]) => notices.filter((notice) => notice.level === level);
+  const provisos = notices.filter(({ code }) => BESIDE_THE_ANSWER.includes(code));
+  const of = (level: Notice["level"]) =>
+    notices.filter((notice) => notice.level === level && !provisos.includes(notice));
   const items = (own: readonly Notice[]) =>
-    html`<ul>${own.map((notice) => html`<li data-code="${notice.code}">${words.notice(notice)}</li>`)}</ul>`;
+    html`<ul>${own.map((notice) => html`<li data-code="${notice.code}">${noticeHtml(notice, words)}</li>`)}</ul>`;
   const [serious, cautions, notes] = [of("serious"), of("caution"), of("note")];
+  const seriousCard = (heading: string) =>
+    html`<div class="card warnings serious" role="alert"><h2>${heading}</h2>${items(serious.filter((notice) => headingOf(notice, words) === heading))}</div>`;
   const count = cautions.length;
   return {
-    serious:
-      serious.length > 0 &&
-      html`<div class="card warnings serious" role="alert"><h2>${serious.every(isStarvation) ? t("Serious: animals starve") : t("Serious: these results are probably wrong")}</h2>${items(serious)}</div>`,
+    serious: serious.length > 0 && html`${[...new Set(serious.map((one) => headingOf(one, words)))].map(seriousCard)}`,
+    provisos: provisos.length > 0 && html`<div class="warnings provisos">${items(provisos)}</div>`,
     caution:
       count > 0 &&
       html`<details class="card warnings"${count <= MOST_CAUTIONS_SHOWN && " open"}><summary>${t("{count, plural, one {# caution} other {# cautions}} that may change the answer", { count })}</summary>${items(cautions)}</details>`,

@@ -24,7 +24,8 @@ export interface Section {
   readonly body: Html;
 }
 
-export const list = (items: readonly string[]) => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+export const list = (items: readonly (string | Html)[]) =>
+  html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
 export const table = ({ title, note, headings, rows }: Table, kind = "numbers") => html`
 <div class="card" tabindex="0"><table class="${kind}"><caption>${title}</caption>

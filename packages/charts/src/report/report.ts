@@ -11,8 +11,9 @@ import { balanceTables, keyFigures, riskTables, yearlyTable } from "../run/table
 import { treeCharts } from "../run/tree-charts.ts";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { type Html, html } from "./html.ts";
-import { noticeCards } from "./notices.ts";
+import { noticeCards, noticeHtml } from "./notices.ts";
 import { chartCards, type Draw, list, page, type Section, table } from "./page.ts";
+import { withPlainNames } from "./plain-names.ts";
 import { modelsOf, scenarioSection } from "./scenario-section.ts";
 
 /** The last whole year lies within this many years of a run's end. */
@@ -61,9 +62,18 @@ function chartSections(run: RunResults, draw: Draw, words: Words): Section[] {
   return sections.filter((section) => section !== false);
 }
 
+/** One run cannot tell what a herd does to the harvest. */
+function withoutHerd({ start }: RunResults, { t }: Words): Html | false {
+  const link = start.scenario.links?.findIndex(({ carries }) => carries === "herd") ?? -1;
+  return (
+    link >= 0 &&
+    html`<p class="quiet">${t("To see the harvest without the herd and with it, type:")} <code>parkland sweep scenario.yaml --vary links.${link}.share=0,1</code></p>`
+  );
+}
+
 /** The answer, with whatever casts doubt on it. */
 function leadOf(run: RunResults, draw: Draw, words: Words): Html {
-  const { serious, caution } = noticeCards(run.summary, words);
+  const { serious, provisos, caution } = noticeCards(run.summary, words);
   const figures = keyFigures(run, words).map(
     ({ label, basis, value, unit }) =>
       html`<div class="card"><dt>${label}, ${basis}</dt><dd><b>${words.number(value)}</b> ${unit}</dd></div>`,
@@ -73,16 +83,16 @@ function leadOf(run: RunResults, draw: Draw, words: Words): Html {
   const answer = answerOf(run, words)
     .split("\n")
     .map((line) => html`<p>${line}</p>`);
-  return html`${serious}<div class="card answer">${answer}<p class="quiet">${trust}</p></div>${caution}
+  return html`${serious}<div class="card answer">${answer}${provisos}${withoutHerd(run, words)}<p class="quiet">${withPlainNames(trust, words)}</p></div>${caution}
 ${chartCards(mainChart(run, words), draw, "main")}${riskTables(run, words).map((one) => table(one))}
 <dl class="figures">${figures}</dl>${chartCards(treeCharts(run, words), draw, "pair")}${chartCards(flowCharts(run, words), draw)}`;
 }
 
 function notesSection({ summary }: RunResults, words: Words): Section[] {
-  const notes = summary.notices.filter(({ level }) => level === "note").map(words.notice);
+  const notes = summary.notices.filter(({ level }) => level === "note").map((note) => noticeHtml(note, words));
   const groups = [
     [words.t("Notes on the run"), notes],
-    [words.t("How the weather was read"), summary.weather.notes.map(words.text)],
+    [words.t("How the weather was read"), summary.weather.notes.map((note) => withPlainNames(words.text(note), words))],
   ] as const;
   const cards = groups.flatMap(([title, items]) =>
     items.length > 0 ? html`<div class="card"><h3>${title}</h3>${list(items)}</div>` : [],

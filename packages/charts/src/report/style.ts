@@ -27,6 +27,8 @@ pre { overflow-x: auto; font-size: 13px; }
 .answer p { margin: 6px 0; }
 .card .quiet { font-size: 13px; }
 .warnings { background: #fff8e6; border-color: #e8cd8a; }
+.provisos { margin: 8px 0; padding: 4px 8px 1px 0; border-radius: 6px; font-size: 15px; }
+code { font-size: 0.9em; }
 .serious { background: #fdefe9; border: 2px solid #a32b00; border-left-width: 10px; }
 .serious h2 { color: #a32b00; font-size: 17px; }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; margin: 16px 0 12px; }

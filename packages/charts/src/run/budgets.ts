@@ -70,8 +70,8 @@ function termsOf({ start, summary }: RunResults, series: Series, element: string
       name;
     if (Object.hasOwn(series.columns, column)) {
       // A flow that ran backward on the whole, such as drainage under capillary rise, keeps its usual side.
-      const isGain = total * summary.years.reduce((sum, year) => sum + year[column], 0) > 0;
-      const amounts = series.columns[column].map((amount) => amount * (quantity?.flow?.content ?? 1));
+      const isGain = total * summary.years.reduce((sum, year) => sum + (year[column] ?? 0), 0) > 0;
+      const amounts = series.columns[column].map((amount) => (amount || 0) * (quantity?.flow?.content ?? 1));
       const label = words.text(start.yearlyColumns.find((one) => one.name === column)?.label ?? inWords(column));
       terms.set(column, { name: column, label, isGain, amounts });
     } else if (Math.abs(total) > NOTICEABLE_SHARE * (balance.in + balance.out)) {

@@ -56,7 +56,10 @@ function flowChart(summary: Summary, element: "nitrogen" | "water", { t, number,
   const arrows = [...across, ...vertical].filter(({ amount }) => amount > 0);
   const largest = Math.max(...arrows.map(({ amount }) => amount));
   const widthOf = (amount: number) => Math.max(1.5, WIDEST_ARROW * Math.sqrt(amount / largest));
-  const signed = (value: number) => `${value < 0 ? "−" : "+"}${number(Math.abs(value))}`;
+  const net = (change: number) =>
+    change < 0
+      ? t("Net loss {amount}", { amount: number(-change) })
+      : t("Net gain {amount}", { amount: number(change) });
   const boxes = shown.map((field, x) => ({ ...field, x, x1: x - HALF_WIDTH, x2: x + HALF_WIDTH }));
   const text = { fill: INK, fontSize: 12 };
   return [
@@ -95,7 +98,7 @@ function flowChart(summary: Summary, element: "nitrogen" | "water", { t, number,
             y: 0,
             dy: 42,
             lineHeight: 1.3,
-            text: ({ area, change }) => `${number(area)} ha\n${t("Store")} ${signed(change)}`,
+            text: ({ area, change }) => `${number(area)} ha\n${net(change)}`,
           }),
         ],
       },
@@ -123,6 +126,27 @@ function drawArrow({ x1, x2, y1, y2, colour }: Arrow, width: number): Plot.Rende
 /** The nitrogen and the water that pass between fields, beside each field's other gains and losses. */
 export function flowCharts({ summary }: RunResults, words: Words = ENGLISH): Chart[] {
   return (["nitrogen", "water"] as const).flatMap((element) => flowChart(summary, element, words));
+}
+
+/** What a herd brings to each field that it visits, and what it takes from there. */
+export function herdAnswers({ start, summary }: RunResults, { t, number }: Words): string[] {
+  const visits = (start.scenario.links ?? []).filter(({ carries }) => carries === "herd");
+  return visits.map(({ from: home, to: field }) => {
+    const perHectare = (element: string, from: string, to: string, cargoes: readonly string[]) => {
+      const carried = yearlyFlows(summary, element).between.filter(
+        (flow) => flow.from === from && flow.to === to && cargoes.includes(flow.cargo),
+      );
+      return number(carried.reduce((sum, { amount }) => sum + amount, 0) / (summary.areas?.[field] ?? Number.NaN));
+    };
+    const [[nitrogen, nitrogenEaten], [phosphorus, phosphorusEaten]] = ["nitrogen", "phosphorus"].map((element) => [
+      perHectare(element, home, field, ["dung", "urine"]),
+      perHectare(element, field, home, ["stubble"]),
+    ]);
+    return t(
+      "In dung and urine, the herd of “{home}” adds {nitrogen} kg of nitrogen and {phosphorus} kg of phosphorus a year to each hectare of “{field}”. In the stubble that it eats, it takes {nitrogenEaten} and {phosphorusEaten} kg.",
+      { home, field, nitrogen, phosphorus, nitrogenEaten, phosphorusEaten },
+    );
+  });
 }
 
 /** Nothing, for a run without links. */

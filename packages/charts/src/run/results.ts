@@ -1,6 +1,7 @@
 import { dateOf, parseDay } from "@parkland/coupler";
 import { daysOfYear, isWholeYear, type RunEvent, type Summary, type TreeScene } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
+import { shownYears } from "./counted-years.ts";
 import { sentences } from "./labels.ts";
 import { Averager, DAILY, roundUp, type Series, stepFor } from "./series.ts";
 
@@ -71,8 +72,9 @@ export function lastWholeYear({ recent: { edges }, summary: { yearStart } }: Run
 }
 
 /** The yearly columns, averaged over several years where there would be more than `mostPoints`. */
-export function yearlySeries({ start, summary: { years } }: RunResults, mostPoints: number): Series {
-  const names = ["days", ...start.yearlyColumns.map(({ name }) => name)];
+export function yearlySeries(run: RunResults, mostPoints: number): Series {
+  const years = shownYears(run);
+  const names = ["days", ...run.start.yearlyColumns.map(({ name }) => name)];
   const length = roundUp(years.length / mostPoints);
   const resolution = length === 1 ? "yearly values" : `${length}-year means`;
   const averager = new Averager(names, { resolution, after: (year) => year + length });

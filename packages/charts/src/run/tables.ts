@@ -1,6 +1,7 @@
-import { firstLookColumns, harvestRisks, isWholeYear, MAIN_COLUMNS, type Year } from "@parkland/models";
+import { firstLookColumns, harvestRisks, isWholeYear, MAIN_COLUMNS } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { flowLabel, unitOf } from "./budgets.ts";
+import { countedYears, meanOf } from "./counted-years.ts";
 import { transferTables } from "./fields.ts";
 import { sentences } from "./labels.ts";
 import { partYearsNote, type RunResults, yearlySeries } from "./results.ts";
@@ -24,12 +25,10 @@ const MOST_DECIMALS = 4;
 /** The budgets tell of these. */
 const NO_FIGURES = ["production", "drainage"];
 
-const mean = (years: readonly Year[], column: string) =>
-  years.reduce((sum, year) => sum + year[column], 0) / years.length;
-
-/** Means leave out years that the run covers in part, unless there are no others. */
-export function keyFigures({ start, summary: { years, yearStart } }: RunResults, words: Words = ENGLISH): Figure[] {
-  const whole = years.filter((year) => isWholeYear(year, yearStart));
+/** Means leave out years that the run covers in part, unless there are no others. What has no value yet has no figure. */
+export function keyFigures(run: RunResults, words: Words = ENGLISH): Figure[] {
+  const { start } = run;
+  const { years, yearStart } = run.summary;
   const names = ["rain", ...MAIN_COLUMNS.filter((name) => !NO_FIGURES.includes(name))];
   // A yield is read per hectare of its own field, and not of all the linked ones.
   const columns = start.scenario.fields
@@ -43,8 +42,11 @@ export function keyFigures({ start, summary: { years, yearStart } }: RunResults,
     // A failed harvest is a result, but an empty sum of what nobody took is not.
     if (basis === "sum" && ["forage", "timber"].includes(name) && years.every((year) => !year[name])) return [];
     if (basis === "end") return [{ label, unit, basis: words.t("at the end"), value: years[years.length - 1][name] }];
-    if (whole.length > 0) return [{ label, unit, basis: words.t("yearly mean"), value: mean(whole, name) }];
-    const values = years.map((year) => year[name]);
+    const counted = countedYears(run, name);
+    if (counted.length === 0) return [];
+    if (isWholeYear(counted[0], yearStart))
+      return [{ label, unit, basis: words.t("yearly mean"), value: meanOf(run, name) }];
+    const values = counted.map((year) => year[name]);
     const value = basis === "sum" ? values.reduce((a, b) => a + b) : Math.max(...values);
     return [{ label, unit, basis: words.t("whole run"), value }];
   });
@@ -82,7 +84,9 @@ export function yearlyTable(run: RunResults, words: Words = ENGLISH): Table {
       }),
       bare.length > 0 && words.t("Nothing is given {parts}: in this run the field has no such ground.", { parts }),
       columns.some(({ name }) => series.columns[name].some(Number.isNaN)) &&
-        words.t("A dash marks a year without a value: the patch had no area, or the event did not happen."),
+        words.t(
+          "A dash marks a year without a value: there is no harvest yet, the patch had no area, or the event did not happen.",
+        ),
       partYearsNote(run.summary, words),
     ),
     headings: [words.t("Year"), ...columns.map(words.labelWithUnit)],

@@ -4,7 +4,7 @@ import type { TreeScene } from "@parkland/models";
 import type { Chart } from "../chart.ts";
 import { COLOURS, INK } from "../look.ts";
 import type { Words } from "../words/words.ts";
-import { countedYears, meanOf } from "./answer.ts";
+import { meanOf } from "./counted-years.ts";
 import { PART_COLOURS } from "./labels.ts";
 import type { RunResults } from "./results.ts";
 
@@ -17,8 +17,8 @@ const MOST_OPEN_GROUND = 1.6;
 const CROWN_POINTS = 24;
 
 function measuresOf(run: RunResults, { rings }: TreeScene, words: Words) {
-  const years = countedYears(run);
-  const byRing = (stem: string, of = years) => rings.map(({ patch }) => meanOf(of, `${stem}.${patch}`));
+  const last = run.summary.years[run.summary.years.length - 1];
+  const byRing = (stem: string) => rings.map(({ patch }) => meanOf(run, `${stem}.${patch}`));
   return [
     {
       title: words.t("Light in the last rainy season (% of full light)"),
@@ -26,7 +26,7 @@ function measuresOf(run: RunResults, { rings }: TreeScene, words: Words) {
     },
     {
       title: words.t("Soil carbon at the end (t/ha)"),
-      values: byRing("soilCarbon", run.summary.years.slice(-1)).map((kg) => kg / 1000),
+      values: rings.map(({ patch }) => last[`soilCarbon.${patch}`] / 1000),
     },
     { title: words.t("Grain, yearly mean (kg/ha)"), values: byRing("grainYield") },
     { title: words.t("Peak grass, yearly mean (kg/ha)"), values: byRing("grassPeakShoot") },

@@ -11,6 +11,7 @@ const names = {
   radiation: "Light",
   evaporation: "Evaporative demand",
   tree: "Trees",
+  spinUp: "Spin-up",
   constant: "Constant demand",
   fao56: "FAO-56 Penman–Monteith",
   generator: "Generated weather",

@@ -13,6 +13,7 @@ const VERBATIM = /^(file|name|typed)/;
 const FIGURES = /\b\d{4}-\d\d-\d\d\b|(?<![\w.=])\d+(,\d{3})*(\.\d+)?/g;
 const UNITS = /(?<![\w./-])(mm|kg|m²|TLU)\/[\w/²]+/g;
 const LABEL_AND_AMOUNT = /^(\D+) (\d.*)$/;
+const LAST_BRACKETS = / \((.+)\)$/;
 const IS_PROSE = /\p{L}{3,} \p{L}{2,}/u;
 /** Who speaks, the message, and the days on which it came. */
 const NOTICE = /^((?:[\p{L}\d_.-]+: )*)(.*?)(?: \((?:(\d+) days, first )?on (\d+-\d\d-\d\d)\))?$/su;
@@ -85,7 +86,7 @@ export class Words {
   readonly notice = ({ code, message }: Pick<Notice, "code" | "message">): string => {
     if (this.language === "en") return message;
     const inner = (value: string, blank: string) =>
-      blank === "notice" ? this.notice({ code, message: value }) : value;
+      blank === "notice" ? this.notice({ code, message: value }) : this.inBrackets(value);
     const prefaced = translateByPattern(this.catalogue.preambles, message, inner);
     if (prefaced) return prefaced;
     const [, speakers, body, days, first] = NOTICE.exec(message) ?? [];
@@ -103,6 +104,8 @@ export class Words {
     const [, label, amount] = LABEL_AND_AMOUNT.exec(english) ?? [];
     const translation = this.translate(english, {});
     if (translation !== undefined) return translation;
+    const stem = english.replace(LAST_BRACKETS, "");
+    if (stem !== english && this.has(stem)) return this.t(stem) + this.inBrackets(english.slice(stem.length));
     return label && this.has(capitalised(label))
       ? `${this.phrase(label)} ${this.phrase(amount)}`
       : this.lack(english).replace(FIGURES, this.figure);
@@ -137,6 +140,11 @@ export class Words {
       translateByPattern(phrases, text, fill) ??
       (IS_PROSE.test(text) ? undefined : text.replace(FIGURES, this.figure).replace(UNITS, this.unit))
     );
+  }
+
+  /** Translates the list that sets a case or a series apart: "3 (millet, tree density 10)". */
+  private inBrackets(text: string): string {
+    return text.replace(LAST_BRACKETS, (_, items: string) => ` (${items.split(", ").map(this.phrase).join(", ")})`);
   }
 
   /** The same digits, with this language's separators. */

@@ -1,5 +1,5 @@
 import { caution, type Notice } from "@parkland/coupler";
-import { SOLE_STANDS } from "../evaluate.ts";
+import { countedYears, SOLE_STANDS } from "../evaluate.ts";
 import type { SweepPlan } from "../plan.ts";
 import { type DataTable, type Found, type Results, runsTable } from "../results.ts";
 import { sweepAnswer, sweepReading, TRUST } from "./answer.ts";
@@ -8,6 +8,8 @@ import { SweepCells } from "./cells.ts";
 import { Grid } from "./grid.ts";
 import { LandEquivalent, RATIOS } from "./land-equivalent.ts";
 import { meansTable, spreadTables, sweepCharts } from "./overview.ts";
+
+const DAYS_IN_YEAR = 365;
 
 function yearlyTable(grid: Grid, { outcomeOf, fields }: Found): DataTable {
   const columns = ["year", "days", ...fields.filter((field) => !SOLE_STANDS.includes(field))];
@@ -59,9 +61,11 @@ export function sweepResults(plan: SweepPlan, found: Found): Results {
 
   const cells = new SweepCells(plan);
   let withoutRatio = 0;
+  let isYearly = true;
   for (let id = 0; id < grid.size; id++) {
     const { outcome } = caseAt(id);
     cells.add(id, outcome);
+    isYearly &&= countedYears(outcome, "days").every((days) => days >= DAYS_IN_YEAR);
     if (land && outcome.means && !(RATIOS[0] in outcome.means)) withoutRatio++;
   }
   const spread = spreadTables(cells);
@@ -71,10 +75,10 @@ export function sweepResults(plan: SweepPlan, found: Found): Results {
   return {
     title: `How do the results change with ${varied.join(" and ").replace(/^case$/, "the case")}?`,
     about: [plan.about, `${grid.size} runs`].filter(Boolean).join("; "),
-    answer: [...capacity.answer, ...sweepAnswer(cells)],
+    answer: [...capacity.answer, ...sweepAnswer(cells, isYearly)],
     reading: sweepReading(cells),
     trust: TRUST,
-    details: [...capacity.overview, ...spread.details, meansTable(cells)],
+    details: [...capacity.overview, meansTable(cells), ...spread.details],
     overview: [meansTable(cells), ...capacity.overview],
     tables: {
       runs: runsTable(grid.size, grid.paths, [...found.fields, ...(land ? RATIOS : [])], caseAt),

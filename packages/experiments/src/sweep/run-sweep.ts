@@ -1,3 +1,4 @@
+import { type Premises, premisesOf } from "@parkland/charts";
 import { InputError } from "@parkland/coupler";
 import { writeScenarioFile } from "@parkland/formats";
 import { firstLookColumns, type Scenario } from "@parkland/models";
@@ -36,6 +37,14 @@ function samplesOf(grid: Grid): Changes[] {
   return Array.from({ length: Math.min(grid.size, SURVEYED_CASES) }, (_, i) => grid.at(spread(i)));
 }
 
+/** What differs between the cases that have it is no premise, but the question. */
+function sharedPremises(scenarios: readonly Scenario[]): Premises {
+  const all = premisesOf(scenarios);
+  const each = scenarios.map((scenario) => premisesOf([scenario]));
+  const isShared = (key: keyof Premises) => each.every((one) => [0, all[key].length].includes(one[key].length));
+  return { crops: isShared("crops") ? all.crops : [], waterTables: isShared("waterTables") ? all.waterTables : [] };
+}
+
 /** Runs every combination of some values, or a table of cases. */
 export function runSweep(
   scenario: Scenario,
@@ -68,6 +77,10 @@ export function runSweep(
       kind: "sweep",
       axes,
       hasSoleStands: ler,
+      premises: sharedPremises(run.scenarios),
+      totals: run.yearly.flatMap(({ name, basis, unit }) =>
+        basis === "sum" && !unit.startsWith("day of") ? name : [],
+      ),
       ...descriptionOf(scenario, run),
       scenarioText: await writeScenarioFile(scenario),
       units: { ...run.units, ...Object.fromEntries(SOLE_STANDS.map((field) => [field, run.units.production])) },

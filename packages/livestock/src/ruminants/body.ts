@@ -17,9 +17,9 @@ const MANY = 0.1;
 const LEAN_YEARS_TOLD = 3;
 
 const STARVES =
-  "over a tenth of the animals starve to death in a year: the field cannot always feed this herd. Lower stockingRate, shorten its season, or give a supplement";
-const SOME_DIE = "some animals starve to death in a lean year. See herdDeaths";
-const IS_KEPT_BY_BUYING = `the herd lost weight ${LEAN_YEARS_TOLD} years in a row, and only restocking keeps it up. See liveweightGain`;
+  "over a tenth of the animals starve to death in a year: the field cannot always feed this herd. Lower the stocking rate, shorten the herd's season, or give a supplement";
+const SOME_DIE = "some animals starve to death in a lean year";
+const IS_KEPT_BY_BUYING = `the herd lost weight ${LEAN_YEARS_TOLD} years in a row, and only restocking keeps it up`;
 
 /** The share of the animals that die in a day, by their weight as a share of that at stocking. */
 export function starvation(condition: number, starving: number): number {

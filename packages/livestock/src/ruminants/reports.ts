@@ -91,6 +91,7 @@ export const dietReports = {
 };
 
 const GAIN = "Gain per livestock unit stocked. Animals that die count as lost";
+const gainLabel = { liveweightGain: "Liveweight gain or loss" };
 
 export const bodyReports = {
   liveweight: ratio(
@@ -115,14 +116,18 @@ export const bodyReports = {
     "Livestock units on the field, summed over the days",
     yearlyOnly,
   ),
-  liveweightGain: result("liveweightGain", "kg/TLU/d", GAIN, { daily: "liveweightGain" }),
+  liveweightGain: result("liveweightGain", "kg/TLU/d", GAIN, { daily: "liveweightGain", labels: gainLabel }),
   /** The same, as far as the year counts it. */
-  gainPerUnit: result("gainPerUnit", "kg/TLU/d", GAIN, { yearly: { liveweightGain: "sum" }, ...perAnimal }),
-  gainPerHead: summed("gainPerHead", "Gain per head", "kg/d", "Gain per animal stocked", {
+  gainPerUnit: result("gainPerUnit", "kg/TLU/d", GAIN, {
+    yearly: { liveweightGain: "sum" },
+    labels: gainLabel,
+    ...perAnimal,
+  }),
+  gainPerHead: summed("gainPerHead", "Gain or loss per head", "kg/d", "Gain per animal stocked", {
     ...yearlyOnly,
     ...perAnimal,
   }),
-  gainPerHectare: summed("gainPerHectare", "Gain per hectare", "kg/ha/d", "The whole herd's gain", yearlyOnly),
+  gainPerHectare: summed("gainPerHectare", "Gain or loss per hectare", "kg/ha/d", "The whole herd's gain", yearlyOnly),
   daysLosingWeight: summed(
     "daysLosingWeight",
     "Days losing weight",

@@ -102,8 +102,8 @@ export const charts = {
     "Les principales colonnes, en {resolution}. yearly.csv contient toutes les années et toutes les colonnes.",
   "Nothing is given {parts}: in this run the field has no such ground.":
     "Aucune valeur {parts} : dans cette simulation, cette zone n’a pas de surface.",
-  "A dash marks a year without a value: the patch had no area, or the event did not happen.":
-    "Un tiret marque une année sans valeur : la zone n’avait pas de surface, ou l’événement n’a pas eu lieu.",
+  "A dash marks a year without a value: there is no harvest yet, the patch had no area, or the event did not happen.":
+    "Un tiret marque une année sans valeur : il n’y a pas encore de récolte, la zone n’avait pas de surface, ou l’événement n’a pas eu lieu.",
   "Good and bad years": "Bonnes et mauvaises années",
   "A year has failed if it yields less than {limits}.": "Une année est un échec si elle donne moins de {limits}.",
   Harvest: "Récolte",
@@ -119,7 +119,8 @@ export const charts = {
   "kg a year, for each field as a whole": "kg par an, pour chaque parcelle entière",
   "From field to field": "D’une parcelle à l’autre",
   "Other gains (above); harvests and losses (below)": "Autres gains (en haut) ; récoltes et pertes (en bas)",
-  Store: "Stock",
+  "Net gain {amount}": "Gain net {amount}",
+  "Net loss {amount}": "Perte nette {amount}",
   "Between the fields, in a year": "Entre les parcelles, en un an",
   "What passes": "Ce qui passe",
 };

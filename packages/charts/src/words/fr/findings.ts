@@ -66,21 +66,25 @@ export const findings = {
   "Manure amount": "Dose de fumier",
   "Mulch amount": "Dose de paillis",
   "Yearly means": "Moyennes annuelles",
-  "These are means of all years. A median is the middle year, and so differs from them.":
-    "Ce sont les moyennes de toutes les années. Une médiane est l’année du milieu, et en diffère donc.",
   "Land equivalent ratio": "Surface équivalente relative (LER)",
   "Land equivalent ratio, grass": "LER de l’herbe",
   "Land equivalent ratio, trees": "LER des arbres",
   "Production of trees alone": "Production des arbres seuls",
   "Production of grass alone": "Production de l’herbe seule",
-  "The median year, with the low and the high year in five":
-    "L’année médiane, avec l’année basse et l’année haute sur cinq",
-  "Median, from the low to the high year in five": "Médiane, de l’année basse à l’année haute sur cinq",
+  "The low and the high year in five": "L’année basse et l’année haute sur cinq",
+  "Mean, in a range from the low to the high year in five":
+    "Moyenne, et plage de l’année basse à l’année haute sur cinq",
+  "Rank of the case, from the lowest": "Rang du cas, à partir du plus faible",
+  "There is no harvest yet: the runs end before the first.":
+    "Il n’y a pas encore de récolte : les simulations s’arrêtent avant la première.",
+  "In some cases animals starve.": "Dans certains cas, des animaux meurent de faim.",
+  STARVES: "FAMINE",
+  SERIOUS: "GRAVE",
   "Some cases have a serious notice.": "Certains cas ont un avertissement grave.",
   "STARVES marks cases in which over a tenth of the animals starve in some year.":
-    "STARVES marque les cas où plus d’un dixième des animaux meurent de faim certaines années.",
-  "SERIOUS marks results that are probably wrong. The notices say why.":
-    "SERIOUS marque des résultats probablement faux. Les avertissements disent pourquoi.",
+    "FAMINE marque les cas où plus d’un dixième des animaux meurent de faim certaines années.",
+  "SERIOUS marks results that are probably wrong, or in which a plant fails. The notices say why.":
+    "GRAVE marque des résultats probablement faux, ou une plante qui ne pousse pas. Les avertissements disent pourquoi.",
   "Bands and bars span the middle three years in five. They show how years differ, and not how far the model may be wrong. Stocks such as wood and soil carbon are given as means over the years.":
     "Les bandes et les barres couvrent les trois années centrales sur cinq. Elles montrent l’écart entre années, non l’erreur possible du modèle. Les stocks, comme le bois et le carbone du sol, sont des moyennes sur les années.",
   "Only means are given. The spread between years needs at least five whole years in a case, or over its seeds, and at most a million in all.":

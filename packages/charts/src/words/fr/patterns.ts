@@ -4,6 +4,10 @@ export const patterns = {
   "{top} to {bottom} m": "{top} à {bottom} m",
   "{n}-year means": "moyennes sur {n} ans",
   "A variant of {name}, with {typed}": "Une variante de {name}, avec {typed}",
+  "This assumes a water table at {depths} m, which decides what tap roots can draw.":
+    "Ce résultat suppose une nappe à {depths} m, ce qui détermine ce que les racines pivotantes peuvent puiser.",
+  "Share, {kind} from {nameFrom} to {nameTo}": "Part ({kind}) de {nameFrom} vers {nameTo}",
+  "share, {kind} from {nameFrom} to {nameTo}": "part ({kind}) de {nameFrom} vers {nameTo}",
   // Reasons within notices
   "it was not ripe after {n} days: the site is too cool, or its days too long, for this species":
     "elle n’était pas mûre après {n} jours : le site est trop frais, ou ses jours trop longs, pour cette espèce",

@@ -8,6 +8,7 @@ export const phrases = {
   "days {spans}": "aux jours {spans}",
   "{drift}% a year": "{drift} % par an",
   "{drift} mm a year": "{drift} mm par an",
+  "{amount} a year": "{amount} par an",
   "{n} days": "{n} jours",
   "{n} day": "{n} jour",
   "{n} rows": "{n} lignes",

@@ -47,6 +47,10 @@ export const reasons = {
   rain: "pluie",
   radiation: "rayonnement",
   vapourPressure: "pression de vapeur",
+  "minimum temperature": "température minimale",
+  "maximum temperature": "température maximale",
+  "vapour pressure": "pression de vapeur",
+  "dew point": "point de rosée",
   wind: "vent",
   sunshine: "insolation",
   humidity: "humidité",
@@ -61,7 +65,7 @@ export const reasons = {
   "estimated from the range of temperature (FAO-56 Eq. 50)":
     "estimation d’après l’amplitude thermique (FAO-56, éq. 50)",
   "estimated with tmin as the dew point (FAO-56 Eq. 48), which is too moist in a dry season":
-    "estimation avec tmin pour point de rosée (FAO-56, éq. 48), ce qui est trop humide en saison sèche",
+    "estimation avec la température minimale pour point de rosée (FAO-56, éq. 48), ce qui est trop humide en saison sèche",
   "vapourPressure was worked out for each step from the dew point or humidity (FAO-56 Eq. 11)":
     "la pression de vapeur a été calculée à chaque pas d’après le point de rosée ou l’humidité (FAO-56, éq. 11)",
   "the latitude was taken from the file's name": "la latitude a été tirée du nom du fichier",
@@ -69,7 +73,7 @@ export const reasons = {
   "month, day, year": "mois, jour, année",
   "year, month, day": "année, mois, jour",
   "minimum above maximum temperature": "température minimale supérieure à la maximale",
-  "vapour pressure above saturation at tmax": "pression de vapeur supérieure à la saturation à tmax",
+  "vapour pressure above saturation at tmax": "pression de vapeur supérieure à la saturation à la température maximale",
   "more sunshine than daylight, taken as a clear day":
     "insolation plus longue que le jour, traitée comme un jour clair",
   "radiation above the top of the atmosphere": "rayonnement supérieur à celui du sommet de l’atmosphère",

@@ -4,8 +4,23 @@ export const report = {
   "Made by Parkland {version}.": "Produit par Parkland {version}.",
   "The translation is model-made.": "La traduction a été faite par un modèle de langage ; le texte anglais fait foi.",
   // The answer
-  "The field yields {amount} kg/ha of grain": "Le champ donne {amount} kg/ha de grain",
-  "The animals gain {amount} kg per livestock unit": "Le gain de poids est de {amount} kg par UBT",
+  "a year": "par an",
+  "The field yields {amount} kg/ha of grain{often}{crops}": "Le champ donne {amount} kg/ha de grain{often}{crops}",
+  "The animals gain {amount} kg per livestock unit{often}": "Les animaux gagnent {amount} kg par UBT{often}",
+  "The animals lose {amount} kg per livestock unit{often}": "Les animaux perdent {amount} kg par UBT{often}",
+  "a gain of {amount}": "+{amount}",
+  "a loss of {amount}": "−{amount}",
+  "That counts the animals that starve as lost: on average {deaths}% of them.":
+    "Les animaux morts de faim y comptent comme une perte : en moyenne {deaths} % du troupeau.",
+  "There is no harvest yet{crops}: the run ends on {date}, before the first.":
+    "Il n’y a pas encore de récolte{crops} : la simulation s’arrête le {date}, avant la première.",
+  "This assumes a water table at {depths} m, which decides what tap roots can draw.":
+    "Ce résultat suppose une nappe à {depths} m, ce qui détermine ce que les racines pivotantes peuvent puiser.",
+  "In dung and urine, the herd of “{home}” adds {nitrogen} kg of nitrogen and {phosphorus} kg of phosphorus a year to each hectare of “{field}”. In the stubble that it eats, it takes {nitrogenEaten} and {phosphorusEaten} kg.":
+    "Par ses fèces et son urine, le troupeau de « {home} » apporte chaque année {nitrogen} kg d’azote et {phosphorus} kg de phosphore à chaque hectare de « {field} ». Avec les chaumes qu’il mange, il en retire {nitrogenEaten} et {phosphorusEaten} kg.",
+  "To see the harvest without the herd and with it, type:":
+    "Pour comparer la récolte sans le troupeau et avec lui, tapez :",
+  "{what} in the only year that has a result.": "{what} pour la seule année qui ait un résultat.",
   "The grass peaks at {amount} kg/ha": "L’herbe atteint {amount} kg/ha à son maximum",
   "{what}, in a run that covers no whole year.": "{what}, dans une simulation qui ne couvre aucune année entière.",
   "{what} in the one whole year of the run.": "{what} pour la seule année entière de la simulation.",
@@ -20,11 +35,13 @@ export const report = {
     "Sur {rain} mm de pluie pendant la simulation, {drainage} mm ont drainé sous le sol.",
   "The model's main limit": "Principale limite du modèle",
   "Serious: animals starve": "Grave : des animaux meurent de faim",
+  "Serious: plants fail": "Grave : des plantes ne poussent pas, ou meurent",
+  "“{text}”": "« {text} »",
   "Serious: these results are probably wrong": "Grave : ces résultats sont probablement faux",
   "{count, plural, one {# caution} other {# cautions}} that may change the answer":
     "{count, plural, one {# mise en garde qui peut} other {# mises en garde qui peuvent}} changer la réponse",
   // Around a tree
-  "From the stem to open ground": "Du tronc au plein champ",
+  "From the stem to open ground": "Du tronc à la zone hors couvert",
   "The model knows these zones, and nothing finer. Heights are not to scale.":
     "Le modèle distingue ces zones, et rien de plus fin. Les hauteurs ne sont pas à l’échelle.",
   "Light in the last rainy season (% of full light)": "Lumière, dernière saison des pluies (%)",
@@ -56,6 +73,7 @@ export const report = {
   "After {source}.": "D’après : {source}.",
   "Changes from the model": "Modifications par rapport au modèle",
   "None.": "Aucune.",
+  Link: "Lien",
   Components: "Composants",
   Slot: "Rôle",
   Component: "Composant",
