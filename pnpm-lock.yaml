@@ -235,6 +235,9 @@ importers:
       '@parkland/models':
         specifier: workspace:^
         version: link:../models
+      '@parkland/numerics':
+        specifier: workspace:^
+        version: link:../numerics
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities

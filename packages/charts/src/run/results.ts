@@ -1,5 +1,6 @@
 import { dateOf, parseDay } from "@parkland/coupler";
 import { daysOfYear, isWholeYear, type RunEvent, type Summary, type TreeScene } from "@parkland/models";
+import { scaleOf } from "@parkland/numerics";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { shownYears } from "./counted-years.ts";
 import { sentences } from "./labels.ts";
@@ -78,12 +79,18 @@ export function yearlySeries(run: RunResults, mostPoints: number): Series {
   const length = roundUp(years.length / mostPoints);
   const resolution = length === 1 ? "yearly values" : `${length}-year means`;
   const averager = new Averager(names, { resolution, after: (year) => year + length });
-  for (const year of years)
+  const scales = [undefined, ...run.start.yearlyColumns].map((column) =>
+    scaleOf(length > 1 ? column?.unit : undefined),
+  );
+  const columns = names.map((name, i) => scales[i].inLine(years.map((year) => year[name] ?? Number.NaN)));
+  for (const [row, { year }] of years.entries())
     averager.add(
-      year.year,
-      names.map((name) => year[name] ?? Number.NaN),
+      year,
+      columns.map((values) => values[row]),
     );
-  return averager.finish("year");
+  const series = averager.finish("year");
+  for (const [i, name] of names.entries()) series.columns[name].set(series.columns[name].map(scales[i].back));
+  return series;
 }
 
 /** Warns that sums and peaks do not cover a whole year, or a calendar year, if so. */

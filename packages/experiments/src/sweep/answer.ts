@@ -35,8 +35,9 @@ function sentence(cells: SweepCells, field: string, line: MeanCurve, isYearly: b
   const { values } = line;
   const { isAlongNumber, levels, lowest, highest } = levelsOf(cells, line);
   if (levels.length === 0) return [];
+  const { back } = cells.scale(field);
   const amount = (value: number) =>
-    amountOf(value, plan.units[field]) + (isYearly && plan.totals?.includes(field) ? " a year" : "");
+    amountOf(back(value), plan.units[field]) + (isYearly && plan.totals?.includes(field) ? " a year" : "");
   const at = (level: number) =>
     `${amount(values[level].mean)} ${isAlongNumber ? `at ${valueAt(cells, level)}` : `(${placeOf(cells, level)})`}`;
   const [label, crops] = [labelOf(plan, field), cropsOf(plan, field)];
@@ -59,8 +60,8 @@ function sentence(cells: SweepCells, field: string, line: MeanCurve, isYearly: b
     [from, to].some((end) => values[end].mean === values[level].mean) ? [] : ` It is ${word}, ${at(level)}.`,
   );
   const { low, high } = values[highest];
-  const years = ` At ${(isAlongNumber ? valueAt : placeOf)(cells, highest)}, one year in five gives ${formatNumber(low)} or less, and one in five ${formatNumber(high)} or more.`;
-  const [first, last] = [formatNumber(values[from].mean), amount(values[to].mean)];
+  const years = ` At ${(isAlongNumber ? valueAt : placeOf)(cells, highest)}, one year in five gives ${formatNumber(back(low))} or less, and one in five ${formatNumber(back(high))} or more.`;
+  const [first, last] = [formatNumber(back(values[from].mean)), amount(values[to].mean)];
   const course = isAlongNumber
     ? `goes from ${first} to ${last} between ${cells.words(across)} ${levelLabel(across, from)} and ${valueAt(cells, to)}.`
     : `ranges from ${at(from)} to ${at(to)}.`;

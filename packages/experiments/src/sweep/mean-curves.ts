@@ -10,8 +10,13 @@ export interface MeanCurve {
 /** One for each series. Sentences, tables and charts all give this one figure. */
 export function meanCurves(cells: SweepCells, field: string): MeanCurve[] {
   const means = cells.means(field);
+  const { near } = cells.scale(field);
   return cells.curves(field).lines.map(({ label, values }, line) => ({
     label,
-    values: values.map(({ low, high }, level) => ({ mean: means[line * values.length + level], low, high })),
+    values: values.map(({ median, low, high }, level) => ({
+      mean: near(means[line * values.length + level], median),
+      low,
+      high,
+    })),
   }));
 }
