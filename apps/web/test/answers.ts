@@ -86,6 +86,10 @@ export function answers() {
     await textOf(".results").toContain("On your weather, 1981-01-01 to 1981-07-20");
     await button("What if it is warmer and drier?").click();
     await textOf(".reply .lead").toContain("The run ends before its season");
+    await textOf(".results .lead").toContain("no harvest yet");
+    await page.getByText("More results").click();
+    await textOf(".figures").toMatch(/^Rain/);
+    await textOf(".figures").not.toMatch(/Grain[^\d–]*0 kg/);
   });
 
   test("a herd that starves is a result, not a doubtful run", async () => {

@@ -10,7 +10,9 @@ export function printNotices(notices: readonly Notice[], withNotes = invocation.
   for (const { level, code, message } of notices.toSorted(
     (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
   )) {
-    if (level === "serious") console.error(`\n${on}SERIOUS warning: ${message}${off} [${code}]\n`);
+    // SERIOUS doubts the run. A herd that starves is its result.
+    const heading = code === "herd-starves" ? "STARVATION" : "SERIOUS";
+    if (level === "serious") console.error(`\n${on}${heading} warning: ${message}${off} [${code}]\n`);
     else if (level === "caution") console.error(`warning: ${message} [${code}]`);
     else if (withNotes) console.error(`note: ${message} [${code}]`);
   }

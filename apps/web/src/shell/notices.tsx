@@ -1,4 +1,4 @@
-import { isStarvation } from "@parkland/charts";
+import { isStarvation, seriousHeading } from "@parkland/charts";
 import { doubtsTreeGain } from "@parkland/experiments";
 import { components, type Notice } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
@@ -35,11 +35,11 @@ function withLabels(text: string): string {
 export const noticeText = (notice: Told): string =>
   [notice.where, withLabels(withVariablesInWords(forThePage(words.value.notice(notice))))].filter(Boolean).join(" ");
 
-function Alert({ notices: serious, about }: Props & { readonly about: "serious" | "starving" }) {
-  if (serious.length === 0) return null;
+function Alert({ notices: serious, heading }: Props & { readonly heading: string }) {
+  const inPart = serious.every(isStarvation) ? "notices.starvingInPart" : "notices.seriousInPart";
   return (
     <div class="serious" role="alert">
-      <strong>{t(`notices.${about}${serious.every(({ where }) => where) ? "InPart" : ""}`)}</strong>
+      <strong>{serious.every(({ where }) => where) ? t(inPart) : heading}</strong>
       <List items={serious.map(noticeText)} />
       <div class="row">
         <RemedyButtons message={serious.map(({ message }) => message).join(" ")} />
@@ -48,13 +48,15 @@ function Alert({ notices: serious, about }: Props & { readonly about: "serious" 
   );
 }
 
-/** Stands above the results, and cannot be folded away. A herd that starves is a result, and no reason to doubt the run. */
+/** Stands above the results, and cannot be folded away. A bad outcome has its own heading, and is no reason to doubt the run. */
 export function SeriousNotices({ notices }: Props) {
   const serious = ofLevel(notices, "serious");
+  const headingOf = (notice: Told) => seriousHeading(notice, words.value);
   return (
     <>
-      <Alert notices={serious.filter((notice) => !isStarvation(notice))} about="serious" />
-      <Alert notices={serious.filter(isStarvation)} about="starving" />
+      {[...new Set(serious.map(headingOf))].map((heading) => (
+        <Alert key={heading} heading={heading} notices={serious.filter((notice) => headingOf(notice) === heading)} />
+      ))}
     </>
   );
 }

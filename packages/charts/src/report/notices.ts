@@ -15,7 +15,7 @@ export const isStarvation = ({ code }: Notice): boolean => code === "herd-starve
 export const noticeHtml = (notice: Notice, words: Words): Html => withPlainNames(words.notice(notice), words);
 
 /** A bad outcome is not a doubtful run. */
-function headingOf(notice: Notice, { t }: Words): string {
+export function seriousHeading(notice: Notice, { t }: Words): string {
   if (isStarvation(notice)) return t("Serious: animals starve");
   return PLANTS_FAIL.includes(notice.code) ? t("Serious: plants fail") : t("Serious: these results are probably wrong");
 }
@@ -33,10 +33,11 @@ export function noticeCards(
     html`<ul>${own.map((notice) => html`<li data-code="${notice.code}">${noticeHtml(notice, words)}</li>`)}</ul>`;
   const [serious, cautions, notes] = [of("serious"), of("caution"), of("note")];
   const seriousCard = (heading: string) =>
-    html`<div class="card warnings serious" role="alert"><h2>${heading}</h2>${items(serious.filter((notice) => headingOf(notice, words) === heading))}</div>`;
+    html`<div class="card warnings serious" role="alert"><h2>${heading}</h2>${items(serious.filter((notice) => seriousHeading(notice, words) === heading))}</div>`;
   const count = cautions.length;
   return {
-    serious: serious.length > 0 && html`${[...new Set(serious.map((one) => headingOf(one, words)))].map(seriousCard)}`,
+    serious:
+      serious.length > 0 && html`${[...new Set(serious.map((one) => seriousHeading(one, words)))].map(seriousCard)}`,
     provisos: provisos.length > 0 && html`<div class="warnings provisos">${items(provisos)}</div>`,
     caution:
       count > 0 &&

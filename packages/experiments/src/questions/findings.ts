@@ -1,6 +1,15 @@
 // An answer for reading: its sentence, how far to trust it, charts and tables.
-import { type Chart, type Findings, spreadChart, type Table, translator, type Words, wordsIn } from "@parkland/charts";
-import { entriesOf, findModel, type Notice, places, valuesOf } from "@parkland/models";
+import {
+  type Chart,
+  type Findings,
+  premisesOf,
+  spreadChart,
+  type Table,
+  translator,
+  type Words,
+  wordsIn,
+} from "@parkland/charts";
+import { findModel, type Notice, places } from "@parkland/models";
 import { spreadOfYears } from "@parkland/numerics";
 import { groupsOf } from "../comparison/scores.ts";
 import { limitOf } from "../sweep/carrying-capacity-rule.ts";
@@ -56,9 +65,8 @@ function greyedPartOf(answer: Answer, say: Say) {
 
 /** The crop's name as it stands within a sentence, or "none" if there is no single one. */
 function cropOf({ resolved }: Answer, words: Words): string {
-  const [{ species = "none", rotation } = {}] = resolved ? entriesOf(resolved, "crop").map(valuesOf) : [];
-  const isRotation = Array.isArray(rotation) && rotation.length > 0;
-  return species === "none" || isRotation ? "none" : words.name(String(species)).toLowerCase();
+  const { crops } = premisesOf(resolved ? [resolved] : []);
+  return crops.length === 1 ? words.name(crops[0]).toLowerCase() : "none";
 }
 
 /** @param caption What a chart must say when it is shown alone. */

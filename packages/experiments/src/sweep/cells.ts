@@ -8,7 +8,6 @@ import { noticesIn, varies } from "../results.ts";
 import type { Axis } from "./grid.ts";
 
 const MOST_FIELDS = 6;
-const LONGEST_VALUE = 40;
 /** As many as there are colours. */
 const MOST_SERIES = 9;
 /** A sweep of more years than this, over all its cases, is summed up by its means alone. */
@@ -26,16 +25,6 @@ export function levelLabel({ paths, levels }: Axis, level: number): string {
 function levelOf(axes: readonly Axis[], axis: Axis, id: number): number {
   const later = axes.slice(axes.indexOf(axis) + 1);
   return Math.floor(id / later.reduce((size, { levels }) => size * levels.length, 1)) % axis.levels.length;
-}
-
-/** "tree.density 10, seed 2". A long value or a mapping is left to runs.csv. */
-export function caseLabel(axes: readonly Axis[], id: number): string {
-  const labels = axes.flatMap((axis) => {
-    const value = levelLabel(axis, levelOf(axes, axis, id));
-    if (value.length > LONGEST_VALUE || value.includes(": ")) return [];
-    return axis.paths.length === 1 ? `${axis.paths[0]} ${value}` : value;
-  });
-  return labels.join(", ");
 }
 
 /** An axis's values, if it is one path and they are all numbers. */

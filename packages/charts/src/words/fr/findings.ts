@@ -102,8 +102,6 @@ export const findings = {
   "Share of the years in which the herd loses weight (%)": "Part des années où le troupeau perd du poids (%)",
   "One year in five": "Une année sur cinq",
   "stocking-risk.csv has every row.": "stocking-risk.csv contient toutes les lignes.",
-  "Carrying capacity, the highest stocking rate that holds its weight in four years out of five:":
-    "Capacité de charge, soit la plus forte charge qui maintient son poids quatre années sur cinq :",
   "could not be run": "n’a pas pu être simulé",
   "has no whole year with animals": "n’a aucune année entière avec des animaux",
   // Sensitivity

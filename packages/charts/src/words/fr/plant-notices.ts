@@ -100,18 +100,6 @@ export const plantNotices = {
     "dead shoots become litter at once, so the herd finds no straw in the dry season. Set standingStraw to true":
       "les parties mortes deviennent aussitôt de la litière : le troupeau ne trouve pas de paille en saison sèche. Réglez standingStraw sur true",
   },
-  "herd-starves": {
-    "over a tenth of the animals starve to death in a year: the field cannot always feed this herd. Lower stockingRate, shorten its season, or give a supplement":
-      "plus d’un dixième des animaux meurent de faim en un an : la parcelle ne peut pas toujours nourrir ce troupeau. Réduisez la charge (stockingRate), raccourcissez la saison de pâture, ou donnez un complément",
-  },
-  "animals-die": {
-    "some animals starve to death in a lean year. See herdDeaths":
-      "des animaux meurent de faim lors d’une mauvaise année. Voyez herdDeaths",
-  },
-  "herd-loses-weight": {
-    "the herd lost weight {n} years in a row, and only restocking keeps it up. See liveweightGain":
-      "le troupeau a perdu du poids {n} années de suite, et seuls les rachats le maintiennent. Voyez liveweightGain",
-  },
   "herd-waits-for-feed": {
     "the run starts without feed, so the herd is kept off until some has grown, and its first year is incomplete. For a grass, a spin-up leaves last season's straw":
       "la simulation commence sans fourrage : le troupeau attend qu’il en pousse, et sa première année est incomplète. Pour une graminée, une mise à l’équilibre laisse la paille de la saison précédente",
