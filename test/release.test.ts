@@ -14,8 +14,9 @@ beforeAll(async () => {
 /** Types that the two releases declared differently, so that only the later one's can hold. The changelog lists them. */
 const UNLIKE_THE_NEXT_RELEASE = {
   e983c36: [
-    ...["making ComponentContext", "reading Step", "making Calibration", "reading EventField"],
+    ...["making Column", "making ComponentContext", "reading Step", "making Calibration", "reading EventField"],
     ...["making Model", "making Setup", "making Summary", "using PLANTS", "using SLOTS", "reading Check"],
+    "reading ManagementEvent",
   ],
 };
 

@@ -1,5 +1,5 @@
 // Treatments start from one soil: what is done later changes nothing before it.
-import { places, simulate, withValue } from "@parkland/models";
+import { places, simulate, treatmentNotices, withValue } from "@parkland/models";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -51,4 +51,20 @@ test("straw that is left changes no first harvest, and adds carbon in every year
 test("a field that has always been farmed so can still be asked for", () => {
   const [left, removed] = [0, 1].map((share) => withStraw(share, { practices: "own" }));
   expect(left[0].grainYield).toBeGreaterThan(removed[0].grainYield);
+});
+
+test.each([
+  [{ model: "cropland" }, "crop.strawRemoved", false],
+  [{ model: "cropland", spinUp: { without: ["tree"] } }, "crop.strawRemoved", true],
+  [{ model: "cropland", spinUp: { practices: "own" } }, "crop.species", true],
+  [{ model: "cropland", spinUp: { practices: "own" } }, "tree.density", false],
+  [{ model: "recafs", spinUp: 20, management: { events: manure } }, "management.events.0.amount", true],
+  [{ model: "recafs", management: { events: manure } }, "management.events.0.amount", false],
+  [
+    { model: "cropland", fields: { a: { model: "rangeland", area: 1, spinUp: { without: [] } } } },
+    "fields.a.herd.stockingRate",
+    true,
+  ],
+])("a sweep of %j over %s is told if that reaches the spin-up: %s", (scenario, path, leaks) => {
+  expect(treatmentNotices(scenario, [path]).map(({ code }) => code)).toEqual(leaks ? ["treatment-in-spin-up"] : []);
 });

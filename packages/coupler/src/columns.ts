@@ -25,7 +25,13 @@ export interface Column {
   readonly range?: readonly [min: number, max?: number];
   /** For a daily column: the title of the chart that it asks to be drawn in. */
   readonly chart?: string;
+  /** Columns of a later edition stand behind the others. */
+  readonly edition?: number;
 }
+
+/** By edition, so that a new column moves no other, and then by name. */
+export const columnOrder = (a: Pick<Column, "name" | "edition">, b: Pick<Column, "name" | "edition">): number =>
+  (a.edition ?? 1) - (b.edition ?? 1) || Number(a.name > b.name) - Number(a.name < b.name);
 
 /** A name from the code as words: "grassPeakShoot" and "soil-water" give "Grass peak shoot" and "Soil water". */
 export function inWords(name: string): string {
@@ -97,7 +103,7 @@ function totalOf({ name, description }: NonNullable<Report["partOf"]>, unit: str
   return { ...common, kind: "flux", unit: unit.replace(/\/d$/, ""), rule: "sum", basis: "sum", sumOf: new Set() };
 }
 
-/** The daily or yearly columns of every reported quantity that some component writes, sorted by name. */
+/** The daily or yearly columns of every reported quantity that some component writes, in their order. */
 export function findColumns(simulation: LaidOut, period: "daily" | "yearly"): readonly Source[] {
   const key = `${period} columns over ${simulation.space.depth}`;
   return oncePerShape(simulation.plan, key, () => listColumns(simulation, period));
@@ -128,6 +134,7 @@ function listColumns(simulation: LaidOut, period: "daily" | "yearly"): Source[] 
           failsBelow: period === "yearly" ? report.failsBelow : undefined,
           chart: period === "daily" ? report.chart : undefined,
           range: rangeOf(channel.quantity, rule),
+          edition: report.edition?.[stem],
           zeroIsNone: report.zeroIsNone,
           rule,
           kind,
@@ -148,5 +155,5 @@ function listColumns(simulation: LaidOut, period: "daily" | "yearly"): Source[] 
   }
   return [...columns.values()]
     .map(({ terms, ...column }) => ({ ...column, sum: Sum.of(terms, simulation.space.patches) }))
-    .sort((a, b) => Number(a.stem > b.stem) - Number(a.stem < b.stem));
+    .sort((a, b) => columnOrder({ name: a.stem, edition: a.edition }, { name: b.stem, edition: b.edition }));
 }

@@ -10,7 +10,7 @@ export {
   parseDay,
   type YearStart,
 } from "./calendar.ts";
-export { type Column, inWords } from "./columns.ts";
+export { type Column, columnOrder, inWords } from "./columns.ts";
 export {
   type Component,
   type ComponentContext,

@@ -42,6 +42,8 @@ export interface Report {
   readonly yearly?: Readonly<Record<string, YearlyRule>>;
   /** A short plain label for each of those columns, for tables, axes and legends. By default, its name in words. */
   readonly labels?: Readonly<Record<string, string>>;
+  /** For a column that is newer than the last release: a number above those of the released ones, which have 1 if none. */
+  readonly edition?: Readonly<Record<string, number>>;
   /** What a value can be. Observations outside it are refused. */
   readonly range?: readonly [min: number, max?: number];
   /** A flux also adds to this total, which has a daily column and a yearly sum. */

@@ -8,7 +8,18 @@ import { oncePerShape } from "./shape.ts";
 import type { Simulation } from "./simulation.ts";
 import { Tally } from "./tally.ts";
 
-const heading = ({ name, label, part, unit, description, basis, failsBelow, chart, range }: Column): Column => ({
+const heading = ({
+  name,
+  label,
+  part,
+  unit,
+  description,
+  basis,
+  failsBelow,
+  chart,
+  range,
+  edition,
+}: Column): Column => ({
   name,
   label,
   unit,
@@ -17,6 +28,7 @@ const heading = ({ name, label, part, unit, description, basis, failsBelow, char
   ...(basis && { basis }),
   ...(range && { range }),
   ...(chart && { chart }),
+  ...(edition && { edition }),
   ...(failsBelow !== undefined && { failsBelow }),
 });
 

@@ -32,6 +32,7 @@ export { readSnapshot, writeSnapshot } from "./snapshots/file.ts";
 export type { Snapshot } from "./snapshots/snapshot.ts";
 export { startSimulation } from "./spin-up/index.ts";
 export { spinUpParameters } from "./spin-up/settings.ts";
+export { treatmentNotices } from "./spin-up/treatments.ts";
 export { type Preview, preview, simulate, startRun } from "./start.ts";
 export { type StreamRun, streamRun } from "./streams/stream-run.ts";
 export { columnsOfYears, noticesOf, type Summary, type Transfer, type Year } from "./summary.ts";

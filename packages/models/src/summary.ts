@@ -32,11 +32,19 @@ export const STANDARD_FIELDS = [
 /** Field means in mm and kg/ha. */
 export type Year = YearRow & Readonly<Record<(typeof STANDARD_FIELDS)[number], number>>;
 
-/** The columns that any of these rows has, in the order in which they first appear. */
+/** The columns that any of these rows has. One that the first row lacks keeps its place among the others. */
 export function columnsOfYears(years: readonly Year[]): string[] {
-  const names = new Set<string>();
-  for (const year of years) for (const name of Object.keys(year)) names.add(name);
-  return [...names];
+  const names: string[] = [];
+  const known = new Set<string>();
+  for (const year of years) {
+    let previous = "";
+    for (const name of Object.keys(year)) {
+      if (!known.has(name)) names.splice(names.indexOf(previous) + 1, 0, name);
+      known.add(name);
+      previous = name;
+    }
+  }
+  return names;
 }
 
 /** What has passed from one field to another. */

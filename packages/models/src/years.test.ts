@@ -1,6 +1,14 @@
 import { dayNumber } from "@parkland/coupler";
 import { expect, test } from "vitest";
-import { isWholeYear, readSnapshot, resolveScenario, simulate, startRun, writeSnapshot } from "./index.ts";
+import {
+  columnsOfYears,
+  isWholeYear,
+  readSnapshot,
+  resolveScenario,
+  simulate,
+  startRun,
+  writeSnapshot,
+} from "./index.ts";
 
 const scenario = { model: "sahel", years: 3, site: { yearStart: "04-01" } };
 const whole = simulate(scenario);
@@ -52,4 +60,12 @@ test("a year that starts in the rains gets a caution, whose remedy ends it", () 
   expect(cuts({ place: "livingstone", yearStart: /yearStart=(\d\d-\d\d)/.exec(message)[1] })).toEqual([]);
   expect(cuts({ yearStart: "08-01" })[0].message).toContain("yearStart=01-01");
   expect(cuts({})).toEqual([]);
+});
+
+test("a column that the first row lacks keeps its place", () => {
+  const rows = [
+    { year: 1, rain: 2 },
+    { year: 2, grain: 1, harvest: 3, rain: 2, straw: 1 },
+  ];
+  expect(columnsOfYears(rows)).toEqual(Object.keys(rows[1]));
 });

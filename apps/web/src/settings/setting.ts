@@ -101,7 +101,7 @@ export function componentGroups(scenario: Scenario): Group[] {
     return entries.map(({ use, name, settings, preset }) => {
       const component = components.find((known) => known.slot === slot && known.id === use);
       const path = name === undefined ? slot : `${slot}.${name}`;
-      const declared = component ? parametersOf(component, preset) : {};
+      const declared = component ? parametersOf(component, preset, settings) : {};
       const title = name === undefined ? nameOf(slot) : `${nameOf(slot)}: ${name}`;
       return {
         path,

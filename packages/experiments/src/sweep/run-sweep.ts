@@ -1,7 +1,7 @@
 import { type Premises, premisesOf } from "@parkland/charts";
 import { InputError } from "@parkland/coupler";
 import { writeScenarioFile } from "@parkland/formats";
-import { firstLookColumns, type Scenario } from "@parkland/models";
+import { firstLookColumns, type Scenario, treatmentNotices } from "@parkland/models";
 import type { Observable } from "rxjs";
 import type { Changes } from "../changes.ts";
 import { conduct, type ExperimentResults } from "../conduct.ts";
@@ -73,6 +73,7 @@ export function runSweep(
     const main = firstLookColumns(scenario.model, run.yearly).map(({ name }) => name);
     const usual = new Set([...ofHerd.filter((name) => names.includes(name)), ...main]);
     const pathLabels = Object.fromEntries(grid.paths.map((path) => [path, pathLabel(path, run.scenario)]));
+    const description = descriptionOf(scenario, run);
     const plan: SweepPlan = {
       kind: "sweep",
       axes,
@@ -81,7 +82,8 @@ export function runSweep(
       totals: run.yearly.flatMap(({ name, basis, unit }) =>
         basis === "sum" && !unit.startsWith("day of") ? name : [],
       ),
-      ...descriptionOf(scenario, run),
+      ...description,
+      notices: [...(description.notices ?? []), ...treatmentNotices(scenario, grid.paths)],
       scenarioText: await writeScenarioFile(scenario),
       units: { ...run.units, ...Object.fromEntries(SOLE_STANDS.map((field) => [field, run.units.production])) },
       labels: { ...run.labels, ...LAND_LABELS, ...pathLabels },

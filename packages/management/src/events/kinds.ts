@@ -162,13 +162,7 @@ export interface Timing {
 }
 
 /** An event as written in a scenario. Which settings apply depends on its kind. */
-export interface ManagementEvent extends Action, Omit<Timing, "date"> {
-  /**
-   * `date`: YYYY-MM-DD, or MM-DD for every year. An event with `when` or `daysAfterSowing` may lack it. As a pattern it
-   * can be left out, and yet reads as the `string` that programs for dated events expect.
-   */
-  readonly [date: `date${string}`]: string;
-}
+export interface ManagementEvent extends Action, Timing {}
 
 /** What is done. */
 export interface Action {

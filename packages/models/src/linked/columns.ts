@@ -1,4 +1,4 @@
-import type { Column } from "@parkland/coupler";
+import { type Column, columnOrder } from "@parkland/coupler";
 import { type Scale, scaleOf } from "@parkland/numerics";
 
 interface FieldColumns {
@@ -42,7 +42,7 @@ export class MergedColumns {
         stem.sources.push({ field, index, area });
       }
     }
-    this.stems = [...stems.values()].sort((a, b) => (a.heading.name < b.heading.name ? -1 : 1));
+    this.stems = [...stems.values()].sort((a, b) => columnOrder(a.heading, b.heading));
     for (const stem of this.stems.filter(({ heading }) => isPerArea(heading.unit))) {
       const having = new Set(stem.sources.map(({ field }) => field));
       for (const [field, { area }] of byName) if (!having.has(field)) stem.bareArea += area;

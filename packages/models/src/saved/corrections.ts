@@ -42,6 +42,25 @@ const CORRECTIONS: readonly Correction[] = [
     change: "tree events of one day act in the order written, and a tree that loses all its branches sprouts again",
   },
   {
+    of: ["d6077da"],
+    component: "annual-crop",
+    level: "note",
+    change: "a year whose crop still stands has no yield, and a rotation begins with its first species",
+  },
+  {
+    of: ["d6077da"],
+    component: "ruminants",
+    level: "note",
+    change: "a year's deaths stay within the herd, and its loss within an animal's weight",
+  },
+  {
+    of: ["d6077da"],
+    component: "events",
+    applies: ({ events }) => [events].flat().some((event) => String(Object(event).when).includes("grassStage")),
+    level: "caution",
+    change: "a rule on grassStage no longer misses days by a rounding error",
+  },
+  {
     of: ["e983c36", "d6077da"],
     component: "records",
     level: "note",

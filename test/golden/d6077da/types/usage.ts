@@ -7,6 +7,8 @@ import { defineComponent, grassShoot, rain } from "@parkland/quantities";
 import { map } from "rxjs";
 
 export const labelOf = (column: Column): string => column.label.toUpperCase();
+export const entryOf = (column: Column): { label: string } => column;
+export const undated: ManagementEvent = { kind: "cutting", date: undefined, when: "grassShoot > 900" };
 export const labels: string[] = preview({ model: "cropland" }).yearly.map(({ label }) => label);
 export const isRuled = (event: ManagementEvent): boolean => event.date === undefined && event.when !== undefined;
 export const model: Model = { ...findModel("cropland"), id: "mine", kind: "own" };

@@ -1,13 +1,12 @@
 // What the generated programs beside this one miss, as it rests on inferred types.
-import { type Column, parameter } from "@parkland/coupler";
+import { parameter } from "@parkland/coupler";
 import type { ManagementEvent } from "@parkland/management";
 import { findComponent, run, simulate, startRun, type Year } from "@parkland/models";
 import { defineComponent, rain } from "@parkland/quantities";
 import { fourPool } from "@parkland/soil-nutrients";
 import { assertConforms } from "@parkland/testkit";
 
-export const dateOf = (event: ManagementEvent): string => event.date;
-export const column: Column = { name: "x", unit: "mm", description: "my own" };
+export const dateOf = (event: ManagementEvent): string => event.date; // reading ManagementEvent
 export const stops: number = fourPool.parameters.decompositionStops.value;
 export const id: string = findComponent("grass", "annual-grass").id;
 export const rainOf = (year: Year): number => year.rain + year.grassPeakShoot + year.forage;

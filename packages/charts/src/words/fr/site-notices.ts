@@ -84,6 +84,12 @@ export const siteNotices = {
   "corrected-since-saved": {
     "An earlier release saved this scenario, and its results may differ by a correction: {change}.":
       "Une version antérieure a enregistré ce scénario, et ses résultats peuvent différer du fait d’une correction : {change}.",
+    "a year whose crop still stands has no yield, and a rotation begins with its first species":
+      "une année dont la culture est encore sur pied n’a pas de rendement, et une rotation commence par sa première espèce",
+    "a year's deaths stay within the herd, and its loss within an animal's weight":
+      "les morts d’une année ne dépassent plus le troupeau, ni sa perte le poids d’un animal",
+    "a rule on grassStage no longer misses days by a rounding error":
+      "une règle sur grassStage ne manque plus de jours par une erreur d’arrondi",
     "goodForageDays no longer counts dormant stubble": "goodForageDays ne compte plus les chaumes dormants",
     "repeated records no longer double or lose the rain of 31 December":
       "les relevés répétés ne doublent ni ne perdent plus la pluie du 31 décembre",
@@ -91,6 +97,10 @@ export const siteNotices = {
       "les interventions d’un même jour sur les arbres suivent l’ordre écrit, et un arbre qui perd toutes ses branches rejette",
     "some weather files are read otherwise, above all running totals, rates and the height of wind":
       "certains fichiers météo sont lus autrement, surtout les cumuls, les intensités et la hauteur du vent",
+  },
+  "treatment-in-spin-up": {
+    "{name} also acts in the spin-up, so the cases start from different soils. To start them from one, set {typedRemedy}.":
+      "{name} agit aussi pendant la mise à l’équilibre : les cas partent donc de sols différents. Pour qu’ils partent du même, réglez {typedRemedy}.",
   },
   "decomposition-thresholds": {
     "decompositionStops ({stops}) and decompositionSlows ({slows}) lie outside the topsoil's {range}. Set thresholds=follow-soil to move them into it":

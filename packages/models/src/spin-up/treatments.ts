@@ -1,0 +1,40 @@
+import { caution, type Notice } from "@parkland/coupler";
+import { SLOTS } from "@parkland/quantities";
+import { findModel } from "../catalogue.ts";
+import { fieldsOf } from "../linked/fields.ts";
+import { declarationOf } from "../parameter-sets.ts";
+import type { Scenario } from "../scenario.ts";
+import { entriesOf } from "../slots.ts";
+import { resolveSpinUp } from "./settings.ts";
+
+const spinUpOf = ({ spinUp, model }: Scenario) => resolveSpinUp(spinUp, findModel(model).spinUp);
+
+/** Whether this is something that people do with the field, and that its spin-up takes in. */
+function leaks(scenario: Scenario, [head, ...keys]: readonly string[]): boolean {
+  const settings = spinUpOf(scenario);
+  const slot = SLOTS.find((known) => known === head);
+  if (!settings?.years || !slot || settings.without.some((left) => left === slot)) return false;
+  if (slot === "management" || slot === "herd") return true;
+  const isPractice = entriesOf(scenario, slot).some(({ use }) =>
+    keys.some((key) => declarationOf(slot, use)[key]?.isPractice),
+  );
+  return isPractice && (settings.practices === "own" || !settings.without.includes("management"));
+}
+
+/** A caution for each of these paths whose treatments would not start from one soil. */
+export function treatmentNotices(scenario: Scenario, paths: readonly string[]): Notice[] {
+  const leaking = paths.filter((path) =>
+    fieldsOf(scenario).some(([name, own]) => leaks(own, path.replace(`fields.${name}.`, "").split("."))),
+  );
+  const without = new Set([
+    "management",
+    "herd",
+    ...fieldsOf(scenario).flatMap(([, own]) => spinUpOf(own)?.without ?? []),
+  ]);
+  return leaking.map((path) =>
+    caution(
+      "treatment-in-spin-up",
+      `${path} also acts in the spin-up, so the cases start from different soils. To start them from one, set spinUp.without=[${[...without]}] spinUp.practices=usual.`,
+    ),
+  );
+}
