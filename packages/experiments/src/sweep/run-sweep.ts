@@ -73,7 +73,6 @@ export function runSweep(
     const main = firstLookColumns(scenario.model, run.yearly).map(({ name }) => name);
     const usual = new Set([...ofHerd.filter((name) => names.includes(name)), ...main]);
     const pathLabels = Object.fromEntries(grid.paths.map((path) => [path, pathLabel(path, run.scenario)]));
-    const description = descriptionOf(scenario, run);
     const plan: SweepPlan = {
       kind: "sweep",
       axes,
@@ -82,8 +81,8 @@ export function runSweep(
       totals: run.yearly.flatMap(({ name, basis, unit }) =>
         basis === "sum" && !unit.startsWith("day of") ? name : [],
       ),
-      ...description,
-      notices: [...(description.notices ?? []), ...treatmentNotices(scenario, grid.paths)],
+      ...descriptionOf(scenario, run),
+      notices: treatmentNotices(scenario, grid.paths),
       scenarioText: await writeScenarioFile(scenario),
       units: { ...run.units, ...Object.fromEntries(SOLE_STANDS.map((field) => [field, run.units.production])) },
       labels: { ...run.labels, ...LAND_LABELS, ...pathLabels },
