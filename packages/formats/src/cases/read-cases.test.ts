@@ -13,3 +13,10 @@ test.each([
 ])("reads %j", async (text, levels) => {
   expect((await readCases({ name: "cases.csv", bytes: new TextEncoder().encode(text) })).levels).toEqual(levels);
 });
+
+test.each([
+  ['{"type":"FeatureCollection","features":[]}', /is GeoJSON.*name,site.place/],
+  ['[{"name":"a","seed":1}]', /is JSON, not a table/],
+])("names the kind of %s", async (text, message) => {
+  await expect(readCases({ name: "cases", bytes: new TextEncoder().encode(text) })).rejects.toThrow(message);
+});

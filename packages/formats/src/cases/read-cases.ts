@@ -1,6 +1,7 @@
 import { components, siteParameters } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
 import type { InputFile } from "../input-file.ts";
+import { refuseJson } from "../json-text.ts";
 import { parseValue } from "../scenario-file.ts";
 import { nameKey, readTable } from "../table/index.ts";
 
@@ -32,6 +33,10 @@ function pathOf(heading: string): string {
  * @param checkPath Throws for a heading that no case could use.
  */
 export async function readCases(file: InputFile, checkPath?: (path: string) => void): Promise<Cases> {
+  refuseJson(
+    file,
+    'with a row for each case. For places, head it name,site.place and put the latitude first: Niamey,"13.5,2.1"',
+  );
   const knows = (heading: string) => SETTINGS.includes(pathOf(heading).split(".")[0]);
   const table = await readTable(file, { knows, example: "name,tree.density", keepsTotals: true });
   const paths = table.columns.map(({ name }) => pathOf(name));

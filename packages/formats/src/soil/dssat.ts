@@ -73,5 +73,8 @@ export function readDssatSoil(file: string, text: string, id?: string): FoundPro
     });
     return { horizon, place: `line ${number}` };
   });
-  return { rows, hints: { sand: "Sand is what SLCL and SLSI leave." } };
+  return {
+    rows,
+    hints: { sand: "Sand is what SLCL and SLSI leave.", bottom: "In this file it is SLB, which is rightly in cm." },
+  };
 }

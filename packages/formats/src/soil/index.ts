@@ -1,10 +1,12 @@
 import { InputError, SettingError } from "@parkland/coupler";
 import { describeSoil, type Scenario } from "@parkland/models";
 import { decodeText, type InputFile, printable } from "../input-file.ts";
+import { isJson } from "../json-text.ts";
 import { isDssatSoil, readDssatSoil } from "./dssat.ts";
+import { isSoilMap, readSoilMap } from "./maps.ts";
 import type { FoundProfile, GivenHorizon, Property } from "./profile.ts";
-import { isSoilGrids, readSoilGrids } from "./soilgrids.ts";
-import { hasSoilColumns, openSoilTable, readSoilTable } from "./table.ts";
+import { openSoilTable } from "./series.ts";
+import { hasSoilColumns, readSoilTable } from "./table.ts";
 
 /** m. A profile that ends lower was given in cm. */
 const DEEPEST = 20;
@@ -24,17 +26,19 @@ async function findProfile(input: InputFile, file: string, id?: string): Promise
   if (isDssatSoil(text) || /\.sol$/i.test(file)) return readDssatSoil(file, text, id);
   if (id !== undefined)
     throw new InputError(`${file} is no DSSAT file, so it holds one profile. Leave out #${printable(id)}.`);
-  if (isSoilGrids(text) || /\.json$/i.test(file)) return readSoilGrids(file, text);
+  if (isJson(text) || /\.json$/i.test(file)) return readSoilMap(file, text);
   return readSoilTable(await openSoilTable(input));
 }
 
 /**
- * Reads a table of horizons, a DSSAT .SOL file or a SoilGrids JSON file, and checks it as a run would.
+ * Reads a table of horizons, a DSSAT .SOL file or the JSON of SoilGrids or iSDAsoil, and checks it as a run would.
  * @param id One of several profiles in a DSSAT file.
  */
 export async function readSoilFile(input: InputFile, id?: string): Promise<SoilFile> {
   const file = printable(input.name);
-  const { rows, depthToRock, notes = [], hints = {} } = await findProfile(input, file, id);
+  const { rows: all, depthToRock, notes = [], hints = {} } = await findProfile(input, file, id);
+  // Some profiles start with the surface itself.
+  const [surface, rows] = all[0]?.horizon.bottom === 0 ? [all[0], all.slice(1)] : [undefined, all];
   if (rows.length === 0) throw new InputError(`${file} has no horizons below its headings.`);
   const site = { soil: rows.map(({ horizon }) => horizon), ...(depthToRock !== undefined && { depthToRock }) };
   try {
@@ -49,7 +53,8 @@ export async function readSoilFile(input: InputFile, id?: string): Promise<SoilF
     const problem = [error.message.replace(/^site\.(soil\[\d+\]\.)?/, ""), hints[property as Property]];
     throw new InputError(`${place}: ${problem.filter(Boolean).join(" ")}`);
   }
-  return { site, notes };
+  const passedOver = surface ? [`${file}, ${surface.place}: left out, as a layer without thickness`] : [];
+  return { site, notes: [...passedOver, ...notes] };
 }
 
 /** Whether a file that might also hold weather is meant as a soil. */
@@ -57,7 +62,7 @@ export async function isSoilFile(input: InputFile): Promise<boolean> {
   try {
     const text = textOf(input);
     return (
-      /\.sol$/i.test(input.name) || isDssatSoil(text) || isSoilGrids(text) || hasSoilColumns(await openSoilTable(input))
+      /\.sol$/i.test(input.name) || isDssatSoil(text) || isSoilMap(text) || hasSoilColumns(await openSoilTable(input))
     );
   } catch (error) {
     if (error instanceof InputError) return false;

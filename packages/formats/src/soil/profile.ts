@@ -19,3 +19,8 @@ export function horizonOf(values: GivenHorizon): GivenHorizon {
   const known = Object.entries(values).filter(([, value]) => Number.isFinite(value));
   return Object.fromEntries(known.map(([key, value]) => [key, Number(value.toPrecision(10))]));
 }
+
+/** Any two of sand, silt and clay give the third. What is not known is NaN, or left out. */
+export function withTexture({ sand = Number.NaN, silt = Number.NaN, clay = Number.NaN }) {
+  return { sand: Number.isNaN(sand) ? 100 - silt - clay : sand, clay: Number.isNaN(clay) ? 100 - silt - sand : clay };
+}

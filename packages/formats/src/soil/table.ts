@@ -1,152 +1,125 @@
-// A table with one row per horizon, as a laboratory gives it.
-import { type InputFile, listed, quoted } from "../input-file.ts";
-import { readTable } from "../table/read-table.ts";
-import type { Table, TableColumn } from "../table/table.ts";
-import { nameKey } from "../table/text.ts";
-import { type FoundProfile, horizonOf } from "./profile.ts";
-
-/** What one of each unit is in a scenario's unit. The first is taken where a heading gives none. */
-const LENGTH = { m: 1, cm: 0.01, mm: 0.001 };
-const PERCENT = { "%": 1, "g/100g": 1, "g/kg": 0.1, "‰": 0.1, "dg/kg": 0.01, "g/g": 100, "kg/kg": 100, fraction: 100 };
-const VOLUME_PERCENT = { "%": 1, "vol%": 1, "%vol": 1, "m3/m3": 100, fraction: 100 };
-const CONTENT = {
-  "m3/m3": 1,
-  "cm3/cm3": 1,
-  "mm/mm": 1,
-  fraction: 1,
-  "%": 0.01,
-  "vol%": 0.01,
-  "%vol": 0.01,
-  "mm/m": 0.001,
-};
-const DENSITY = { "g/cm3": 1, "mg/m3": 1, "t/m3": 1, "kg/dm3": 1, "kg/l": 1, "kg/m3": 0.001 };
-const CHARGE = { "cmol/kg": 1, "cmolc/kg": 1, "cmol+/kg": 1, "meq/100g": 1, "mmol/kg": 0.1, "mmolc/kg": 0.1 };
-
-const COLUMNS = {
-  top: [LENGTH, "top", "from", "upper", "upper depth", "top depth", "haut"],
-  bottom: [LENGTH, "bottom", "to", "lower", "lower depth", "bottom depth", "depth", "profondeur", "bas"],
-  sand: [PERCENT, "sand", "sable", "sables"],
-  silt: [PERCENT, "silt", "limon", "limons"],
-  clay: [PERCENT, "clay", "argile", "argiles"],
-  organicCarbon: [
-    PERCENT,
-    "organicCarbon",
-    "oc",
-    "soc",
-    "carbon",
-    "c",
-    "org c",
-    "c org",
-    "organic c",
-    "carbone",
-    "carbone organique",
-  ],
-  organicMatter: [PERCENT, "organicMatter", "om", "som", "mo", "matière organique"],
-  bulkDensity: [DENSITY, "bulkDensity", "bd", "density", "densité apparente", "da"],
-  pH: [{ "": 1, h2o: 1, water: 1, eau: 1 }, "pH", "pH H2O", "pH water", "pH eau"],
-  cec: [CHARGE, "cec"],
-  stones: [VOLUME_PERCENT, "stones", "gravel", "coarse fragments", "cailloux", "graviers", "éléments grossiers"],
-  airDry: [CONTENT, "airDry"],
-  wiltingPoint: [CONTENT, "wiltingPoint", "wp", "pwp", "point de flétrissement"],
-  fieldCapacity: [CONTENT, "fieldCapacity", "fc", "capacité au champ"],
-  saturation: [CONTENT, "saturation", "sat"],
-  depthToRock: [LENGTH, "depthToRock", "rock"],
-} as const;
-type Key = keyof typeof COLUMNS;
+// A table of horizons, as a laboratory gives it.
+import { InputError } from "@parkland/coupler";
+import { listed, quoted } from "../input-file.ts";
+import type { Table } from "../table/table.ts";
+import { type FoundProfile, horizonOf, withTexture } from "./profile.ts";
+import { type Series, type SoilTable, SPAN } from "./series.ts";
+import { factorOf, type Key, unitsOf } from "./units.ts";
 
 const ORGANIC_MATTER_PER_CARBON = 1.724;
 /** By how many % the three fractions of an analysis may miss 100. */
 const TEXTURE_TOLERANCE = 3;
-const UNIT_AFTER_NAME = /^(.+?)(?:[\s_]+(cm|mm|m|g\/kg|pct|percent)|[\s_]*(%))$/i;
-const SPAN = /^(\d+(?:[.,]\d+)?)\s*(?:[-–—]|to|à)\s*(\d+(?:[.,]\d+)?)\s*([cm]?m)?$/i;
+/** m³/m³. No mineral soil holds more water. */
+const MOST_PORES = 0.7;
+const UNIT_IN_CELL = /(?<=\d)\s*([%‰]|[cm]?m)$/;
+const TELLING: readonly (Key | undefined)[] = ["sand", "silt", "clay", "wiltingPoint", "fieldCapacity"];
 
-function identify(heading: string): { key?: Key; unit?: string } {
-  const [, name = heading, word, sign] = UNIT_AFTER_NAME.exec(heading) ?? [];
-  const key = (Object.keys(COLUMNS) as Key[]).find((one) => {
-    const [, ...names] = COLUMNS[one];
-    return names.some((known) => nameKey(known) === nameKey(name));
-  });
-  return { key, unit: /^p/i.test(word ?? "") ? "%" : (word ?? sign) };
-}
+export const hasSoilColumns = ({ series }: SoilTable) => series.some(({ meaning }) => TELLING.includes(meaning?.key));
 
-function factorOf(table: Table, column: TableColumn, key: Key, inCell?: string): number {
-  const units = new Map<string, number>(Object.entries(COLUMNS[key][0]));
-  const written = inCell ?? column.unit ?? identify(column.name).unit;
-  const plain = written
-    ?.normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s^()]/g, "")
-    .replace(/(kg|c?m|dm)[-−]([13])$/, "/$1$2")
-    .replace(/1$/, "");
-  const factor = plain === undefined ? 1 : units.get(plain);
+const headingsOf = (series: readonly Series[]) => series.map(({ heading }) => quoted(heading));
+
+function factorIn(table: Table, { heading, headingLine, meaning }: Series, key: Key, inCell?: string): number {
+  const unit = inCell ?? meaning?.unit;
+  const factor = unit === undefined ? 1 : factorOf(key, unit);
   if (factor !== undefined) return factor;
-  const known = [...units.keys()].filter(Boolean).join(", ");
-  throw table.errorAt(table.headingLine, `the unit of ${quoted(column.heading)} is not known. Use one of ${known}.`);
+  throw table.errorAt(headingLine, `the unit of ${quoted(heading)} is not known. Use one of ${unitsOf(key)}.`);
 }
 
-export const openSoilTable = (input: InputFile) =>
-  readTable(input, {
-    knows: (name) => identify(name).key !== undefined,
-    example: "bottom (cm),sand,clay,organicCarbon",
-  });
+/** In a scenario's unit; NaN where it is missing. */
+function valueIn(table: Table, series: Series, key: Key, horizon: number): number {
+  const { row, column, text } = series.cells[horizon];
+  const refuse = (problem: string) =>
+    table.errorAt(row.line, `${quoted(text)} under ${quoted(series.heading)} ${problem}.`);
+  const [suffix = "", unit] = UNIT_IN_CELL.exec(text) ?? [];
+  const factor = factorIn(table, series, key);
+  const own = unit === undefined ? factor : factorOf(key, unit);
+  if (own === undefined || (series.meaning?.unit && own !== factor))
+    throw refuse("is not in the unit of its heading. Give the unit in the heading alone");
+  const cells = row.cells.with(column.index, text.slice(0, text.length - suffix.length));
+  const number = table.number({ ...row, cells }, column, { range: [0, (key === "bulkDensity" ? 3 : 100) / own] });
+  if (number === undefined) throw refuse("is not a number. Correct it, or leave the cell empty");
+  return number * own;
+}
 
-export const hasSoilColumns = ({ columns }: Table) =>
-  columns.some(({ name }) => identify(name).key === "clay" || identify(name).key === "fieldCapacity");
-
-export function readSoilTable(table: Table): FoundProfile {
-  const columns = new Map<Key, TableColumn>();
-  for (const column of table.columns) {
-    const { key } = identify(column.name);
-    const other = key && columns.get(key);
-    if (other)
-      throw table.errorAt(
-        table.headingLine,
-        `${quoted(other.heading)} and ${quoted(column.heading)} both give ${key}. Remove one.`,
-      );
-    if (key) columns.set(key, column);
+/** For each property its one series, or else the grades that add up to it. */
+function chooseSeries({ table, series }: SoilTable): Map<Key, readonly Series[]> {
+  const chosen = new Map<Key, readonly Series[]>();
+  for (const one of series) {
+    if (!one.meaning) continue;
+    const { key, grade } = one.meaning;
+    const kin = series.filter(({ meaning }) => meaning?.key === key);
+    const withGrade = (wanted: typeof grade) => kin.find(({ meaning }) => meaning?.grade === wanted);
+    const first = withGrade(grade) ?? one;
+    if (first !== one)
+      throw table.errorAt(one.headingLine, `${headingsOf([first, one]).join(" and ")} both give ${key}. Remove one.`);
+    if (!grade) chosen.set(key, [one]);
+    else if (!withGrade(undefined) && withGrade("fine") && withGrade("coarse")) chosen.set(key, kin);
   }
-  const depths = columns.get("bottom");
+  return chosen;
+}
+
+/** A laboratory's "Saturation (%)" is that with bases, unless it stands among water contents and could be one. */
+function isBaseSaturation({ table, places }: SoilTable, chosen: Map<Key, readonly Series[]>): boolean {
+  const [series] = chosen.get("saturation") ?? [];
+  if (!series || !/^(%|pct|percent)?$/.test(series.meaning?.unit ?? "")) return false;
+  const most = Math.max(...places.map((_, i) => valueIn(table, series, "saturation", i) || 0));
+  const isPercent = series.meaning?.unit !== undefined || most > 1 || series.cells.some(({ text }) => /%$/.test(text));
+  return (
+    isPercent && (!(chosen.has("wiltingPoint") || chosen.has("fieldCapacity")) || (most > MOST_PORES && most <= 1))
+  );
+}
+
+export function readSoilTable(soil: SoilTable): FoundProfile {
+  const { table, series, places } = soil;
+  const notes = [...table.notes];
+  const chosen = chooseSeries(soil);
+  const used = [...chosen.values()].flat();
+  const unused = headingsOf(
+    series.filter((one) => !used.includes(one) && one.cells[0]?.row.line !== table.headingLine),
+  );
+  const notUsed = unused.length > 0 ? `columns not used: ${listed(unused, 20)}` : undefined;
+  const beside = notUsed && `There are ${notUsed}.`;
+  const [depths] = chosen.get("bottom") ?? [];
   if (!depths)
-    throw table.errorAt(table.headingLine, 'no column gives the depth of the horizons. Head one "bottom (cm)".');
+    throw table.errorAt(
+      table.headingLine,
+      `no column gives the depth of the horizons. Head one "bottom (cm)". ${beside ?? ""}`.trim(),
+    );
+  if (isBaseSaturation(soil, chosen)) {
+    notes.push(
+      `${table.file}: ${headingsOf(chosen.get("saturation") ?? [])} was taken for base saturation, and is not used. If it is a water content, head it "saturation (vol%)"`,
+    );
+    chosen.delete("saturation");
+  }
+  for (const [key, grades] of chosen)
+    if (grades.length > 1) notes.push(`${table.file}: ${key} is the sum of ${headingsOf(grades).join(" and ")}`);
 
   let [above, depthToRock] = [0, Number.NaN];
-  const rows = table.rows.map((row) => {
-    const value = (key: Key) => {
-      const column = columns.get(key);
-      if (!column) return Number.NaN;
-      const factor = factorOf(table, column, key);
-      const number = table.number(row, column, { range: [0, (key === "bulkDensity" ? 3 : 100) / factor] });
-      if (number !== undefined) return number * factor;
-      throw table.errorAt(
-        row.line,
-        `${quoted(row.cells[column.index])} under ${quoted(column.heading)} is not a number. Correct it, or leave the cell empty.`,
-      );
-    };
-    const [, from, to, unit] = SPAN.exec(row.cells[depths.index]) ?? [];
-    const inMetres = (text: string) => Number(text.replace(",", ".")) * factorOf(table, depths, "bottom", unit);
+  const rows = places.map((place, i) => {
+    const refuse = (problem: string) => new InputError(`${table.file}, ${place}: ${problem}`);
+    const value = (key: Key) =>
+      chosen.get(key)?.reduce((sum, one) => sum + valueIn(table, one, key, i), 0) ?? Number.NaN;
+    const [, from, to, unit] = SPAN.exec(depths.cells[i].text) ?? [];
+    const inMetres = (text: string) => Number(text.replace(",", ".")) * factorIn(table, depths, "bottom", unit);
     const [top, bottom] = to ? [inMetres(from), inMetres(to)] : [value("top"), value("bottom")];
     if (Math.abs(top - above) > 1e-9) {
       const problem = `this horizon starts at ${Number(top.toPrecision(6))} m, not at ${Number(above.toPrecision(6))} m.`;
-      throw table.errorAt(
-        row.line,
-        `${problem} List one profile from the top down without gaps, with the unit in each heading.`,
-      );
+      throw refuse(`${problem} List one profile from the top down without gaps, with the unit in each heading.`);
     }
     above = bottom;
     if (value("depthToRock") >= 0) depthToRock = Number(value("depthToRock").toPrecision(10));
     const [sand, silt, clay, carbon] = [value("sand"), value("silt"), value("clay"), value("organicCarbon")];
     const total = sand + silt + clay;
     if (total > 1.1 && Math.abs(total - 100) > TEXTURE_TOLERANCE)
-      throw table.errorAt(
-        row.line,
+      throw refuse(
         `sand, silt and clay add up to ${Number(total.toPrecision(4))}%, not 100. Check them and their unit.`,
       );
-    if (Number.isNaN(sand) && silt + clay <= 1)
-      throw table.errorAt(row.line, `silt (${silt}) and clay (${clay}) look like fractions. Give them in %.`);
+    const [other, share] = Number.isNaN(sand) ? ["clay", clay] : ["sand", sand];
+    if (Number.isNaN(total) && silt + share <= 1)
+      throw refuse(`silt (${silt}) and ${other} (${share}) look like fractions. Give them in %.`);
     const horizon = horizonOf({
       bottom,
-      sand: Number.isNaN(sand) ? 100 - silt - clay : sand,
-      clay: Number.isNaN(clay) ? 100 - silt - sand : clay,
+      ...withTexture({ sand, silt, clay }),
       organicCarbon: Number.isNaN(carbon) ? value("organicMatter") / ORGANIC_MATTER_PER_CARBON : carbon,
       bulkDensity: value("bulkDensity"),
       pH: value("pH"),
@@ -157,13 +130,22 @@ export function readSoilTable(table: Table): FoundProfile {
       fieldCapacity: value("fieldCapacity"),
       saturation: value("saturation"),
     });
-    return { horizon, place: `line ${row.line}` };
+    return { horizon, place };
   });
-  const unread = table.columns.filter(({ name }) => !identify(name).key).map(({ heading }) => quoted(heading));
+  const lacking = (key: Key) => (chosen.has(key) ? undefined : beside);
   return {
     rows,
     depthToRock: Number.isNaN(depthToRock) ? undefined : depthToRock,
-    notes: [...table.notes, ...(unread.length > 0 ? [`${table.file}: columns not used: ${listed(unread)}`] : [])],
-    hints: { bottom: depths.unit ? undefined : `For depths in cm, head the column "${depths.name} (cm)".` },
+    notes: [...notes, ...(notUsed ? [`${table.file}: ${notUsed}`] : [])],
+    hints: {
+      bottom: depths.meaning?.unit
+        ? undefined
+        : `For depths in cm, head the column "${depths.heading || "depth"} (cm)".`,
+      sand: lacking("sand"),
+      clay: lacking("clay"),
+      wiltingPoint: lacking("wiltingPoint"),
+      fieldCapacity: lacking("fieldCapacity"),
+      saturation: lacking("saturation"),
+    },
   };
 }
