@@ -4,6 +4,7 @@ export { readFluxnet, type TowerFile, type TowerRecord } from "./flux/read-fluxn
 export * from "./fse/index.ts";
 export { decodeText, type InputFile, listed } from "./input-file.ts";
 export { checkSize, LIMITS } from "./limits.ts";
+export { columnsForHeadings } from "./observations/everyday-headings.ts";
 export {
   type ObservationOptions,
   type Observations,

@@ -1,5 +1,5 @@
 import type { Column } from "@parkland/coupler";
-import { nameKey } from "@parkland/formats";
+import { columnsForHeadings } from "@parkland/formats";
 import { Section } from "../settings/section.tsx";
 import type { Finished } from "../state/run.ts";
 import { labelsOf, language, t, words } from "../words/index.ts";
@@ -8,20 +8,24 @@ import { type Observed, observed } from "./observed.ts";
 const columnsOf = ({ step }: Observed, { results: { start } }: Finished): readonly Column[] =>
   step === "daily" ? start.dailyColumns : start.yearlyColumns;
 
-/** The column that the user chose for a heading, or else the one that has its name, or its label in any language. */
-function columnFor(heading: string, table: Observed, run: Finished): string {
-  const isNamed = (column: Column) => [column.name, ...labelsOf(column)].map(nameKey).includes(nameKey(heading));
-  return table.chosen.get(heading) ?? columnsOf(table, run).find(isNamed)?.name ?? "";
+const meaningsOf = (table: Observed, run: Finished) =>
+  columnsForHeadings(table.headings, columnsOf(table, run), labelsOf);
+
+/** For each heading, the column that the user chose, or else the one that it stands for; "" for none. */
+function choicesOf(table: Observed, run: Finished): string[] {
+  const meanings = meaningsOf(table, run);
+  return table.headings.map((heading) => table.chosen.get(heading) ?? meanings.get(heading)?.column.name ?? "");
 }
 
 /** The file with the headings of each column that it holds. Several headings for one column are replicates. */
 export function designOf(table: Observed, run: Finished) {
   const columns: Record<string, string[]> = {};
-  for (const heading of table.headings) {
-    const name = columnFor(heading, table, run);
-    if (name) columns[name] = [...(columns[name] ?? []), heading];
-  }
-  return { observed: table.file, columns };
+  for (const [i, name] of choicesOf(table, run).entries())
+    if (name) columns[name] = [...(columns[name] ?? []), table.headings[i]];
+  const guessed = [...meaningsOf(table, run)].flatMap(([heading, { isGuess }]) =>
+    isGuess && !table.chosen.has(heading) ? heading : [],
+  );
+  return { observed: table.file, columns, guessed };
 }
 
 export type Design = ReturnType<typeof designOf>;
@@ -39,7 +43,8 @@ export function ColumnChoices({
   const options = columnsOf(table, run)
     .map((column) => [column.name, words.value.labelWithUnit(column)])
     .sort(([, a], [, b]) => a.localeCompare(b, language.value));
-  const unused = table.headings.filter((heading) => !columnFor(heading, table, run)).length;
+  const choices = choicesOf(table, run);
+  const unused = choices.filter((name) => !name).length;
   const choose = (heading: string, name: string) => {
     observed.value = { ...table, chosen: new Map(table.chosen).set(heading, name) };
   };
@@ -58,7 +63,7 @@ export function ColumnChoices({
             </label>
             <select
               id={`heading-${i}`}
-              value={columnFor(heading, table, run)}
+              value={choices[i]}
               onChange={(event) => choose(heading, event.currentTarget.value)}
             >
               <option value="">{t("observed.leftOut")}</option>

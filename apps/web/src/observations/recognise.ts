@@ -3,7 +3,7 @@ import { type InputFile, nameKey, readTable, type Table } from "@parkland/format
 
 /** What a field worker measures, in English and French. */
 const MEASURED =
-  /^(grass(?!min|temp)|crop|tree|herd|soil(water|moisture|carbon)|moisture|transpiration|runoff|drainage)|evapotranspiration$|yield|rendement|biomass|grain|straw|paille|forage|fourrage|herbe|weight|poids|leafarea/;
+  /^(grass(?!min|temp)|crop|tree|herd|soil(water|moisture|carbon)|moisture|transpiration|runoff|drainage)|evapotranspiration$|yield|rendement|biomass|grain|straw|paille|forage|fourrage|herbe|weight|poids|leafarea|foliaire|phytomasse|^(lai|rdt)/;
 /** A table of days that holds one of these holds weather. */
 const WEATHER = /^(rain|pluie|pluvio|precip|prcp|rr$|tmin|tmax|temp|radiation|wind)/;
 const MONTHS = 12;

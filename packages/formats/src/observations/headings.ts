@@ -3,6 +3,7 @@ import { WEATHER_VARIABLES } from "@parkland/quantities";
 import { listed, quoted } from "../input-file.ts";
 import { nameKey, type Table, type TableColumn } from "../table/index.ts";
 import { splitHeading } from "../table/read-table.ts";
+import { columnsForHeadings, findColumn, type LabelsOf, unitAfter } from "./everyday-headings.ts";
 
 export type Step = "daily" | "yearly";
 export type ColumnsByStep = Readonly<Record<Step, readonly Column[]>>;
@@ -13,11 +14,6 @@ export type NamedColumns = Readonly<Record<string, string | readonly string[]>>;
 /** Headings of the column that names each row's case. The first that occurs is taken. */
 export const CASE_HEADINGS = ["case", "cas", "name", "nom", "treatment", "traitement", "site", "station"];
 const LABELS = /^(days|rep|replicates?|repetitions?|plots?|parcelles?|placettes?|blocks?|blocs?|samples?|quadrats?)$/;
-
-export const findColumn = (columns: readonly Column[], heading: string) =>
-  columns.find(({ name }) => name === heading) ??
-  columns.find(({ name }) => nameKey(name) === nameKey(heading)) ??
-  columns.find(({ label }) => label.toLowerCase() === heading.toLowerCase());
 
 /** Each named column with one of its headings. */
 export const namedPairs = (named: NamedColumns) =>
@@ -41,34 +37,52 @@ function noSuchColumn(name: string, run: ColumnsByStep, step: Step): string {
   return `${quoted(name)} is not a ${step} column of this run. ${remedy}`;
 }
 
+function takenFor({ name, unit }: Column, written: TableColumn): string {
+  const taken = `${quoted(written.heading)} was taken for ${name}`;
+  return written.unit || unit === "-" || unit === "1"
+    ? taken
+    : `${taken}, and to be in ${unit}. If its unit is another, add that to the heading in brackets`;
+}
+
 interface Matching {
-  readonly run: ColumnsByStep;
+  readonly run: ColumnsByStep & { readonly labelsOf?: LabelsOf };
   readonly step: Step;
   readonly named: NamedColumns;
+  /** Those of the named headings that the user did not name. */
+  readonly guessed: readonly string[];
   /** Columns that serve another purpose. */
   readonly spoken: readonly TableColumn[];
   readonly isLenient: boolean;
 }
 
 /** Pairs the table's columns with the run's. What matches nothing is refused, or else told of in `notes` or `remarks`. */
-export function matchHeadings(table: Table, { run, step, named, spoken, isLenient }: Matching) {
+export function matchHeadings(table: Table, { run, step, named, guessed, spoken, isLenient }: Matching) {
   const matched: { column: Column; written: TableColumn }[] = namedPairs(named).map(
     ({ column: wanted, name, unit }) => {
       const [column, written] = [findColumn(run[step], wanted), requireHeading(table, name)];
       if (!column) throw table.errorAt(table.headingLine, noSuchColumn(wanted, run, step));
-      return { column, written: { ...written, unit: unit ?? written.unit } };
+      return { column, written: { ...written, unit: unit ?? written.unit ?? unitAfter(written.name) } };
     },
   );
   const hasNamed = matched.length > 0;
   const rest = table.columns.filter(
     ({ datePart, index }) => !datePart && !matched.some(({ written }) => written.index === index),
   );
+  const guesses = matched.filter(({ written }) => guessed.includes(written.name));
+  const free = rest.filter(({ index }) => !spoken.some((other) => other.index === index)).map(({ name }) => name);
+  // Whoever names some columns has said what is to be compared.
+  const meanings = columnsForHeadings(hasNamed ? [] : free, run[step], run.labelsOf);
   const [unmatched, passedOver]: string[][] = [[], []];
   for (const written of rest) {
     const column = findColumn(run[step], written.name);
     // A file that needs its columns named often holds the run's own weather too, which is no test of the model.
     const isForcing = hasNamed && WEATHER_VARIABLES.some((variable) => variable === column?.name);
-    if (column && !isForcing && !Object.hasOwn(named, column.name)) matched.push({ column, written });
+    const meaning = meanings.get(written.name);
+    if (meaning?.isGuess) {
+      const guess = { column: meaning.column, written: { ...written, unit: written.unit ?? unitAfter(written.name) } };
+      matched.push(guess);
+      guesses.push(guess);
+    } else if (column && !isForcing && !Object.hasOwn(named, column.name)) matched.push({ column, written });
     else if (spoken.some(({ index }) => index === written.index)) continue;
     else if (hasNamed || LABELS.test(nameKey(written.name))) passedOver.push(written.name);
     else unmatched.push(written.name);
@@ -81,8 +95,12 @@ export function matchHeadings(table: Table, { run, step, named, spoken, isLenien
   const notCompared = (names: readonly string[]) => `${table.file}: not compared: ${listed(names.map(quoted), 12)}`;
   return {
     matched,
-    notes:
-      unmatched.length > 0 ? [`${notCompared(unmatched)}. ${noSuchColumn(unmatched[0], run, step)} ${naming}`] : [],
+    notes: [
+      ...guesses.map(({ column, written }) => `${table.file}: ${takenFor(column, written)}`),
+      ...(unmatched.length > 0
+        ? [`${notCompared(unmatched)}. ${noSuchColumn(unmatched[0], run, step)} ${naming}`]
+        : []),
+    ],
     remarks: passedOver.length > 0 ? [notCompared(passedOver)] : [],
   };
 }

@@ -44,3 +44,30 @@ test.each([
 ])("refuses %j", async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
+
+test.each([
+  ["Année;Rendement\n2001;800", "grainYield", 800, /"Rendement" was taken for grainYield, and to be in kg\/ha/],
+  ["Année;Rdt grain (t/ha)\n2001;0,8", "grainYield", 800, /was taken for grainYield$/],
+  ["year,yield_t_ha\n2001,0.8", "grainYield", 800, /was taken for grainYield$/],
+  ["Année;Rendement en q/ha\n2001;8", "grainYield", 800, /was taken for grainYield$/],
+  ["Date;Biomasse (g/m²)\n2001-08-25;130", "grassShoot", 1300, /was taken for grassShoot$/],
+  ["date,LAI\n2001-08-25,1.5", "grassLeafArea", 1.5, /"LAI" was taken for grassLeafArea/],
+])("takes the everyday heading in %j, and says so", async (text, name, value, note) => {
+  expect(await read(text)).toMatchObject({ list: [{ column: name, value }], notes: [expect.stringMatching(note)] });
+});
+
+test("an everyday heading is not taken where it leaves a doubt", async () => {
+  const both = { ...run, daily: [...run.daily, column("cropShoot", "Crop shoots", "kg/ha")] };
+  await expect(read("date,biomass\n2001-08-25,900", both)).rejects.toThrow("--column");
+  await expect(read("year,grainYield,yield\n2001,800,9")).rejects.toThrow('"yield" is not a yearly column');
+  await expect(read("year,yield (sacs)\n2001,8")).rejects.toThrow('the unit "sacs"');
+});
+
+test("a heading that was named gets a note only if that was a guess", async () => {
+  const file = { name: "obs.csv", bytes: new TextEncoder().encode("year,Rendement t/ha\n2001,0.8") };
+  const columns = { grainYield: "Rendement t/ha" };
+  expect(await readObservations(file, run, { columns })).toMatchObject({ list: [{ value: 800 }], notes: [] });
+  expect((await readObservations(file, run, { columns, guessed: ["Rendement t/ha"] })).notes).toEqual([
+    'obs.csv: "Rendement t/ha" was taken for grainYield',
+  ]);
+});

@@ -1,11 +1,12 @@
 import { type Column, formatDay, InputError, type Period, suggest, yearAround } from "@parkland/coupler";
 import { type InputFile, listed, quoted } from "../input-file.ts";
+import { refuseJson } from "../json-text.ts";
 import { nameKey, readTable, type Table, type TableColumn, type TableRow } from "../table/index.ts";
 import { parseCondition, testOf } from "./conditions.ts";
+import { columnsForHeadings, findColumn, type LabelsOf } from "./everyday-headings.ts";
 import {
   CASE_HEADINGS,
   type ColumnsByStep,
-  findColumn,
   matchHeadings,
   type NamedColumns,
   namedPairs,
@@ -41,6 +42,8 @@ export interface Observations {
 export interface ObservationOptions {
   /** The headings of observations that are not named like the run's columns: `{ evapotranspiration: "et_obs" }`. */
   readonly columns?: NamedColumns;
+  /** Those of these headings that `columnsForHeadings` guessed. A note says what each was taken for. */
+  readonly guessed?: readonly string[];
   /** Conditions that a row must meet, such as `quality>=0.8`. */
   readonly where?: readonly string[];
   /** Years at the start of the run whose observations are left out. */
@@ -49,6 +52,8 @@ export interface ObservationOptions {
 
 /** The period and the columns of the run that was observed, as `preview` gives them. */
 interface ObservedRun extends Period, ColumnsByStep {
+  /** Lets a heading be a column's label in any language. */
+  readonly labelsOf?: LabelsOf;
   /** Several runs, which the table tells apart by name. */
   readonly cases?: readonly (Period & { readonly name: string })[];
 }
@@ -107,13 +112,15 @@ function casesIn(table: Table, { cases }: ObservedRun) {
 export async function readObservations(
   file: InputFile,
   run: ObservedRun,
-  { columns: named = {}, where = [], skipYears = 0 }: ObservationOptions = {},
+  { columns: named = {}, guessed = [], where = [], skipYears = 0 }: ObservationOptions = {},
   isLenient = false,
 ): Promise<Observations> {
+  refuseJson(file, "with a row for each date or year");
   const conditions = where.map(parseCondition);
   const wanted = [...namedPairs(named).map(({ name }) => name), ...conditions.map(({ heading }) => heading)];
   const knows = (heading: string) =>
-    wanted.includes(heading) || findColumn([...run.daily, ...run.yearly], heading) !== undefined;
+    wanted.includes(heading) ||
+    [run.daily, run.yearly].some((columns) => columnsForHeadings([heading], columns).size > 0);
   const whole = await readTable(file, { knows, example: `date,${run.daily[0]?.name}` });
   const step = whole.columns.some(({ datePart }) => datePart && datePart !== "year") ? "daily" : "yearly";
   const { table: dated, days } = step === "daily" ? whole.dated() : yearsOf(whole);
@@ -125,7 +132,7 @@ export async function readObservations(
 
   const { candidates, caseOf } = casesIn(table, run);
   const spoken = [...candidates, ...conditions.flatMap(({ heading }) => table.column(heading) ?? [])];
-  const { matched, notes, remarks } = matchHeadings(table, { run, step, named, spoken, isLenient });
+  const { matched, notes, remarks } = matchHeadings(table, { run, step, named, guessed, spoken, isLenient });
   const measured = matched.map(({ column, written }) => ({ column, values: valuesOf(table, written, column) }));
   const mixed = candidates.find(({ index }) => new Set(table.rows.map(({ cells }) => cells[index])).size > 1);
   if (mixed && !run.cases)

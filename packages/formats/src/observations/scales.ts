@@ -18,7 +18,7 @@ export function rangeOf({ range, unit }: Column): Range {
 
 /** For a column's unit, the others in which people measure it. */
 const FACTORS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
-  "kg/ha": { "t/ha": 1000, "g/m2": 10, "kg/m2": 10_000, "q/ha": 100 },
+  "kg/ha": { "t/ha": 1000, "g/m2": 10, "kg/m2": 10_000, "q/ha": 100, "qx/ha": 100, "tonnes/ha": 1000 },
   "kg/ha/d": { "g/m2/d": 10, "kg/ha": 1 },
   "m3/m3": { "%": 0.01, "vol%": 0.01, "%vol": 0.01, "cm3/cm3": 1, "-": 1 },
   "m2/m2": { "-": 1 },
