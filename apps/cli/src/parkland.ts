@@ -3,14 +3,11 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { registerCommands } from "./commands/register.ts";
 import { beginInvocation, invocation } from "./invocation.ts";
+import { guardStandardStreams } from "./outputs/standard-streams.ts";
 
 const EXIT = { done: 0, failed: 1, refused: 2 };
 
-// `parkland run … | head` closes the pipe early, which is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit(EXIT.done);
-  throw error;
-});
+guardStandardStreams(EXIT);
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.refused;

@@ -25,7 +25,7 @@ export async function compareCommand(
         write(name, text);
     return { text: flags.json ? json : resultText(results), notices };
   }
-  const expected = ["report.html", "scenario.yaml", "scores.csv", "comparison.csv"];
+  const expected = ["report.html", "scenario.yaml", "scores.csv", "scores.json", "comparison.csv"];
   const { text, notices } = await (flags.out ? writeFolder(flags.out, "experiment", expected, make) : make());
   console.log(text);
   printNotices(notices);

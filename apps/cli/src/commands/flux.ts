@@ -5,7 +5,7 @@ import { towerFluxes } from "@parkland/tree";
 import { loadScenario, resolveLoaded } from "../inputs/load.ts";
 import { openTable } from "../inputs/read-file.ts";
 import { printNotices } from "../outputs/notices.ts";
-import { writeFolder } from "../outputs/out-folder.ts";
+import { type WriteFile, writeFolder } from "../outputs/out-folder.ts";
 
 export interface FluxOptions {
   readonly scenario?: string;
@@ -52,15 +52,19 @@ export async function fluxCommand(path: string, options: FluxOptions): Promise<v
   });
   const [first, last] = [dayOf("--from", options.from, -Infinity), dayOf("--to", options.to, Infinity)];
   const tower = await readFluxnet(openTable(path, MOST_BYTES));
-  const results = compareFluxes(tower, towerFluxes(tower.records, stand), stand.site, { first, last });
-  const { json, text } = fluxSummary(results, tower, stand);
-  if (options.out !== undefined)
-    await writeFolder(options.out, "flux", [], async (write) => {
-      write("fluxes.json", `${json}\n`);
-      for (const [name, text] of dataFiles(results)) write(name, text);
-    });
+  async function make(write?: WriteFile) {
+    const results = compareFluxes(tower, towerFluxes(tower.records, stand), stand.site, { first, last });
+    const summary = fluxSummary(results, tower, stand);
+    write?.("fluxes.json", `${summary.json}\n`);
+    if (write) for (const [name, text] of dataFiles(results)) write(name, text);
+    return { ...summary, notices: results.notices };
+  }
+  const expected = ["fluxes.json", "fluxes.csv"];
+  const { json, text, notices } = await (options.out === undefined
+    ? make()
+    : writeFolder(options.out, "flux", expected, make));
 
   console.log(options.json ? json : text);
-  printNotices(results.notices);
+  printNotices(notices);
   if (options.out !== undefined) console.error(`Results are in ${options.out}`);
 }

@@ -15,12 +15,12 @@ export async function runCommand(target: string, options: RunOptions): Promise<v
     return (await import("./run-control.ts")).runControl(target, options);
   const loaded = await loadScenario(target, options);
   const snapshots = save === undefined ? undefined : { path: save, ...(await import("../outputs/snapshot.ts")) };
-  snapshots?.checkSavePath(snapshots.path);
+  const results = out === undefined ? undefined : { folder: out, ...(await import("../outputs/run-files.ts")) };
+  snapshots?.checkSavePath(snapshots.path, results && { folder: results.folder, names: results.runFiles(options) });
   const simulate = (to?: Destination) => simulateLoaded(loaded, { to, save: save !== undefined });
-  const { summary, snapshot, columns } =
-    out === undefined
-      ? await simulate()
-      : await (await import("../outputs/run-files.ts")).withRunFolder(out, options, simulate);
+  const { summary, snapshot, columns } = await (results
+    ? results.withRunFolder(results.folder, options, simulate)
+    : simulate());
   if (snapshot) snapshots?.saveSnapshot(snapshots.path, snapshot);
   console.log(options.json ? JSON.stringify(summary, null, 2) : yearlyText(summary, columns, loaded.scenario));
   // The table has told of the model's limits.

@@ -1,9 +1,10 @@
 import { createHash, type Hash } from "node:crypto";
-import { appendFileSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@parkland/coupler";
 import { makeFolder } from "./make-folder.ts";
 import { checkFolder, LIST_FILE, type ResultKind, readList, reasonToKeep } from "./ownership.ts";
+import { putInPlace } from "./put-in-place.ts";
 
 const FLUSH_AT_CHARACTERS = 1 << 16;
 const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -75,7 +76,7 @@ class OutFolder {
         (name) => !names.includes(name) && !reasonToKeep(folder, name, list),
       );
       for (const name of names) makeFolder(dirname(join(folder, name)));
-      for (const name of names) renameSync(join(staging, name), join(folder, name));
+      for (const name of names) putInPlace(join(staging, name), join(folder, name));
       for (const name of stale) rmSync(join(folder, name), { force: true });
       // A RES.DAT needs no list, but one that lists it must stay true.
       if (kind === "unlisted" && !names.some((name) => list[name])) return;
@@ -84,7 +85,7 @@ class OutFolder {
         join(staging, LIST_FILE),
         `${JSON.stringify(Object.fromEntries([...kept, ...written]), null, 1)}\n`,
       );
-      renameSync(join(staging, LIST_FILE), join(folder, LIST_FILE));
+      putInPlace(join(staging, LIST_FILE), join(folder, LIST_FILE));
     });
   }
 

@@ -1,5 +1,4 @@
-import { randomBytes } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Language } from "@parkland/charts";
 import { InputError } from "@parkland/coupler";
@@ -9,6 +8,7 @@ import { makeFolder } from "./make-folder.ts";
 import { printNotices } from "./notices.ts";
 import { type WriteFile, writeFolder } from "./out-folder.ts";
 import { checkFolder } from "./ownership.ts";
+import { replaceFile } from "./put-in-place.ts";
 import { resultsFor } from "./relative-paths.ts";
 
 /** In a results folder, it holds a folder for each experiment, named by the experiment's fingerprint. */
@@ -25,23 +25,23 @@ const TABLES = {
 
 export const recordFolder = (out: string, fingerprint: string) => join(out, RECORDS, fingerprint);
 
-/** Shards write the same file at the same time, so it is put in place whole. */
-function replaceFile(path: string, text: string): void {
-  const temporary = `${path}.${randomBytes(6).toString("hex")}`;
-  writeFileSync(temporary, text);
-  renameSync(temporary, path);
+function recording(out: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(`Results cannot be written to "${out}" (${code}). Give --out another folder.`) : error;
+  }
 }
 
 /** Saves what is needed to turn the outcomes into results, so that merging needs none of the inputs. */
 export function savePlan(out: string, fingerprint: string, plan: { readonly kind: keyof typeof TABLES }): void {
   checkFolder(out, "experiment", ["scenario.yaml", "report.html", ...TABLES[plan.kind].map((name) => `${name}.csv`)]);
-  try {
+  recording(out, () => {
     makeFolder(recordFolder(out, fingerprint));
+    // Shards write this file at the same time, so it is put in place whole.
     replaceFile(join(recordFolder(out, fingerprint), PLAN), toJson(plan));
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new InputError(`Results cannot be written to "${out}" (${code}). Give --out another folder.`);
-  }
+  });
 }
 
 /** Saves the plan, and explains why earlier runs in the folder go unused. */
@@ -103,8 +103,10 @@ export async function publish(out: string, fingerprint: string, results: Experim
     make,
     earlierFiles.map((name) => basename(name)),
   );
-  for (const record of earlier) if (record.fingerprint !== fingerprint) rmSync(record.folder, { recursive: true });
-  replaceFile(join(recordFolder(out, fingerprint), WRITTEN), JSON.stringify([...names]));
+  recording(out, () => {
+    for (const record of earlier) if (record.fingerprint !== fingerprint) rmSync(record.folder, { recursive: true });
+    replaceFile(join(recordFolder(out, fingerprint), WRITTEN), JSON.stringify([...names]));
+  });
   console.log(resultText(results));
   printNotices(results.notices);
   console.error(`Results are in ${out}`);

@@ -1,28 +1,25 @@
-import { mkdtempSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { InputError } from "@parkland/coupler";
 import { type Snapshot, writeSnapshot } from "@parkland/models";
 import { makeFolder } from "./make-folder.ts";
+import { LIST_FILE } from "./ownership.ts";
+import { besideFile, replaceFile } from "./put-in-place.ts";
 import { peek } from "./recognise.ts";
+
+const IGNORES_CASE = ["win32", "darwin"].includes(process.platform);
 
 const holdsSnapshot = (path: string) => /^\s*\{\s*"format":\s*"parkland-snapshot"/.test(peek(path));
 
-/** Writes beside the file and then takes its place, so that the file is always either the old one or the new. */
-function replaceFile(path: string, text: string | undefined): void {
+/** Hands `write` the file that a snapshot may take the place of. */
+function atSavePath(path: string, write: (target: string) => void): void {
   try {
     const found = statSync(path, { throwIfNoEntry: false });
     if (/[/\\]$|^$/.test(path) || (found && !(found.isFile() && (found.size === 0 || holdsSnapshot(path)))))
       throw new InputError(`"${path}" is not a snapshot, so it is left as it is. Give --save another file.`);
     const target = found ? realpathSync(path) : path;
     makeFolder(dirname(target));
-    const staging = mkdtempSync(join(dirname(target), ".unfinished-"));
-    try {
-      if (text === undefined) return;
-      writeFileSync(join(staging, "snapshot"), text, { flush: true });
-      renameSync(join(staging, "snapshot"), target);
-    } finally {
-      rmSync(staging, { recursive: true, force: true });
-    }
+    write(target);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw code
@@ -31,7 +28,30 @@ function replaceFile(path: string, text: string | undefined): void {
   }
 }
 
-/** Refuses before the run a path that would be refused after it. */
-export const checkSavePath = (path: string) => replaceFile(path, undefined);
+/** Without links, although its end need not exist yet. */
+const truePath = (path: string): string =>
+  existsSync(path) ? realpathSync(path) : dirname(path) === path ? path : join(truePath(dirname(path)), basename(path));
 
-export const saveSnapshot = (path: string, snapshot: Snapshot) => replaceFile(path, writeSnapshot(snapshot));
+/** Whether one path is the other or leads to it. */
+function overlap(...paths: readonly [string, string]): boolean {
+  const [a, b] = paths
+    .map((path) => truePath(resolve(path)) + sep)
+    .map((path) => (IGNORES_CASE ? path.toLowerCase() : path));
+  return a.startsWith(b) || b.startsWith(a);
+}
+
+/**
+ * Refuses before the run a path that would be refused after it.
+ * @param results The folder of `--out`, and the files that the run will write there.
+ */
+export function checkSavePath(path: string, results?: { folder: string; names: readonly string[] }): void {
+  const taken = results && [...results.names, LIST_FILE].some((name) => overlap(path, join(results.folder, name)));
+  if (taken)
+    throw new InputError(
+      `"${path}" is needed for the results of --out. Give --save another file, such as ${join(results.folder, "state.json")}.`,
+    );
+  atSavePath(path, (target) => besideFile(target, () => undefined));
+}
+
+export const saveSnapshot = (path: string, snapshot: Snapshot) =>
+  atSavePath(path, (target) => replaceFile(target, writeSnapshot(snapshot)));
