@@ -19,6 +19,7 @@ it.each([
   ["depth (cm),sand,silt\n0-0,70,20\n0-20,70,20", {}],
   ["depth (cm),sand,clay,pH (1:2.5)\n20,70,10,6.2", { pH: 6.2 }],
   ["depth (cm);sand;clay;pH KCl;pH eau (1/2,5)\n20;70;10;5;6,2", { pH: 6.2 }],
+  ["depth (cm),sand,clay,pH (KCl),pH (H2O)\n20,70,10,5,6.2", { pH: 6.2 }],
   ["depth (cm),sand,clay,pH (KCl)\n20,70,10,5", {}],
   ["depth (cm),sand,clay,CEC (cmol(+)/kg),C org. (g.kg-1),C/N\n20,70,10,4,3,11", { cec: 4, organicCarbon: 0.3 }],
   ["depth (cm),sand,clay,Organic C (Walkley-Black) (%)\n20,70,10,0.3", { organicCarbon: 0.3 }],

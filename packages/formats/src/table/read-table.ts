@@ -13,6 +13,8 @@ export interface TableOptions {
   readonly example?: string;
   /** Rows are named by the user, so one called "mean" is no row of totals. */
   readonly keepsTotals?: boolean;
+  /** Headings may differ in their brackets alone, as "pH (H2O)" and "pH (KCl)" do. */
+  readonly keepsNamesakes?: boolean;
   /** Keeps only the known columns and the dates, for files with hundreds of others. */
   readonly onlyKnown?: boolean;
   /** Of a workbook. By default it is the one with most known headings. */
@@ -73,7 +75,7 @@ function isUnitsRow([row, ...below]: readonly Row[], columns: readonly TableColu
   return below.length > 0 && cells.every(isUnit) && cells.some((index) => /[\p{L}%]/u.test(row[index]));
 }
 
-function columnsOf(sheet: Sheet<NamedHeader>, { knows }: TableOptions): TableColumn[] {
+function columnsOf(sheet: Sheet<NamedHeader>, { knows, keepsNamesakes }: TableOptions): TableColumn[] {
   const { file, header, headingLine, rows } = sheet;
   const seen = new Set<string>();
   return header.cells.flatMap((heading, index) => {
@@ -87,9 +89,9 @@ function columnsOf(sheet: Sheet<NamedHeader>, { knows }: TableOptions): TableCol
       return [];
     }
     if (REMARKS.test(nameKey(name)) && !knows(name)) return [];
-    if (seen.has(plainText(name)))
-      throw errorAt(file, headingLine, `two columns are headed ${quoted(name)}. Remove one.`);
-    seen.add(plainText(name));
+    const key = plainText(keepsNamesakes ? heading : name);
+    if (seen.has(key)) throw errorAt(file, headingLine, `two columns are headed ${quoted(name)}. Remove one.`);
+    seen.add(key);
     return [{ index, heading, name, unit, datePart: datePartOf(nameKey(name)) }];
   });
 }

@@ -7,6 +7,8 @@ import { isMapping } from "../scenario.ts";
 const WATER_CONTENTS = ["airDry", "wiltingPoint", "fieldCapacity", "saturation"] as const;
 /** g/cm³. */
 const PARTICLE_DENSITY = 2.65;
+/** m³/m³. By this much a measured saturation may exceed the pores that the density leaves. */
+const PORE_TOLERANCE = 0.1;
 /** m. A first horizon this thick, with more below it, was meant in cm. */
 const THICKEST_TOPSOIL = 5;
 
@@ -77,6 +79,16 @@ function withWaterContents(given: Given, method: Pedotransfer, refuse: Refuse): 
   const derived = horizonFromTexture({ ...given, bottom, sand, clay }, method);
   const driest = wiltingPoint === undefined ? {} : { airDry: wiltingPoint / 3 };
   return { ...derived, ...driest, ...given };
+}
+
+/** Doubts about a saturation that was given, and that the pores cannot hold. */
+export function poreDoubts(own: readonly Partial<Horizon>[], horizons: readonly Horizon[]): string[] {
+  const poresOf = (i: number) => 1 - (horizons[i].bulkDensity ?? 0) / PARTICLE_DENSITY;
+  const i = own.findIndex(({ saturation = 0 }, at) => saturation > poresOf(at) + PORE_TOLERANCE);
+  if (i < 0) return [];
+  return [
+    `saturation is ${own[i].saturation} in horizon ${i + 1}, whose density leaves only ${poresOf(i).toFixed(2)} for pores. It is a water content, not base saturation: correct it, or leave it out.`,
+  ];
 }
 
 export function parseHorizons(entries: readonly unknown[], method: Pedotransfer): Horizon[] {

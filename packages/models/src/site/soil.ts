@@ -21,7 +21,7 @@ import {
   urineNitrogen,
 } from "@parkland/quantities";
 import * as z from "zod";
-import { parseHorizons } from "./horizons.ts";
+import { parseHorizons, poreDoubts } from "./horizons.ts";
 
 const ROCK_RANGE = [0.05, 20] as const;
 /** %. More than this in a mineral topsoil was probably meant in g/kg. */
@@ -87,6 +87,7 @@ export function soilNotices(settings: Readonly<Record<string, unknown>> = {}, si
     const message = `site: organicCarbon is ${carbon}% in the topsoil, which is much for such a soil. If that is in g/kg, write ${Number((carbon / 10).toPrecision(6))}.`;
     notices.push(caution("soil-carbon-high", message));
   }
+  for (const doubt of poreDoubts(own, soil)) notices.push(caution("saturation-above-pores", `site: ${doubt}`));
   const isDerived = own.some(
     ({ wiltingPoint, fieldCapacity, saturation }) => !(wiltingPoint && fieldCapacity && saturation),
   );
@@ -158,6 +159,7 @@ export function describeSoil(settings: Readonly<Record<string, unknown>>) {
     `Available water in the top metre: ${availableWaterAbove(site, 1).toFixed(0)} mm.`,
     soil[0].organicCarbon !== undefined && `Organic carbon: ${topsoil} t/ha to 0.3 m, and ${profile} t/ha in all.`,
     depthToRock !== undefined && `Rock lies at ${depthToRock} m.`,
+    ...(own === soil ? [] : poreDoubts(own, soil)).map((doubt) => `Check this: ${doubt}`),
   ];
   return {
     table: [columns.map(([key]) => key), columns.map(([, unit]) => unit), ...rows] as string[][],

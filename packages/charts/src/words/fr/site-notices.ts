@@ -51,6 +51,10 @@ export const siteNotices = {
     "organicCarbon is {carbon}% in the topsoil, which is much for such a soil. If that is in g/kg, write {typed}.":
       "organicCarbon vaut {carbon} % en surface, ce qui est beaucoup pour un tel sol. S’il s’agit de g/kg, écrivez {typed}.",
   },
+  "saturation-above-pores": {
+    "saturation is {saturation} in horizon {n}, whose density leaves only {pores} for pores. It is a water content, not base saturation: correct it, or leave it out.":
+      "saturation vaut {saturation} dans l’horizon {n}, dont la densité ne laisse que {pores} de pores. C’est une teneur en eau, non le taux de saturation en bases : corrigez-la, ou retirez-la.",
+  },
   "soil-carbon-unused": {
     "the humus starts from the pools that were set, not from the soil's carbon":
       "l’humus part des compartiments indiqués, non du carbone du sol",
