@@ -1,3 +1,4 @@
+import { wordsIn } from "@parkland/charts";
 import { type Column, InputError } from "@parkland/coupler";
 import { type InputFile, type ObservationOptions, type Observations, readObservations } from "@parkland/formats";
 import { meanOf, type Scale, scaleOf } from "@parkland/numerics";
@@ -23,6 +24,8 @@ export interface ComparisonDesign extends ObservationOptions, Averaging {
 const MOST_DAYS_DRAWN = 1500;
 /** It starts and ends this long before and after the observations. */
 const MARGIN_DAYS = 45;
+
+const labelsOf = (column: Column) => [wordsIn("fr").label(column)];
 
 function namesOf({ levels }: Axis): string[] {
   const names = levels.map(({ name }) => String(name ?? ""));
@@ -76,7 +79,7 @@ export class Trial {
         ({ name }) => name,
       ).map(([column]) => column);
     const cases = names?.map((name, i) => ({ ...runs[i], name }));
-    const run = { ...runs[0], daily: all("daily"), yearly: all("yearly"), cases };
+    const run = { ...runs[0], daily: all("daily"), yearly: all("yearly"), cases, labelsOf };
     return new Trial(session, design, runs, await readObservations(design.observed, run, design, isLenient));
   }
 

@@ -9,7 +9,7 @@ export const DATE_HEADINGS: readonly (readonly [DatePart, string])[] = [
     "date",
     "dates?|datum|datetime|timestamp|timestampstart|systemtimestart|validtime|yyyymmdd|aaaammjj|(obs|observation|weather|w|sample|sampling|harvest)date|date(de|du|d)?(obs|observation|mesure|releve|recolte)",
   ],
-  ["year", "year|yr|yyyy|yy|annee|an|aaaa"],
+  ["year", "years?|yr|yyyy|yy|annees?|an|aaaa|campagne|harvestyear|annee(de)?recolte"],
   ["month", "month|mo|mon|mm|mois|monthabbr"],
   ["day", "day|dy|dd|jour|jj|daymonth|dayofmonth|dayinmonth|jourmois"],
   ["dayOfYear", "doy|yday|dayyear|dayofyear|julianday|jday|daynumber|jourjulien|jourannee|quantieme"],

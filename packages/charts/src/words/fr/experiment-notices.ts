@@ -47,13 +47,16 @@ export const experimentNotices = {
     "{name}: it has no observations, and was not run.":
       "{name} : ce cas n’a pas d’observations, et n’a pas été simulé.",
   },
-  "observations-reading": {
+  "observations-left-out": {
     "{n} rows lie in the years skipped": "{n} lignes sont dans les années écartées",
     "{n} of {all} monthly means have fewer than {days} days, and are left out":
       "{n} moyennes mensuelles sur {all} ont moins de {days} jours, et sont écartées",
     "{n} of {all} rows have {typed}": "{n} lignes sur {all} ont {typed}",
   },
-  "observations-left-out": {
+  "observations-reading": {
+    "{typed} was taken for {name}, and to be in {unit}. If its unit is another, add that to the heading in brackets":
+      "{typed} a été lu comme {name}, en {unit}. Si son unité est autre, ajoutez-la à l’en-tête, entre parenthèses",
+    "{typed} was taken for {name}": "{typed} a été lu comme {name}",
     "{rows} not compared. On line {line}, {when} lies outside the run, {period}":
       "Sans comparaison : {rows}. À la ligne {line}, {when} est hors de la simulation ({period})",
     "{n} rows are": "{n} lignes",

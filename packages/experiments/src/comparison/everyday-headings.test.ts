@@ -1,0 +1,13 @@
+import { wordsIn } from "@parkland/charts";
+import { expect, test } from "vitest";
+import { compare } from "../index.ts";
+
+test("French headings are compared, and French readers are told what they were taken for", async () => {
+  const text = "Campagne;Rendement;Paille exportée (t/ha)\n2001;400;1,2\n2002;500;1,4";
+  const observed = { name: "obs.csv", bytes: new TextEncoder().encode(text) };
+  const { notices } = await compare({ model: "cropland", years: 2, spinUp: 0 }, { observed });
+  expect(notices.filter(({ code }) => code === "observations-reading").map(wordsIn("fr").notice)).toEqual([
+    expect.stringContaining('"Rendement" a été lu comme grainYield, en kg/ha'),
+    expect.stringContaining('"Paille exportée (t/ha)" a été lu comme strawRemoved'),
+  ]);
+});
