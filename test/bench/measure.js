@@ -28,10 +28,15 @@ export async function timeSimulations(pairs, rounds) {
   return results;
 }
 
-/** CPU seconds of `simulate`, for pairs of a build and a scenario. Each has a process, so that none shapes another's code. */
+/**
+ * CPU seconds of `simulate`, for pairs of a build and a scenario; of `startRun` where "start" follows them.
+ * Each has a process, so that none shapes another's code.
+ */
 async function inNewProcesses(pairs, rounds) {
   const script = join(import.meta.dirname, "simulator.js");
-  const children = pairs.map(([build, scenario]) => fork(script, [build, JSON.stringify(scenario)]));
+  const children = pairs.map(([build, scenario, work = "run"]) =>
+    fork(script, [build, JSON.stringify(scenario), work]),
+  );
   const contenders = children.map((child) => {
     const ended = once(child, "exit").then(() => []);
     return async () => {

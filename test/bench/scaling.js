@@ -1,4 +1,7 @@
 // Ten times the size, against the usual size, in this checkout alone.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { report, timeCommands, timeSimulations } from "./measure.js";
 import { CHECKOUT } from "./release.js";
 import { sweepOf } from "./work.js";
@@ -9,9 +12,9 @@ const LINEAR = { atMost: 12 };
 const FLAT = { atMost: 1.25 };
 
 const simulations =
-  (what, size, scenarioOf) =>
+  (what, size, scenarioOf, work) =>
   async ({ rounds = 3 }) => {
-    const pairs = [10 * size, size].map((count) => [CHECKOUT, scenarioOf(count)]);
+    const pairs = [10 * size, size].map((count) => [CHECKOUT, scenarioOf(count), work]);
     const results = await timeSimulations(pairs, rounds);
     report(`${10 * size} ${what} against ${size}`, results, ({ cpu }) => cpu, "s", LINEAR);
   };
@@ -26,6 +29,7 @@ const commands =
   };
 
 const list = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const shrubs = (count) => list(count, (i) => ({ name: `stand-${i + 1}`, species: "guiera", density: 2 }));
 
 export const scaling = {
   years: commands("years of recafs with --out", 300, (years) => `run recafs --years ${years} --out out`),
@@ -40,6 +44,22 @@ export const scaling = {
     years: 30,
     tree: list(count, (i) => ({ name: `stand-${i + 1}`, density: 20 / count })),
   })),
+  async "stands-start"({ rounds = 3 }) {
+    const folder = mkdtempSync(join(tmpdir(), "parkland-bench-"));
+    const pairs = [100, 10].map((count) => {
+      const file = join(folder, `${count}.yaml`);
+      writeFileSync(file, JSON.stringify({ model: "cropland", tree: shrubs(count) }));
+      return [CHECKOUT, `run ${file} --from 2001-01-01 --to 2001-01-05`];
+    });
+    const results = await timeCommands(pairs, rounds).finally(() => rmSync(folder, { recursive: true }));
+    report("100 stands against 10, five days of cropland", results, ({ cpu }) => cpu, "s", LINEAR);
+  },
+  "stands-warm": simulations(
+    "stands started in a warm process",
+    10,
+    (count) => ({ model: "cropland", years: 1, tree: shrubs(count) }),
+    "start",
+  ),
   fields: simulations("linked fields of sahel", 4, (count) => ({
     model: "sahel",
     years: 20,

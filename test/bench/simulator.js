@@ -2,15 +2,15 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-const [build, scenario] = process.argv.slice(2);
+const [build, scenario, work] = process.argv.slice(2);
 const library = import(pathToFileURL(join(build, "packages/models/dist/index.js")));
 
 // Each run draws its own weather, which runs of one seed would share.
 let seed = 0;
 process.on("message", async () => {
-  const { simulate } = await library;
+  const { simulate, startRun } = await library;
   const before = process.cpuUsage();
-  const { days } = simulate({ ...JSON.parse(scenario), seed: ++seed });
+  const { days } = (work === "start" ? startRun : simulate)({ ...JSON.parse(scenario), seed: ++seed });
   const { user, system } = process.cpuUsage(before);
   process.send({ cpu: (user + system) / 1e6, days });
 });

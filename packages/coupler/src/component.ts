@@ -92,8 +92,12 @@ export interface Space {
   readonly patchNames: readonly string[];
   /** The names of the components that own the first patches, one each. With several, the later patches are shared. */
   readonly patchOwners?: readonly string[];
+  /** For each of several owners that `keepsToOwnPatch`: that patch and the shared ones. */
+  readonly confined?: ReadonlyMap<string, readonly number[]>;
   /** Today's share of the field per patch. A patch may have none, and can then be skipped. */
   readonly areas: Values;
+  /** With several owners, one value: today's share of their patches together. */
+  readonly ownedArea?: Values;
   readonly layers: number;
   /** Of each layer, in m. */
   readonly thickness: Values;
@@ -157,6 +161,8 @@ export interface ComponentDefinition<Environment, P extends Parameters, S extend
    * writes its own `nextPatchAreas` as if it stood alone.
    */
   readonly sharesPatches?: boolean;
+  /** With `sharesPatches`: it never writes on the first patch of another, so nobody need look for it there. */
+  readonly keepsToOwnPatch?: (parameters: ValuesOf<P>) => boolean;
   /** The patches in words that can follow a column's label: `{ crown: "under the crown" }`. */
   readonly patchLabels?: Readonly<Record<string, string>>;
   /** Divides the soil into layers of these thicknesses (m). */
@@ -167,7 +173,11 @@ export interface ComponentDefinition<Environment, P extends Parameters, S extend
 
 /** A component of any kind, as the coupler sees it. */
 export interface Component<Environment = never>
-  extends Omit<ComponentDefinition<Environment, Parameters, StateVariables, Steps>, "layers" | "create"> {
+  extends Omit<
+    ComponentDefinition<Environment, Parameters, StateVariables, Steps>,
+    "layers" | "create" | "keepsToOwnPatch"
+  > {
+  readonly keepsToOwnPatch?: (parameters: never) => boolean;
   readonly layers?: (parameters: never, environment: Environment) => readonly number[];
   readonly create: (context: never) => Readonly<Record<string, StepFunction>>;
 }

@@ -1,5 +1,5 @@
 import type { Space, StateVariable } from "./component.ts";
-import { type Block, blocksIn, byName, MemoryMap } from "./memory.ts";
+import { type Block, blocksIn, byName, isPerPatch, MemoryMap } from "./memory.ts";
 import type { Binding, Channel, Part, Plan, Task } from "./plan.ts";
 import { nextPatchAreas } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
@@ -28,9 +28,24 @@ const startsAtZero = ({ writer, key }: Channel) =>
 /** The number of each block, by the order of a plan's channels, tasks and parts. It holds for all plans of a shape. */
 function mapMemory(plan: Plan, space: Space) {
   const map = new MemoryMap(space);
-  const channels = plan.channels.map((channel) => (startsAtZero(channel) ? map.allocate(channel.quantity) : -1));
+  // A part that keeps to a few patches writes only there, and only there does anything flow to it.
+  const rowsOf = ({ writer, member, quantity: { flow, shape } }: Channel) => {
+    const part = flow && member ? member : writer?.part;
+    return part && isPerPatch(shape) ? space.confined?.get(part.name) : undefined;
+  };
+  const channels = plan.channels.map((channel) =>
+    startsAtZero(channel) && !rowsOf(channel) ? map.allocate(channel.quantity) : -1,
+  );
   const cleared = map.used;
-  for (const [i, { quantity }] of plan.channels.entries()) if (channels[i] < 0) channels[i] = map.allocate(quantity);
+  for (const [i, channel] of plan.channels.entries())
+    if (channels[i] < 0) channels[i] = map.allocate(channel.quantity, rowsOf(channel));
+  const clearedApart = Int32Array.from(
+    plan.channels.flatMap((channel, i) => {
+      const { offset, rowLength, rows = [] } = map.places[channels[i]];
+      const cellsOf = (row: number) => Array.from({ length: rowLength }, (_, at) => offset + row * rowLength + at);
+      return startsAtZero(channel) ? rows.flatMap(cellsOf) : [];
+    }),
+  );
   const gatherings = plan.tasks.flatMap((task, i) => {
     if (!task.timesPerYear) return [];
     const read = task.reads.filter((binding) => isGathered(task, binding)).flatMap((binding) => binding.channels);
@@ -45,7 +60,7 @@ function mapMemory(plan: Plan, space: Space) {
   const blocks = blocksIn(blank, map.places);
   for (const [i, { writer, quantity }] of plan.channels.entries())
     if (!writer) blocks[channels[i]].values.fill(quantity.otherwise ?? 0);
-  return { places: map.places, blank, cleared, channels, gatherings, states };
+  return { places: map.places, blank, cleared, clearedApart, channels, gatherings, states };
 }
 
 /** The numbers of the blocks that move with the land between patches: those that are averaged, and those that are not. */
@@ -68,6 +83,8 @@ export class Layout {
   readonly blocks: readonly Block[];
   /** The outputs that are cleared each morning. They lie together, so that one copy clears them all. */
   readonly cleared: Float64Array;
+  /** The places of those that do not: of a component that keeps to a few of many patches, only those rows. */
+  readonly clearedApart: Int32Array;
   readonly gatherings: readonly Gathering[];
   private readonly plan: Plan;
   /** Named only when they are asked for. */
@@ -81,6 +98,7 @@ export class Layout {
     this.memory = map.blank.slice();
     this.blocks = blocksIn(this.memory, map.places);
     this.cleared = this.memory.subarray(0, map.cleared);
+    this.clearedApart = map.clearedApart;
     this.gatherings = map.gatherings.map(({ task, channel, block }) => ({
       task: plan.tasks[task],
       channel: plan.channels[channel],

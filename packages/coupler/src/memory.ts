@@ -8,6 +8,8 @@ export interface Place {
   readonly offset: number;
   readonly perPatch: boolean;
   readonly rowLength: number;
+  /** The only patches whose rows can hold anything, where that is known. */
+  readonly rows?: readonly number[];
 }
 
 export interface Block extends Place {
@@ -16,7 +18,7 @@ export interface Block extends Place {
 
 type Form = Pick<Quantity, "shape" | "classes"> & Pick<StateVariable, "count">;
 
-const isPerPatch = (shape: Shape) => shape === "patch" || shape === "patch-layer";
+export const isPerPatch = (shape: Shape) => shape === "patch" || shape === "patch-layer";
 
 function rowLength({ shape, classes, count }: Form, space: Space): number {
   return shape === "layer" || shape === "patch-layer" ? space.layers : (classes?.length ?? count ?? 1);
@@ -37,10 +39,16 @@ export class MemoryMap {
   }
 
   /** Returns the number of its block. */
-  allocate(form: Form): number {
+  allocate(form: Form, rows?: readonly number[]): number {
     const { places, space } = this;
     const number = places.length;
-    places.push({ number, offset: this.used, perPatch: isPerPatch(form.shape), rowLength: rowLength(form, space) });
+    places.push({
+      number,
+      offset: this.used,
+      perPatch: isPerPatch(form.shape),
+      rowLength: rowLength(form, space),
+      rows,
+    });
     this.used += sizeOf(form, space);
     return number;
   }
@@ -59,9 +67,9 @@ export function byName<Buffer>(entries: readonly (readonly [string, Buffer])[]):
 /** The blocks of one run's memory. */
 export function blocksIn(memory: Float64Array, places: readonly Place[]): Block[] {
   const { buffer } = memory;
-  return places.map(({ number, offset, perPatch, rowLength }) => {
+  return places.map(({ number, offset, perPatch, rowLength, rows }) => {
     const end = number + 1 < places.length ? places[number + 1].offset : memory.length;
     const values = new Float64Array(buffer, offset * Float64Array.BYTES_PER_ELEMENT, end - offset);
-    return { number, offset, perPatch, rowLength, values };
+    return { number, offset, perPatch, rowLength, rows, values };
   });
 }

@@ -5,6 +5,7 @@ import { joinAreas } from "./shared-patches.ts";
 export class Remix {
   private readonly memory: Float64Array;
   private readonly areas: Float64Array;
+  private readonly ownedArea: Float64Array | undefined;
   private readonly asked: readonly Float64Array[];
   private readonly targets: Float64Array;
   /** For each value of the first patch: its place, and the distance to that of the next patch. */
@@ -20,6 +21,7 @@ export class Remix {
     asked: readonly Float64Array[],
     averaged: Block[],
     kept: Block[],
+    ownedArea?: Float64Array,
   ) {
     function index(blocks: Block[]): Int32Array {
       const pairs: number[] = [];
@@ -29,10 +31,11 @@ export class Remix {
     }
     this.memory = memory;
     this.areas = areas;
+    this.ownedArea = ownedArea;
     this.asked = asked;
     this.targets = asked.length > 1 ? new Float64Array(areas.length) : asked[0];
     if (asked.length > 1) joinAreas(this.targets, asked);
-    areas.set(this.targets);
+    this.takeTargets();
     this.averaged = index(averaged);
     this.kept = index(kept);
     this.shifts = new Float64Array(areas.length - 1);
@@ -60,7 +63,16 @@ export class Remix {
     for (let boundary = 0; boundary < shifts.length; boundary++) {
       if (shifts[boundary] < 0) this.handOver(boundary, boundary, boundary + 1);
     }
+    this.takeTargets();
+  }
+
+  private takeTargets(): void {
+    const { areas, targets, ownedArea } = this;
     for (let patch = 0; patch < areas.length; patch++) areas[patch] = targets[patch];
+    if (!ownedArea) return;
+    let owned = 0;
+    for (let owner = 0; owner < this.asked.length; owner++) owned += areas[owner];
+    ownedArea[0] = owned;
   }
 
   private handOver(boundary: number, giver: number, receiver: number): void {

@@ -27,7 +27,7 @@ function keyOf({ component, path, parameters }: Part): string {
     key += (when?.(values) ?? true) ? `${timesPerYear?.(values) ?? ""}:${gauges?.(values).map(numberOf) ?? ""};` : "-";
   }
   for (const { when } of Object.values(component.state)) if (when) key += Number(when(parameters as never));
-  return key;
+  return component.keepsToOwnPatch?.(parameters as never) ? `${key} confined` : key;
 }
 
 /** A plan's wiring as places in its lists. */

@@ -7,6 +7,7 @@ import { openGauge } from "./gauge.ts";
 import { Layout, movedWithLand, stateInUse } from "./layout.ts";
 import { type Balance, Ledger } from "./ledger.ts";
 import type { Block, Place } from "./memory.ts";
+import { Morning } from "./morning.ts";
 import { closesDay, overviewOf } from "./overview.ts";
 import { SettingError } from "./parameter.ts";
 import { label, type Part, type Plan, type Task } from "./plan.ts";
@@ -57,8 +58,7 @@ export class Simulation<Environment = never> {
   /** One for each of the plan's tasks, to be called once a day. */
   readonly steps: readonly StepFunction[];
   private readonly runSteps: () => void;
-  /** What the outputs that are cleared hold each morning. */
-  private readonly morning: Float64Array | undefined;
+  private readonly morning: Morning;
   private readonly newYearTasks: (() => void)[] = [];
   private readonly remix: Remix | undefined;
   private readonly ledger: Ledger;
@@ -82,14 +82,14 @@ export class Simulation<Environment = never> {
     const functions = new Map<Part, Record<string, StepFunction>>(
       plan.parts.map((part) => [part, this.create(part, environment)]),
     );
-    this.morning = this.layout.cleared.length > 0 ? this.layout.cleared.slice() : undefined;
+    this.morning = new Morning(this.layout);
     this.steps = plan.tasks.map((task) => this.schedule(task, functions.get(task.part)?.[task.name]));
     const closing = plan.tasks.map(closesDay);
     this.runSteps = inTurn(
       [...this.steps.filter((_, i) => !closing[i]), ...this.steps.filter((_, i) => closing[i])],
       plan.tasks.map(({ part, name }) => `${part.component.id}.${name}`).join(),
     );
-    this.remix = this.bindPatches(space.areas);
+    this.remix = this.bindPatches(space);
     if (start) for (const [name, values] of this.remembered()) start(name, values);
     this.tally = new Tally(this.layout.memory, space.areas);
     this.ledger = new Ledger(openBooks(plan, this.layout, space), this.tally, this.clock);
@@ -108,7 +108,7 @@ export class Simulation<Environment = never> {
     this.clock.tick();
     if (this.clock.day > this.year.last) this.beginYear();
     this.remix?.apply();
-    if (this.morning) this.layout.cleared.set(this.morning);
+    this.morning.clear();
   }
 
   /** Has something done at the start of each year of results, such as emptying a yearly sum. */
@@ -256,7 +256,7 @@ export class Simulation<Environment = never> {
     });
   }
 
-  private bindPatches(areas: Float64Array): Remix | undefined {
+  private bindPatches({ areas, ownedArea }: ReturnType<typeof createSpace>): Remix | undefined {
     const { plan, layout } = this;
     const owner = plan.parts.find(({ component }) => component.patches);
     if (!owner) return undefined;
@@ -276,6 +276,6 @@ export class Simulation<Environment = never> {
 
     const { averaged, kept } = oncePerShape(plan, "moved with the land", () => movedWithLand(plan, layout));
     const blockOf = (number: number) => layout.blocks[number];
-    return new Remix(layout.memory, areas, asked, averaged.map(blockOf), kept.map(blockOf));
+    return new Remix(layout.memory, areas, asked, averaged.map(blockOf), kept.map(blockOf), ownedArea);
   }
 }

@@ -15,12 +15,18 @@ function soleDeclarer<Environment>(plan: Plan<Environment>, axis: "patches" | "l
 export function createSpace<Environment>(
   plan: Plan<Environment>,
   environment: Environment,
-): Space & { readonly areas: Float64Array } {
+): Space & { readonly areas: Float64Array; readonly ownedArea?: Float64Array } {
   const sharers = sharersOf(plan.parts);
   const declarer = sharers[0] ?? soleDeclarer(plan, "patches");
   const [first, ...rings] = declarer?.component.patches ?? ["field"];
   const patchNames = [...(sharers.length > 0 ? sharers.map(({ name }) => `${first}-${name}`) : [first]), ...rings];
   const patchOwners = (sharers.length > 0 ? sharers : declarer ? [declarer] : []).map(({ name }) => name);
+  const shared = rings.map((_, ring) => sharers.length + ring);
+  const confined = new Map(
+    sharers.flatMap(({ name, component, parameters }, own) =>
+      component.keepsToOwnPatch?.(parameters as never) ? [[name, [own, ...shared]] as const] : [],
+    ),
+  );
   const layered = soleDeclarer(plan, "layers");
   const thickness = Float64Array.from(layered?.component.layers?.(layered.parameters as never, environment) ?? [1]);
   if (
@@ -36,5 +42,16 @@ export function createSpace<Environment>(
   for (const [layer, metres] of thickness.entries()) depth[layer + 1] = Math.round((depth[layer] + metres) * 1e9) / 1e9;
   const areas = new Float64Array(patchNames.length);
   areas[0] = 1;
-  return { patches: patchNames.length, patchNames, patchOwners, areas, layers: thickness.length, thickness, depth };
+  const ownedArea = sharers.length > 0 ? new Float64Array(1) : undefined;
+  return {
+    patches: patchNames.length,
+    patchNames,
+    patchOwners,
+    confined,
+    areas,
+    ownedArea,
+    layers: thickness.length,
+    thickness,
+    depth,
+  };
 }

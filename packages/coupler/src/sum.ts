@@ -52,6 +52,7 @@ export class Sum {
       const rows = block.perPatch ? pooled || patches : 1;
       for (let row = 0; row < rows; row++) {
         if (block.perPatch && patch !== undefined && row !== patch) continue;
+        if (patch === undefined && !pooled && block.rows?.includes(row) === false) continue;
         const start = block.offset + row * block.rowLength + (layer ?? 0);
         const end = start + (layer === undefined ? block.rowLength : 1);
         stretches.push({

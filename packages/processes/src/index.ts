@@ -14,6 +14,7 @@ export {
   soilByLayer,
 } from "./profile.ts";
 export { rainOutsideSeason, SEGOU_SEASON } from "./rain-calendar.ts";
+export { byPatch, patchesOf } from "./reach.ts";
 export { Retention, retentionByLayer, SUCTION_AT } from "./retention.ts";
 export { RootProfile } from "./root-profile.ts";
 export { cumulativeShare, Roots, rootParameters } from "./roots.ts";

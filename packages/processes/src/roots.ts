@@ -1,5 +1,6 @@
 import { parameter, type Space, type Values, type ValuesOf } from "@parkland/coupler";
 import type { LayerProperties } from "./profile.ts";
+import { patchesOf } from "./reach.ts";
 import { KG_PER_HA_IN_G_PER_M2, MM_PER_M } from "./units.ts";
 
 /**
@@ -85,6 +86,7 @@ export class Roots {
   private readonly ports: RootPorts;
   private readonly soil: LayerProperties;
   private readonly space: Space;
+  private readonly patches: Int32Array;
   /** The rooted cells, each with its place in the ports, its layer and the area that it stands for. */
   private readonly cell: Int32Array;
   private readonly layer: Int32Array;
@@ -93,8 +95,10 @@ export class Roots {
   private readonly open: Int32Array;
   private cells = 0;
 
-  constructor(parameters: Roots["parameters"], ports: RootPorts, soil: LayerProperties, space: Space) {
-    const size = space.patches * space.layers;
+  /** @param plant Its name, if it may be one that keeps to a few of the patches. */
+  constructor(parameters: Roots["parameters"], ports: RootPorts, soil: LayerProperties, space: Space, plant = "") {
+    this.patches = Int32Array.from(patchesOf(plant, space));
+    const size = this.patches.length * space.layers;
     const { specificRootLength, characteristicTranspiration, maxWaterUptake, maxNitrogenUptake, diffusionThreshold } =
       parameters;
     const { rootLength, soilMoisture, waterClaim, waterUptake, availableNitrogen, nitrogenMassFlow, nitrogenClaim } =
@@ -131,11 +135,12 @@ export class Roots {
 
   /** Finds today's rooted cells in one patch or, without one, in the whole field. */
   locate(onlyPatch = -1): void {
-    const { layers, patches, areas } = this.space;
+    const { layers, areas } = this.space;
     const { rootLength } = this.ports;
-    const { cell, layer, weight } = this;
+    const { cell, layer, weight, patches } = this;
     let cells = 0;
-    for (let patch = Math.max(0, onlyPatch); patch < (onlyPatch < 0 ? patches : onlyPatch + 1); patch++) {
+    for (let i = 0; i < (onlyPatch < 0 ? patches.length : 1); i++) {
+      const patch = onlyPatch < 0 ? patches[i] : onlyPatch;
       const area = onlyPatch < 0 ? areas[patch] : 1;
       for (let depth = 0, at = patch * layers; depth < layers; depth++, at++) {
         if (rootLength[at] === 0) continue;

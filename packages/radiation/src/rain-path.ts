@@ -1,4 +1,5 @@
 import { each, optional, type Space, type StepPorts } from "@parkland/coupler";
+import { byPatch } from "@parkland/processes";
 import {
   crownInterception,
   crownInterceptionClaim,
@@ -22,14 +23,21 @@ export const rainPathStep = {
 };
 
 /** Crowns take what they claim, in proportion if there is too little; the grass takes its share of what drips through. */
-export function bindRainPath(ports: StepPorts<typeof rainPathStep>, { patches }: Space): () => void {
-  const { rain, crownClaims, stemFlowClaims, grassClaim, crownInterception, grassInterception, stemFlow, throughfall } =
-    ports;
+export function bindRainPath(ports: StepPorts<typeof rainPathStep>, space: Space): () => void {
+  const { rain, grassClaim, grassInterception, stemFlow, throughfall } = ports;
+  const { patches } = space;
+  // Where several stands own a patch each, they are all the trees, in the order of their ports.
+  const trees = space.patchOwners?.length === ports.crownClaims.length ? space.patchOwners : [];
+  const claimsOn = byPatch(trees, ports.crownClaims, space);
+  const stemFlowClaimsOn = byPatch(trees, ports.stemFlowClaims, space);
+  const grantsOn = byPatch(trees, ports.crownInterception, space);
   let wasDry = false;
   return () => {
     if (rain[0] === 0 && wasDry) return;
     wasDry = rain[0] === 0;
     for (let patch = 0; patch < patches; patch++) {
+      const crownClaims = claimsOn[patch];
+      const stemFlowClaims = stemFlowClaimsOn[patch];
       let held = 0;
       let ledDown = 0;
       for (let tree = 0; tree < crownClaims.length; tree++) {
@@ -38,7 +46,7 @@ export function bindRainPath(ports: StepPorts<typeof rainPathStep>, { patches }:
       }
       const granted = held + ledDown > rain[0] ? rain[0] / (held + ledDown) : 1;
       for (let tree = 0; tree < crownClaims.length; tree++)
-        crownInterception[tree][patch] = granted * crownClaims[tree][patch];
+        grantsOn[patch][tree][patch] = granted * crownClaims[tree][patch];
       const dripping = Math.max(0, rain[0] - granted * (held + ledDown));
       stemFlow[patch] = granted * ledDown;
       grassInterception[patch] = Math.min(dripping, grassClaim[patch]);

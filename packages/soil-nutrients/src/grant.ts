@@ -1,5 +1,9 @@
-import { each, optional, type StepPorts, type Values } from "@parkland/coupler";
+import { each, optional, type Space, type StepPorts, type Values } from "@parkland/coupler";
+import { byPatch } from "@parkland/processes";
 import { nitrogenClaim, nitrogenMassFlow, nitrogenUptake, rootLength } from "@parkland/quantities";
+
+/** A pass that leaves as much to grant as it found has only shared out rounding, which could go on for ever. */
+const MOST_IDLE_PASSES = 6;
 
 /** The ports with which a soil grants nitrogen. Spread them into one of its daily steps. */
 export const nitrogenGrantStep = {
@@ -11,11 +15,30 @@ export const nitrogenGrantStep = {
   writes: { nitrogenUptakes: each(nitrogenUptake) },
 };
 
-type GrantPorts = StepPorts<typeof nitrogenGrantStep>;
+type GrantPorts = StepPorts<typeof nitrogenGrantStep> & {
+  /** The number of plants in the field, if these ports are those of only some. */
+  readonly plants?: number;
+};
+
+/** For each patch, the ports of the plants that reach it. */
+export function grantsByPatch(ports: GrantPorts, names: readonly string[], space: Space): GrantPorts[] {
+  const claims = byPatch(names, ports.nitrogenClaims, space);
+  const uptakes = byPatch(names, ports.nitrogenUptakes, space);
+  const massFlows = byPatch(names, ports.massFlows, space);
+  const rootLengths = byPatch(names, ports.rootLengths, space);
+  return Array.from(claims, (nitrogenClaims, patch) => ({
+    nitrogenClaims,
+    nitrogenUptakes: uptakes[patch],
+    massFlows: massFlows[patch],
+    rootLengths: rootLengths[patch],
+    plants: names.length,
+  }));
+}
 
 /** P and K follow the rule for nitrogen, without mass flow or root length: a shortage is shared by the claims. */
 export function byClaims(claims: readonly Values[], uptakes: readonly Float64Array[]): GrantPorts {
-  const none = claims.map(({ length }) => new Float64Array(length));
+  const zeros = new Float64Array(claims[0]?.length ?? 0);
+  const none = claims.map(() => zeros);
   return { nitrogenClaims: claims, nitrogenUptakes: uptakes, massFlows: none, rootLengths: none };
 }
 
@@ -61,7 +84,8 @@ function shareShortage(ports: GrantPorts, cell: number, available: number): numb
 
   const strengths = byRootLength ? rootLengths : claims;
   let granted = massFlowMet * massFlow;
-  for (let pass = 0; pass < plants && granted < available; pass++) {
+  const passes = ports.plants ?? plants;
+  for (let pass = 0, idle = 0; pass < passes && idle < MOST_IDLE_PASSES && granted < available; pass++) {
     let strength = 0;
     for (let plant = 0; plant < plants; plant++)
       if (uptakes[plant][cell] < claims[plant][cell]) strength += strengths[plant][cell];
@@ -72,6 +96,7 @@ function shareShortage(ports: GrantPorts, cell: number, available: number): numb
       uptakes[plant][cell] = Math.min(claims[plant][cell], before + (left * strengths[plant][cell]) / strength);
       granted += uptakes[plant][cell] - before;
     }
+    if (available - granted === left) idle++;
   }
   return Math.min(granted, available);
 }

@@ -1,13 +1,13 @@
 import { sumOfRow } from "@parkland/numerics";
 import { ClaimedDepth, MM_PER_M, soilByLayer } from "@parkland/processes";
-import { CARBON_IN_DRY_MATTER, defineComponent } from "@parkland/quantities";
+import { CARBON_IN_DRY_MATTER, defineComponent, nitrogenClaim } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
-import { grantFrom } from "../grant.ts";
+import { grantFrom, grantsByPatch } from "../grant.ts";
 import { checkParameters } from "./checks.ts";
 import { bindDecay } from "./decay.ts";
 import { type FourPoolContext, state, steps } from "./declaration.ts";
 import { leach } from "./leaching.ts";
-import { intakeOf } from "./litter.ts";
+import { intakesOf } from "./litter.ts";
 import { thresholds } from "./moisture.ts";
 import { POOLS, parameters } from "./parameters.ts";
 import { bindPhosphorus } from "./phosphorus.ts";
@@ -23,8 +23,10 @@ function create(context: FourPoolContext) {
   const soil = soilByLayer(environment.site, space);
   const moisture = thresholds(context, soil);
   const held = soil.fieldCapacity.map((content, layer) => content * space.thickness[layer] * MM_PER_M);
-  const intakes = Array.from(areas, (_, patch) => intakeOf(context, patch));
-  const claimedDepth = new ClaimedDepth(ports.nitrogenClaims, space);
+  const intakes = intakesOf(context);
+  const plants = context.membersOf(nitrogenClaim);
+  const claimedDepth = new ClaimedDepth(ports.nitrogenClaims, space, plants);
+  const grants = grantsByPatch(ports, plants, space);
   const { decompose, ...activity } = bindDecay(context, organicShare, moisture);
   const phosphorus = bindPhosphorus(context, { intakes, activity: activity.today, ...moisture });
   environment.spinUp?.(slowestTwoPools(context, activity));
@@ -77,7 +79,7 @@ function create(context: FourPoolContext) {
     grant() {
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
-        grantFrom(ports, mineral, patch * layers, patch * layers + claimedDepth.layersToGrant(patch));
+        grantFrom(grants[patch], mineral, patch * layers, patch * layers + claimedDepth.layersToGrant(patch));
       }
     },
     turnOver() {

@@ -1,6 +1,7 @@
 import type { Values } from "@parkland/coupler";
 import { clamp } from "@parkland/numerics";
-import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
+import { byPatch } from "@parkland/processes";
+import { LITTER, LITTER_CLASSES, litterDryMatter } from "@parkland/quantities";
 import type { FourPoolContext } from "./declaration.ts";
 import { POOLS } from "./parameters.ts";
 
@@ -68,11 +69,18 @@ export interface Intake {
   readonly amendments: LitterPartition;
 }
 
-export function intakeOf({ ports, parameters: p }: FourPoolContext, patch: number): Intake {
+/** That of each patch. */
+export function intakesOf(context: FourPoolContext): Intake[] {
+  const plantsOn = byPatch(context.membersOf(litterDryMatter), [...context.ports.litters.keys()], context.space);
+  return Array.from(plantsOn, (plants, patch) => intakeOf(context, patch, plants));
+}
+
+function intakeOf({ ports, parameters: p }: FourPoolContext, patch: number, plants: readonly number[]): Intake {
   const soft = () => new LitterPartition(p.softLitterToPool3, p.softLitterToPool4, p.litterCarbonToNitrogen);
   const woody = () => new LitterPartition(p.woodyLitterToPool3, p.woodyLitterToPool4, p.litterCarbonToNitrogen);
   const row = patch * LITTER_CLASSES.length;
-  const falls = ports.litters.flatMap((litter, plant) => {
+  const falls = plants.flatMap((plant) => {
+    const litter = ports.litters[plant];
     const [nitrogen, phosphorus] = [ports.litterNitrogens[plant], ports.litterPhosphoruses[plant]];
     return [
       { litter, nitrogen, phosphorus, shoots: row + LITTER.leaf, roots: row + LITTER.fineRoot, partition: soft() },

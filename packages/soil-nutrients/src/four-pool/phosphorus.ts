@@ -3,7 +3,7 @@ import type { Values } from "@parkland/coupler";
 import { ramp, sumOfRow } from "@parkland/numerics";
 import { phosphorusClaim } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
-import { byClaims, grantNitrogen } from "../grant.ts";
+import { byClaims, grantNitrogen, grantsByPatch } from "../grant.ts";
 import { INORGANIC, INORGANIC_POOLS, InorganicPhosphorus, shareLost } from "../inorganic-phosphorus.ts";
 import { Topsoil } from "../topsoil.ts";
 import type { FourPoolContext } from "./declaration.ts";
@@ -31,7 +31,11 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
   const inorganic = new InorganicPhosphorus(context, inorganicPhosphorus, DAY, 0);
   const bound = shareLost(parameters.solutionToLabile, DAY);
   const { shares } = new Topsoil(parameters.phosphorusDepth, space);
-  const claims = byClaims(ports.phosphorusClaims, ports.phosphorusUptakes);
+  const claims = grantsByPatch(
+    byClaims(ports.phosphorusClaims, ports.phosphorusUptakes),
+    context.membersOf(phosphorusClaim),
+    space,
+  );
   poolPhosphorus.set(state.poolNitrogen.map((nitrogen) => nitrogen / parameters.organicNitrogenToPhosphorus));
   if (parameters.phosphorus && !context.linked.phosphorusClaims) {
     const why = context.membersOf(phosphorusClaim).length > 0 ? "none of these plants claims it" : "there is no plant";
@@ -85,7 +89,7 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
       for (let patch = 0; patch < patches; patch++) {
         if (areas[patch] === 0) continue;
         for (let cell = patch * layers; cell < patch * layers + shares.length; cell++)
-          dissolved[patch] = Math.max(0, dissolved[patch] - grantNitrogen(claims, cell, available[cell]));
+          dissolved[patch] = Math.max(0, dissolved[patch] - grantNitrogen(claims[patch], cell, available[cell]));
       }
     },
     turnOverPhosphorus(): void {

@@ -1,5 +1,5 @@
-import { ClaimedDepth, MM_PER_M, soilByLayer } from "@parkland/processes";
-import { defineComponent } from "@parkland/quantities";
+import { byPatch, ClaimedDepth, MM_PER_M, soilByLayer } from "@parkland/processes";
+import { defineComponent, waterClaim } from "@parkland/quantities";
 import { grantWater } from "../grant.ts";
 import { aboveRock, checkProfile } from "../layers.ts";
 import { Buckets } from "./buckets.ts";
@@ -51,12 +51,15 @@ export const tippingBucket = defineComponent({
     const evaporatesRain = parameters.evaporation === "rain-first";
 
     const transpired = new Float64Array(patches);
-    const claimedDepth = new ClaimedDepth(ports.claims, space);
+    const plants = context.membersOf(waterClaim);
+    const claimedDepth = new ClaimedDepth(ports.claims, space, plants);
+    const [claimsOn, uptakesOn] = [byPatch(plants, ports.claims, space), byPatch(plants, ports.uptakes, space)];
 
     function transpire(patch: number): void {
       const top = patch * layers;
       const reach = claimedDepth.layersToGrant(patch);
-      const { claims, uptakes } = ports;
+      const claims = claimsOn[patch];
+      const uptakes = uptakesOn[patch];
       const { wiltingPoint } = buckets;
       let total = 0;
       for (let layer = 0, cell = top; layer < reach; layer++, cell++) {

@@ -1,4 +1,5 @@
 import { ramp } from "@parkland/numerics";
+import { byPatch } from "@parkland/processes";
 import { rootLength, treeWood } from "@parkland/quantities";
 import { bindStormRunoff } from "../storm-runoff.ts";
 import type { BucketContext } from "./declaration.ts";
@@ -39,7 +40,9 @@ export function bindSurface({ ports, parameters: p, space, membersOf, refuse }: 
   const bareRetention = retention(p.bareCurveNumber);
   const coveredRetention = Math.max(bareRetention, retention(p.coveredCurveNumber));
   const plants = membersOf(rootLength);
-  const treeRoots = ports.rootLengths.filter((_, plant) => membersOf(treeWood).includes(plants[plant]));
+  const trees = membersOf(treeWood);
+  const ofTrees = ports.rootLengths.filter((_, plant) => trees.includes(plants[plant]));
+  const treeRootsOn = byPatch(trees, ofTrees, space);
   /** Per patch: what the surface can take in, relative to one without tree roots, and the share that follows them down. */
   const intake = new Float64Array(patches).fill(1);
   const channelled = new Float64Array(patches);
@@ -50,6 +53,7 @@ export function bindSurface({ ports, parameters: p, space, membersOf, refuse }: 
     feelRoots(): void {
       if (ports.rain[0] + ports.inflow[0] === 0) return;
       for (let patch = 0; patch < patches; patch++) {
+        const treeRoots = treeRootsOn[patch];
         let length = 0;
         for (let tree = 0; tree < treeRoots.length; tree++)
           for (let cell = patch * layers; cell < (patch + 1) * layers; cell++) length += treeRoots[tree][cell];

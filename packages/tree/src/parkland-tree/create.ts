@@ -48,7 +48,7 @@ export function create(given: TreeContext) {
   const calendar = calendarOf(context);
   const crowns = bindCrown(context);
   const rootDistribution = new RootDistribution(parameters, crowns.rootReach, space, crown);
-  const roots = new Roots(parameters, ports, soilByLayer(context.environment.site, space), space);
+  const roots = new Roots(parameters, ports, soilByLayer(context.environment.site, space), space, context.name);
   const phenology = bindPhenology(context, rates, calendar);
   const diameter = bindDiameter(context);
   const tapRootSupply = bindTapRoot(context, diameter);

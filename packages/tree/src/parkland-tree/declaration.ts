@@ -1,4 +1,4 @@
-import { nextPatchAreas, optional, type Values } from "@parkland/coupler";
+import { nextPatchAreas, optional, type Space } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
 import type { parameters } from "./parameters.ts";
 import { dailyReports, liftedNitrogen, liftedPhosphorus, sizeReports, treeTranspiration } from "./reports.ts";
@@ -18,10 +18,8 @@ export function placesOf({ name, space }: Pick<TreeContext, "name" | "space">) {
 }
 
 /** The share of the field under the crowns of all stands. */
-export function allCrowns(areas: Values): number {
-  let cover = areas[0];
-  for (let patch = 1; patch < areas.length - 2; patch++) cover += areas[patch];
-  return cover;
+export function allCrowns({ areas, ownedArea = areas }: Space): number {
+  return ownedArea[0];
 }
 
 const tapsGroundwater = (p: { tapRootDepth: number }) => p.tapRootDepth > 0;

@@ -43,7 +43,7 @@ export function bindDemand(
     const efficiency = lightUseEfficiency.at((mass[BRANCH] + mass[STEM] + mass[ROOT]) / density[0]);
     rates.potentialProduction = ports.lightShare[0] * ports.absorbablePar[0] * efficiency * KG_PER_HA_IN_G_PER_M2;
     rates.nitrogenFactor = nutrition();
-    const waterUse = waterUseEfficiency(allCrowns(areas), ports.solitaryCover[0], solitaryWaterUse, closedWaterUse);
+    const waterUse = waterUseEfficiency(allCrowns(space), ports.solitaryCover[0], solitaryWaterUse, closedWaterUse);
     const relief = interceptionRelief * ports.interception[crown] * areas[crown];
     rates.waterDemand = Math.max(0, (rates.potentialProduction * rates.nitrogenFactor) / waterUse - relief);
     if (rates.potentialProduction > HIGHEST_CREDIBLE.production || rates.waterDemand > HIGHEST_CREDIBLE.transpiration) {

@@ -18,6 +18,7 @@ export const parklandTree = defineComponent({
   patches: PATCHES,
   patchLabels: { crown: "under the crown", rootZone: "in the tree root zone", open: "in the open" },
   sharesPatches: true,
+  keepsToOwnPatch: ({ litterFall }) => litterFall !== "even",
   steps,
   outputsStartAtZero: true,
   create,

@@ -1,3 +1,4 @@
+import { patchesOf } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import { BRANCH, FRUIT, LEAF, placesOf, ROOT, STEM, type TreeContext } from "./declaration.ts";
 import type { RootDistribution } from "./root-distribution.ts";
@@ -8,6 +9,7 @@ export function bindLitterFall(context: TreeContext, roots: RootDistribution) {
   const { crown, rootZone } = placesOf(context);
   const { areas, patches } = space;
   const { woodyRootShare, litterDrift } = parameters;
+  const reached = Int32Array.from(patchesOf(context.name, space));
   const fallsEvenly = parameters.litterFall === "even";
   /** Per patch: what it gets per unit of its area, for each unit that the field gets. */
   const fromShoots = new Float64Array(patches);
@@ -18,7 +20,9 @@ export function bindLitterFall(context: TreeContext, roots: RootDistribution) {
     const leaves = shed[LEAF] + shed[FRUIT];
     const wood = shed[BRANCH] + shed[STEM];
     const deadRoots = shed[ROOT];
-    for (let patch = 0, row = 0; patch < patches; patch++, row += LITTER_CLASSES.length) {
+    for (let i = 0; i < reached.length; i++) {
+      const patch = reached[i];
+      const row = patch * LITTER_CLASSES.length;
       const belowGround = fromRoots[patch] * deadRoots;
       litter[row + LITTER.leaf] = fromLeaves[patch] * leaves;
       litter[row + LITTER.wood] = fromShoots[patch] * wood;

@@ -52,7 +52,7 @@ export class RootDistribution {
     const { areas, layers } = this.space;
     const { crown, byLayer, solitaryUnderCrown } = this;
     const rootZone = areas.length - 2;
-    const cover = areas[rootZone] > 0 ? allCrowns(areas) : 1;
+    const cover = areas[rootZone] > 0 ? allCrowns(this.space) : 1;
     // Roots stay within their own tree's plot, whose radius is the crown's divided by the root of the cover.
     if (cover !== this.cover) this.confined = cumulativeShare(Math.sqrt(cover), this.lateralThinning);
     this.cover = cover;

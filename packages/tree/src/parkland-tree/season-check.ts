@@ -46,8 +46,7 @@ export function bindSeasonCheck(context: TreeContext, rates: Rates, { length }: 
   const tooDense = `the crowns cover more than the ${(100 * mostCover).toFixed(0)}% that savannas reach on this rain. Drought kills no trees in the model, so a real stand would thin out. Lower density`;
 
   function judge(): void {
-    if (allCrowns(space.areas) > mostCover && ports.waterIsAmple[0] === 0)
-      notify("caution", "cover-beyond-rain", tooDense);
+    if (allCrowns(space) > mostCover && ports.waterIsAmple[0] === 0) notify("caution", "cover-beyond-rain", tooDense);
     if (hasGrown()) record[0] = HAS_GROWN;
     const isYoung = flushIn[0] > 0 || (stage[0] === FLUSH && daysInStage[0] < YOUNG_FLUSH);
     if (hasGrown() || isYoung || clock.day - period.first < length) return;
