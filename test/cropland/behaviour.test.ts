@@ -3,7 +3,7 @@ import { readSnapshot, simulate, startRun, withSite, writeSnapshot } from "@park
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dailySeries, meanOf, steadyWeather } from "../support/probe.ts";
-import { codesOf, FERTILISER, field, QUICK, withValues } from "./cropland.fixture.ts";
+import { codesOf, FAIDHERBIA_DOUBT, FERTILISER, field, QUICK, withValues } from "./cropland.fixture.ts";
 
 const SPECIES = ["millet", "early-millet", "sorghum", "cowpea", "groundnut"];
 const WINDOW = { "crop.sowingWindow": ["05-15", "07-31"] };
@@ -61,8 +61,8 @@ describe("a crop that never gives grain is a serious notice", () => {
     expect(oneYear(() => 0).years[0]).not.toHaveProperty("sowingDay");
   });
 
-  it("but a default run has no warning", () => {
-    expect(codesOf(simulate({ model: "cropland" }))).toEqual([]);
+  it("but a default run has no warning but that on its trees", () => {
+    expect(codesOf(simulate({ model: "cropland" }))).toEqual(FAIDHERBIA_DOUBT);
   });
 });
 

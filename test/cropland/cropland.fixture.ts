@@ -15,3 +15,6 @@ export const field = (settings = {}, changes = {}, resources?) =>
   simulate(withValues({ ...QUICK, ...changes }, settings), resources);
 
 export const codesOf = ({ notices }) => notices.filter(({ level }) => level !== "note").map(({ code }) => code);
+
+/** What every run with the default Faidherbia is told. */
+export const FAIDHERBIA_DOUBT = ["gain-rests-on-groundwater-phosphorus"];

@@ -2,7 +2,7 @@
 import { simulate, withSite } from "@parkland/models";
 import { describe, expect, it } from "vitest";
 import { meanOf } from "../support/probe.ts";
-import { codesOf, FERTILISER, NITROGEN, withValues } from "./cropland.fixture.ts";
+import { codesOf, FAIDHERBIA_DOUBT, FERTILISER, NITROGEN, withValues } from "./cropland.fixture.ts";
 
 const parkland = (site, settings = {}, changes = {}) =>
   simulate(withValues(withSite({ model: "cropland", years: 8, ...changes }, site), settings));
@@ -18,7 +18,7 @@ describe("calibration targets, which prove little", () => {
     for (const summary of [faidherbia, parkland("dori", {}, { radiation: "crown-rays" })]) {
       expect(overOpen(summary, "grainYield")).toEqual(within(1.3, 2.8));
       expect(overOpen(summary, "grainYield", "rootZone")).toBeGreaterThan(1.05);
-      expect(codesOf(summary)).toEqual([]);
+      expect(codesOf(summary)).toEqual(FAIDHERBIA_DOUBT);
     }
     const treeless = parkland("niamey", {}, { tree: "none" });
     expect(meanOf(faidherbia, "grainYield")).toBeGreaterThan(1.05 * meanOf(treeless, "grainYield"));
@@ -76,7 +76,7 @@ it("books what the tap root lifts, which is nothing where it reaches no water", 
   expect([dry.liftedNitrogen, dry.liftedPhosphorus]).toEqual([0, 0]);
 });
 
-it.each(["podor", "zinder"])("gives no caution on a loam or a sand at %s", (site) => {
+it.each(["podor", "zinder"])("gives no other caution on a loam or a sand at %s", (site) => {
   for (const soil of ["sahel-sand", "sudan-loam"])
-    expect(codesOf(parkland(site, { "site.soil": soil }, { years: 2 }))).toEqual([]);
+    expect(codesOf(parkland(site, { "site.soil": soil }, { years: 2 }))).toEqual(FAIDHERBIA_DOUBT);
 });

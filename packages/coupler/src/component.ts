@@ -162,7 +162,7 @@ export interface ComponentDefinition<Environment, P extends Parameters, S extend
    */
   readonly sharesPatches?: boolean;
   /** With `sharesPatches`: it never writes on the first patch of another, so nobody need look for it there. */
-  readonly keepsToOwnPatch?: (parameters: ValuesOf<P>) => boolean;
+  keepsToOwnPatch?(parameters: ValuesOf<P>): boolean;
   /** The patches in words that can follow a column's label: `{ crown: "under the crown" }`. */
   readonly patchLabels?: Readonly<Record<string, string>>;
   /** Divides the soil into layers of these thicknesses (m). */
@@ -173,11 +173,7 @@ export interface ComponentDefinition<Environment, P extends Parameters, S extend
 
 /** A component of any kind, as the coupler sees it. */
 export interface Component<Environment = never>
-  extends Omit<
-    ComponentDefinition<Environment, Parameters, StateVariables, Steps>,
-    "layers" | "create" | "keepsToOwnPatch"
-  > {
-  readonly keepsToOwnPatch?: (parameters: never) => boolean;
+  extends Omit<ComponentDefinition<Environment, Parameters, StateVariables, Steps>, "layers" | "create"> {
   readonly layers?: (parameters: never, environment: Environment) => readonly number[];
   readonly create: (context: never) => Readonly<Record<string, StepFunction>>;
 }

@@ -47,8 +47,8 @@ export function bindYears({ ports, state, clock, period, notify }: CropContext, 
       if (owesFailure[0] && isYearOpen[0]) isYearOpen[0] = owesFailure[0] = 0;
     } else if (stands && clock.day === period.last) notify("caution", "season-never-finished", UNFINISHED);
     const isFirstSeason = !hasYielded[0] && setback[0] === NONE;
-    // A short run in which nothing was sown keeps every column, beside the serious notice that it has no crop.
-    const isWithoutCrop = isFirstSeason && state.sowings[0] === 0 && clock.day === period.last && clock.day < year.last;
+    // A part year before the first sowing keeps every column. A run that ends there has a serious notice.
+    const isWithoutCrop = isFirstSeason && state.sowings[0] === 0 && clock.day < year.last;
     ports.awaitsHarvest[0] = isWithoutCrop ? 0 : isFirstSeason ? 1 : isYearOpen[0];
   }
 
