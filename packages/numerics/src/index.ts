@@ -1,3 +1,4 @@
+export { NOT_YET } from "./not-yet.ts";
 export * from "./quadrature.ts";
 export { randomStream } from "./random.ts";
 export { clamp, ramp } from "./ranges.ts";
