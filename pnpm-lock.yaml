@@ -254,6 +254,9 @@ importers:
 
   packages/coupler:
     dependencies:
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

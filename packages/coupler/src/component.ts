@@ -1,7 +1,8 @@
 import type { CalendarDate, Period } from "./calendar.ts";
+import type { Text } from "./messages/message.ts";
+import type { Notice, NoticeLevel } from "./messages/notice.ts";
 import type { Parameters, ValuesOf } from "./parameter.ts";
 import type { Element, Link, Quantity, Shape } from "./quantity.ts";
-import type { NoticeLevel } from "./warnings.ts";
 
 /** Numbers that may be read but not changed. */
 export interface Values {
@@ -122,14 +123,17 @@ export interface ComponentContext<Environment, P extends Parameters, S extends S
   membersOf(quantity: Quantity): readonly string[];
   /** In `create`: opens a gauge on one of a step's `gauges`. Undefined where nobody writes the quantity. */
   gauge(quantity: Quantity, selection?: Selection): Gauge | undefined;
-  /** Tells the user something, under a stable code such as "no-emergence". Repeats are counted, not listed. */
-  notify(level: NoticeLevel, code: string, message: string): void;
+  /**
+   * Tells the user something: a notice of the package's catalogue, or a plain sentence under a stable code such as
+   * "no-emergence". Repeats are counted, not listed. A remedy may name the component's own parameter without a path.
+   */
+  notify(...said: [notice: Notice] | [level: NoticeLevel, code: string, message: string]): void;
   /** A caution without a code of its own. */
   warn(message: string): void;
   /** In `create`: refuses a parameter before day 1. The problem reads on from the name: "must exceed…". */
-  refuse(parameter: keyof P & string, problem: string): never;
+  refuse(parameter: keyof P & string, problem: Text): never;
   /** In a step: stops the run, naming the day and the component. */
-  fail(problem: string): never;
+  fail(problem: Text): never;
 }
 
 /** `days` is the length of the period that the step covers: 1 unless it has `timesPerYear`. */

@@ -31,10 +31,24 @@ export {
   type Values,
 } from "./component.ts";
 export { type Dated, type Day, meanBy, type Periods, sumBy, type Total } from "./dated.ts";
-export { InputError, SimulationError, suggest, WiringError } from "./errors.ts";
+export { andThen, InputError, SimulationError, saidBy, suggest, suggestion, WiringError } from "./errors.ts";
 export { openGauge } from "./gauge.ts";
 export { Inlet, type InletOptions, readerOf, STREAM_SLOT, type Supplied, writerOf } from "./inlet.ts";
 export type { Balance } from "./ledger.ts";
+export { addWords, type Catalogue, PLAIN_ENGLISH, templateIn, wordsKnownIn, wordsOf } from "./messages/catalogue.ts";
+export { checkWords } from "./messages/check.ts";
+export { sentenceOf, type Voice } from "./messages/format.ts";
+export {
+  followedBy,
+  type Message,
+  type MessageValues,
+  messageOf,
+  prefaced,
+  type Remedy,
+  type Text,
+  withRemedyPaths,
+} from "./messages/message.ts";
+export { caution, type Notice, type NoticeLevel, warningsOf } from "./messages/notice.ts";
 export { missingPart } from "./missing-part.ts";
 export type { DailyGauge, Overview } from "./overview.ts";
 export {
@@ -49,6 +63,7 @@ export {
   refuseUnknownKeys,
   resolveParameters,
   SettingError,
+  schemaError,
   type TablePoints,
   type ValuesOf,
 } from "./parameter.ts";
@@ -69,6 +84,5 @@ export { oncePer, Recent } from "./recent.ts";
 export { DailyRecorder, YearlyRecorder, type YearRow } from "./recorders.ts";
 export { type SavedState, Simulation } from "./simulation.ts";
 export { days, recordedDays, recordYears } from "./stream.ts";
-export { caution, type Notice, type NoticeLevel, warningsOf } from "./warnings.ts";
 export { assemble } from "./wiring.ts";
 export { yearAround } from "./years.ts";

@@ -1,6 +1,8 @@
 import * as z from "zod";
-import { InputError, suggest } from "./errors.ts";
+import { andThen, InputError, suggestion } from "./errors.ts";
+import { type Message, messageOf, prefaced, type Text } from "./messages/message.ts";
 import { oncePer } from "./recent.ts";
+import { say } from "./words/en.ts";
 
 /**
  * Where a default comes from: printed in the source, derived from its text, taken from elsewhere, estimated
@@ -68,18 +70,29 @@ function once<T>(build: () => T): () => T {
   };
 }
 
+const issues = new Map<string, { readonly said: Message; readonly isRule: boolean }>();
+
+/**
+ * A schema's errors are text. This gives the text for one, by which `parseSetting` finds the message again.
+ * @param isRule Whether it says what the value must be, so that the value is to follow it.
+ */
+export function schemaError(said: Message, isRule = true): string {
+  issues.set(said.message, { said, isRule });
+  return said.message;
+}
+
 function within({ range: [min, max], unit }: Measured, whole = false): z.ZodNumber {
-  const error = `must be a ${whole ? "whole " : ""}number from ${min} to ${max}${unit === "-" ? "" : ` (${unit})`}`;
+  const error = schemaError(say("must-be-number", { whole, min, max, unit, hasUnit: unit !== "-" }));
   const number = z.number({ error }).min(min, error).max(max, error);
   return whole ? number.int(error) : number;
 }
 
 function tableSchema(facts: Measured): z.ZodType<TablePoints> {
-  const error = "must be a list of [x, y] pairs, such as [[0, 1], [10, 0.5]]";
+  const error = schemaError(say("must-be-table"));
   return z
-    .array(z.tuple([z.number({ error: "must be a number" }), within(facts)], { error }), { error })
+    .array(z.tuple([z.number({ error: schemaError(say("must-be-any-number")) }), within(facts)], { error }), { error })
     .min(1, error)
-    .refine((points) => points.every(([x], i) => i === 0 || x > points[i - 1][0]), "must have rising x values");
+    .refine((points) => points.every(([x], i) => i === 0 || x > points[i - 1][0]), schemaError(say("must-rise")));
 }
 
 /** Declares a parameter. Validation, types, `describe`, reference docs and forms all follow from it. */
@@ -102,18 +115,20 @@ export const parameter = {
   ): Parameter<Option> => ({
     ...facts,
     kind: "choice",
-    schema: once(() => z.literal(facts.options, { error: `must be one of ${facts.options.join(", ")}` })),
+    schema: once(() =>
+      z.literal(facts.options, { error: schemaError(say("must-be-one-of", { options: facts.options })) }),
+    ),
   }),
   switch: (facts: Facts<boolean>): Parameter<boolean> => ({
     ...facts,
     kind: "switch",
-    schema: once(() => z.boolean({ error: "must be true or false" })),
+    schema: once(() => z.boolean({ error: schemaError(say("must-be-switch")) })),
   }),
   list: (facts: Facts<readonly number[]> & Measured): Parameter<readonly number[]> => ({
     ...facts,
     kind: "list",
     schema: once(() => {
-      const error = "must be a list of numbers, such as [1, 2, 3]";
+      const error = schemaError(say("must-be-list"));
       return z.array(within(facts), { error }).min(1, error);
     }),
   }),
@@ -143,11 +158,14 @@ function show(value: unknown): string {
 export class SettingError extends InputError {
   /** Such as `["tree", "density"]`. */
   readonly path: readonly (string | number)[];
+  /** What reads on from the setting's name. */
+  readonly problem: Message;
 
-  constructor(path: readonly (string | number)[], problem: string) {
+  constructor(path: readonly (string | number)[], problem: Text) {
     const name = path.map((key, i) => (typeof key === "number" ? `[${key}]` : i > 0 ? `.${key}` : key)).join("");
-    super(`${name} ${problem}`);
+    super(prefaced(say("setting", { path: name }), messageOf(problem)));
     this.path = path;
+    this.problem = messageOf(problem);
   }
 }
 
@@ -156,23 +174,30 @@ export function parseSetting<T>(
   schema: z.ZodType<T>,
   value: unknown,
   path: readonly (string | number)[],
-  hint?: string,
+  hint?: Text,
 ): T {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const where = [...path, ...issue.path.map((key) => (typeof key === "number" ? key : String(key)))];
-  if (!issue.message.startsWith("must")) throw new SettingError(where, `is not valid: ${issue.message}`);
-  throw new SettingError(
-    where,
-    `${issue.message}, but is ${issue.input === undefined ? "missing" : show(issue.input)}.${hint ? ` ${hint}` : ""}`,
-  );
+  // The schema of a user's component may give a plain sentence.
+  const { said, isRule } = issues.get(issue.message) ?? {
+    said: issue.message,
+    isRule: issue.message.startsWith("must"),
+  };
+  if (!isRule) throw new SettingError(where, say("invalid-value", { problem: said }));
+  const refusal =
+    issue.input === undefined
+      ? say("missing-value", { rule: said })
+      : say("wrong-value", { rule: said, given: show(issue.input) });
+  throw new SettingError(where, andThen(refusal, typeof hint === "string" ? say("text", { text: hint }) : hint));
 }
 
 /** Refuses the first key that is not known, with the nearest known one. */
 export function refuseUnknownKeys(given: object, known: readonly string[], path: readonly (string | number)[]): void {
   const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown !== undefined) throw new SettingError([...path, unknown], `is not known. ${suggest(unknown, known)}`);
+  if (unknown !== undefined)
+    throw new SettingError([...path, unknown], say("unknown-key", { suggestion: suggestion(unknown, known) }));
 }
 
 const namesOf = oncePer<Parameters, string[]>(Object.keys);
@@ -207,7 +232,7 @@ export function resolveParameters<P extends Parameters>(
   const names = namesOf(declared);
   for (const key of Object.keys(given)) {
     const meant = Object.hasOwn(declared, key) ? undefined : names.find((name) => declared[name].symbol === key);
-    if (meant) throw new SettingError([...path, key], `is the source's symbol. Write "${meant}".`);
+    if (meant) throw new SettingError([...path, key], say("source-symbol", { meant }));
   }
   refuseUnknownKeys(given, names, path);
   const values = Object.fromEntries(defaultsOf(declared));

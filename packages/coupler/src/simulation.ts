@@ -1,15 +1,14 @@
 import { openBooks } from "./accounts.ts";
-import { Clock, formatDate, type Period } from "./calendar.ts";
+import { Clock, type Period } from "./calendar.ts";
 import { compile } from "./compile.ts";
 import type { Selection, Space, StepFunction } from "./component.ts";
-import { InputError, SimulationError, WiringError } from "./errors.ts";
+import { InputError, WiringError } from "./errors.ts";
 import { openGauge } from "./gauge.ts";
 import { Layout, movedWithLand, stateInUse } from "./layout.ts";
 import { type Balance, Ledger } from "./ledger.ts";
 import type { Block, Place } from "./memory.ts";
 import { Morning } from "./morning.ts";
 import { closesDay, overviewOf } from "./overview.ts";
-import { SettingError } from "./parameter.ts";
 import { label, type Part, type Plan, type Task } from "./plan.ts";
 import { bindPorts } from "./ports.ts";
 import { nextPatchAreas, type Quantity } from "./quantity.ts";
@@ -17,8 +16,9 @@ import { Remix } from "./remix.ts";
 import { oncePerShape } from "./shape.ts";
 import { everyPeriod } from "./slow-step.ts";
 import { createSpace } from "./space.ts";
+import { speechOf } from "./speech.ts";
 import { Tally } from "./tally.ts";
-import { type Notice, type NoticeLevel, type Warning, Warnings } from "./warnings.ts";
+import { type Warning, Warnings } from "./warnings.ts";
 import { yearAround } from "./years.ts";
 
 /** Everything that a run remembers at the end of a day. It shares nothing with the run. */
@@ -191,12 +191,6 @@ export class Simulation<Environment = never> {
     this.rememberAll(() =>
       stateInUse(part).map(([name]) => [`state/${part.name}/${name}`, layout.state(part)[name].values]),
     );
-    // A warning may come every day, so its text is put together only once.
-    const signed = new Map<string, string>();
-    const tell = (message: string, kind?: Omit<Notice, "message">) => {
-      if (!signed.has(message)) signed.set(message, `${part.path.join(".")}: ${message}`);
-      warnings.add(signed.get(message) as string, clock.day < period.first ? undefined : clock.day, kind);
-    };
     const { ports, linked } = bindPorts(part, plan, layout, space);
     const context = {
       name: part.name,
@@ -212,14 +206,7 @@ export class Simulation<Environment = never> {
       membersOf: ({ perMemberOf = [] }: Quantity) =>
         plan.parts.filter(({ component }) => perMemberOf.includes(component.slot)).map(({ name }) => name),
       gauge: (quantity: Quantity, selection?: Selection) => openGauge(this, quantity, selection),
-      notify: (level: NoticeLevel, code: string, message: string) => tell(message, { level, code }),
-      warn: (message: string) => tell(message),
-      refuse: (parameter: string, problem: string) => {
-        throw new SettingError([...part.path, parameter], problem);
-      },
-      fail: (problem: string) => {
-        throw new SimulationError(`On ${formatDate(clock)}, ${label(part)} stopped the run: ${problem}`);
-      },
+      ...speechOf(part, warnings, clock, period),
     };
     return part.component.create(context as never);
   }

@@ -1,22 +1,9 @@
 import { formatDay } from "./calendar.ts";
+import { followedBy, messageOf } from "./messages/message.ts";
+import { type Notice, warningsOf } from "./messages/notice.ts";
+import { say } from "./words/en.ts";
 
-/** A note is routine, a caution may change the answer, and a serious notice means that it is probably wrong, or is a disaster. */
-export type NoticeLevel = "note" | "caution" | "serious";
-
-export interface Notice {
-  readonly level: NoticeLevel;
-  /** Stays the same from release to release, while the message may change. */
-  readonly code: string;
-  readonly message: string;
-}
-
-export const caution = (code: string, message: string): Notice => ({ level: "caution", code, message });
-
-/** The messages of all but the notes. */
-export const warningsOf = (notices: readonly Notice[]): string[] =>
-  notices.flatMap(({ level, message }) => (level === "note" ? [] : [message]));
-
-const UNCODED = { level: "caution", code: "component-warning" } as const;
+export const UNCODED = { level: "caution", code: "component-warning" } as const;
 
 /** Without a level and a code, it is a caution. */
 export interface Warning extends Partial<Notice> {
@@ -35,13 +22,13 @@ const speakerOf = (message: string) => message.split(":", 1)[0];
 export class Warnings {
   private readonly byMessage = new Map<string, Warning>();
 
-  add(message: string, day?: number, { level, code }: Omit<Notice, "message"> = UNCODED): void {
+  add(message: string, day?: number, said: Omit<Notice, "message"> = UNCODED): void {
     let known = this.byMessage.get(message);
     if (!known || known.mayBeReworded) {
-      const earlier = known ?? this.earlierWording(message, code);
+      const earlier = known ?? this.earlierWording(message, said.code);
       if (earlier && !known) this.byMessage.delete(earlier.message);
       const { firstDay = day, lastDay, days = 0 } = earlier ?? {};
-      known = { level, code, message, ...(firstDay === undefined ? {} : { firstDay, lastDay }), days };
+      known = { ...said, message, ...(firstDay === undefined ? {} : { firstDay, lastDay }), days };
       this.byMessage.set(message, known);
     }
     if (day === undefined || day === known.lastDay) return;
@@ -58,16 +45,16 @@ export class Warnings {
   }
 
   notices(): Notice[] {
-    return this.save().map(({ level = UNCODED.level, code = UNCODED.code, message, firstDay, days }) => {
-      const when =
-        firstDay === undefined ? "" : ` (${days === 1 ? "on" : `${days} days, first on`} ${formatDay(firstDay)})`;
-      return { level, code, message: message + when };
+    return this.save().map((warning) => {
+      const { level = UNCODED.level, code = UNCODED.code, firstDay, days } = warning;
+      const notice = { level, code, ...messageOf(warning) };
+      return firstDay === undefined ? notice : followedBy(notice, say("on-days", { days, first: formatDay(firstDay) }));
     });
   }
 
   /** The messages of all but the notes. */
   list(): string[] {
-    return this.notices().flatMap(({ level, message }) => (level === "note" ? [] : [message]));
+    return warningsOf(this.notices());
   }
 
   private earlierWording(message: string, code: string): Warning | undefined {
