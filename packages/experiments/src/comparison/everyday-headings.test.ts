@@ -11,3 +11,12 @@ test("French headings are compared, and French readers are told what they were t
     expect.stringContaining('"Paille exportée (t/ha)" a été lu comme strawRemoved'),
   ]);
 });
+
+test("a season's number gives way to the year", async () => {
+  const observed = {
+    name: "a.csv",
+    bytes: new TextEncoder().encode("campagne,year,grainYield\n1,2001,400\n2,2002,500"),
+  };
+  const { scores } = await compare({ model: "cropland", years: 2, spinUp: 0 }, { observed });
+  expect(scores.grainYield.n).toBe(2);
+});

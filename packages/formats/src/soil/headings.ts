@@ -66,6 +66,8 @@ const WHOLE_FRACTION: Partial<Record<Key, RegExp>> = {
 };
 /** These measure something else: pH in a salt, and the saturation with bases. */
 const OTHER_MEASURE = /kcl|cacl|\bs ?\/ ?(t|cec)\b|\bbases?\b|^v$/;
+/** Total carbon, cobalt and the depth of the whole soil: they count only if no other heading gives the same. */
+const LAST_RESORT = /^(totalc(arbon)?|c(arbone?)?total|soildepth|co(mgkg1?|ppm)$)/;
 const LONGEST_HEADING = 200;
 
 export interface Heading {
@@ -101,5 +103,8 @@ export function readHeading(written: string, usesInitials = false): Heading | un
 /** The meanings of one table's headings. */
 export function readHeadings(written: readonly string[]): (Heading | undefined)[] {
   const usesInitials = written.some((one) => !readHeading(one) && readHeading(one, true)?.grade);
-  return written.map((one) => readHeading(one, usesInitials));
+  const meanings = written.map((one) => readHeading(one, usesInitials));
+  const isLastResort = written.map((one) => LAST_RESORT.test(nameKey(one)));
+  const isGiven = (key?: Key) => meanings.some((other, i) => other?.key === key && !isLastResort[i]);
+  return meanings.map((meaning, i) => (isLastResort[i] && isGiven(meaning?.key) ? undefined : meaning));
 }

@@ -23,6 +23,7 @@ it.each([
   ["depth (cm),sand,clay,pH (KCl)\n20,70,10,5", {}],
   ["depth (cm),sand,clay,CEC (cmol(+)/kg),C org. (g.kg-1),C/N\n20,70,10,4,3,11", { cec: 4, organicCarbon: 0.3 }],
   ["depth (cm),sand,clay,Organic C (Walkley-Black) (%)\n20,70,10,0.3", { organicCarbon: 0.3 }],
+  ["depth (cm),sand,clay,Total C (%),Org C (%),Co (mg/kg),Soil depth\n20,70,10,0.5,0.3,2,150", { organicCarbon: 0.3 }],
   ["depth (cm),sand,clay,Saturation (S/T)\n20,70,10,45", {}],
   ["depth (cm),sand,clay,saturation (vol%)\n20,70,10,45", { saturation: 0.45 }],
   ["depth (cm),sand,clay,saturation\n20,70,10,0.45", { saturation: 0.45 }],

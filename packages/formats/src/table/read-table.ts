@@ -78,6 +78,7 @@ function isUnitsRow([row, ...below]: readonly Row[], columns: readonly TableColu
 function columnsOf(sheet: Sheet<NamedHeader>, { knows, keepsNamesakes }: TableOptions): TableColumn[] {
   const { file, header, headingLine, rows } = sheet;
   const seen = new Set<string>();
+  const keys = header.cells.map((heading) => nameKey(splitHeading(heading).name));
   return header.cells.flatMap((heading, index) => {
     const { name, unit } = splitHeading(heading);
     if (name === "") {
@@ -92,7 +93,7 @@ function columnsOf(sheet: Sheet<NamedHeader>, { knows, keepsNamesakes }: TableOp
     const key = plainText(keepsNamesakes ? heading : name);
     if (seen.has(key)) throw errorAt(file, headingLine, `two columns are headed ${quoted(name)}. Remove one.`);
     seen.add(key);
-    return [{ index, heading, name, unit, datePart: datePartOf(nameKey(name)) }];
+    return [{ index, heading, name, unit, datePart: datePartOf(nameKey(name), keys) }];
   });
 }
 

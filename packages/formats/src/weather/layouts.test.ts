@@ -259,3 +259,23 @@ describe("Open-Meteo's JSON", () => {
     expect(await days(JSON.stringify({ hourly, hourly_units }))).toEqual(["2020-08-01,12,10,33,21.6,,"]);
   });
 });
+
+describe("a table of one's own", () => {
+  it.each([
+    ["station,date,prcp,max,min", "Niamey,2019-08-01,8.5,34,23"],
+    ["campagne,annee,mois,jour,pluie", "2018,2019,8,1,8.5"],
+  ])("keeps its dates and millimetres under %s", async (...texts) => {
+    expect(await first(...texts)).toBe("CSV 2019-08-01 8.5,,,,,");
+  });
+
+  it("keeps sunshine that is in hours", async () => {
+    const row = "2019-08-01,2,8.5";
+    const [own, usual] = await Promise.all(["tsun", "sunshine"].map((name) => first(`date,prcp,${name}`, row)));
+    expect(own.split(" ")[2]).toBe(usual.split(" ")[2]);
+  });
+
+  it("is asked for the unit of a wind with Open-Meteo's name", async () => {
+    const { doubts } = await read(lines("date,temperature_2m_max,wind_speed_10m", "2019-08-01,35,3"));
+    expect(doubts).toMatchObject([{ variable: "wind", level: "serious", code: "doubtful-unit" }]);
+  });
+});

@@ -12,15 +12,18 @@ function fits(key: string, pattern: string): boolean {
   return expression.test(key);
 }
 
-function layoutsOf(headings: readonly Heading[]): Layout[] {
+function layoutsOf(headings: readonly Heading[], row: readonly string[] = []): Layout[] {
   const keys = headings.filter(({ text }) => text.length <= LONGEST_KEY).map(keyOf);
   const holds = (part: string) => keys.some((key) => fits(key, part.replace(/^!/, ""))) !== part.startsWith("!");
-  return LAYOUTS.filter(({ marks }) => marks.some((mark) => mark.split(" ").every(holds)));
+  const id = row[headings.findIndex((heading) => fits(keyOf(heading), "station|stn"))] ?? "";
+  return LAYOUTS.filter(
+    ({ marks, station }) => marks.some((mark) => mark.split(" ").every(holds)) && (station?.test(id) ?? true),
+  );
 }
 
 /** The headings as their source means them. A unit that a heading gives goes before the source's. */
-export function inLayout(headings: readonly Heading[]): readonly Heading[] {
-  const layouts = layoutsOf(headings);
+export function inLayout(headings: readonly Heading[], firstRow?: readonly string[]): readonly Heading[] {
+  const layouts = layoutsOf(headings, firstRow);
   if (layouts.length === 0) return headings;
   const meanings = layouts.flatMap((layout) => Object.entries(layout.meanings));
   return headings.map((heading) => {
@@ -37,7 +40,7 @@ export function inLayout(headings: readonly Heading[]): readonly Heading[] {
 
 /** Names the table's format, and does to it what that format needs. */
 export function withLayout(table: Table, titles: readonly string[]): Table {
-  const layouts = layoutsOf(table.headings);
+  const layouts = layoutsOf(table.headings, table.rows[0]);
   if (layouts.length === 0) return table;
   const [{ format, trace, missing = [] }] = layouts;
   const { headings } = table;

@@ -7,6 +7,8 @@ export interface Layout {
   readonly format: string;
   /** Any one of these shows the layout. Each is patterns for headings that all occur, or with ! in front do not. */
   readonly marks: readonly string[];
+  /** Where the marks do not suffice: what the first row must have as its station. */
+  readonly station?: RegExp;
   /** By a pattern for the heading, in lower case. */
   readonly meanings: Readonly<Record<string, Meaning>>;
   /** Headings that it does not list are no weather, however familiar they look, unless they give a unit. */

@@ -18,6 +18,27 @@ const MAST = 10;
 const UNUSED: Meaning = {};
 const METEOSTAT_WIND: Meaning = { role: "wind", unit: "km/h", height: MAST };
 
+const GSOD: Layout = {
+  format: "NOAA GSOD",
+  marks: [
+    "station|stn wdsp|frshtt",
+    // The R package GSODR, whose stations are in STNID, keeps the headings and converts to metric units.
+    "wdsp|frshtt|mxspd|sndp|(max|min)_attributes !stnid",
+    "dewp prcp max min !stnid",
+  ],
+  isComplete: true,
+  missing: ["99.99"],
+  meanings: {
+    prcp: { role: "rain", unit: "inch" },
+    min: { role: "tmin", ...FAHRENHEIT },
+    max: { role: "tmax", ...FAHRENHEIT },
+    dewp: { role: "dewPoint", ...FAHRENHEIT },
+    wdsp: { role: "wind", unit: "knots", height: MAST },
+    da: { role: "day" },
+  },
+  amend: withGsodFlags,
+};
+
 /** Earth Engine counts milliseconds from 1970. */
 function fromMilliseconds(cell: string): string {
   const time = new Date(/^-?[\d.]+(e\+?\d+)?$/i.test(cell) && Math.abs(Number(cell)) > 1e8 ? Number(cell) : Number.NaN);
@@ -47,26 +68,9 @@ export const LAYOUTS: readonly Layout[] = [
     },
     amend: withKnmiStations,
   },
-  {
-    format: "NOAA GSOD",
-    marks: [
-      "station|stn wdsp|frshtt",
-      // The R package GSODR, whose stations are in STNID, keeps the headings and converts to metric units.
-      "wdsp|frshtt|mxspd|sndp|(max|min)_attributes !stnid",
-      "station|stn|dewp prcp max min !stnid",
-    ],
-    isComplete: true,
-    missing: ["99.99"],
-    meanings: {
-      prcp: { role: "rain", unit: "inch" },
-      min: { role: "tmin", ...FAHRENHEIT },
-      max: { role: "tmax", ...FAHRENHEIT },
-      dewp: { role: "dewPoint", ...FAHRENHEIT },
-      wdsp: { role: "wind", unit: "knots", height: MAST },
-      da: { role: "day" },
-    },
-    amend: withGsodFlags,
-  },
+  GSOD,
+  // Anyone may use these headings, so here it takes one of GSOD's station numbers.
+  { ...GSOD, marks: ["station|stn prcp max min !stnid"], station: /^\d{6}(\d{5})?$/ },
   {
     format: "",
     marks: ["station|id date prcp|tmax|tmin", "(prcp|tmax|tmin)_attributes|awnd"],
@@ -83,7 +87,7 @@ export const LAYOUTS: readonly Layout[] = [
   {
     format: "Meteostat",
     marks: ["tsun wspd|tavg|prcp", "dwpt"],
-    meanings: { tsun: { role: "sunshine", unit: "min" }, dwpt: { role: "dewPoint" } },
+    meanings: { tsun: { role: "sunshine", unit: "min", largest: [24, Infinity] }, dwpt: { role: "dewPoint" } },
   },
   {
     format: "AgERA5",
@@ -143,7 +147,7 @@ export const LAYOUTS: readonly Layout[] = [
       "temperature_2m_m(ax|in|ean) (precipitation|rain)_sum",
     ],
     meanings: {
-      "wind_?speed_10m(_mean)?": { role: "wind", unit: "km/h", height: 10 },
+      "wind_?speed_10m(_mean)?": { role: "wind", unit: "km/h", height: 10, rivals: ["m/s"] },
       sunshine_duration: { role: "sunshine", unit: "s", largest: [24, Infinity] },
       shortwave_radiation: { role: "radiation", ...WATTS },
     },

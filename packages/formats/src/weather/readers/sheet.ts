@@ -21,7 +21,7 @@ const ROWS_TO_FIRST_DAY = 8;
 const MOST_COLUMNS = 2000;
 
 /** Under a row of group names, "min" is read with the "Temperature" above it or to the left of that. */
-function headingsOf(row: Row, above: Row): readonly Heading[] {
+function headingsOf(row: Row, above: Row, below?: Row): readonly Heading[] {
   let group = "";
   return inLayout(
     row.map((cell, i) => {
@@ -31,6 +31,7 @@ function headingsOf(row: Row, above: Row): readonly Heading[] {
       const joined = readHeading(cell === "" ? (above[i] ?? "") : `${group} ${cell}`);
       return joined.role ? joined : own;
     }),
+    below,
   );
 }
 
@@ -52,7 +53,7 @@ function findHeader(top: readonly Row[], options: Options): WeatherHeader | unde
     if (grid && !best?.grid && (best?.score ?? 0) < MOST_COLUMNS)
       best = { row: i, headings: [], grid, score: MOST_COLUMNS };
     if (grid) continue;
-    if (!isData(row)) consider(i, headingsOf(row, top[i - 1] ?? []));
+    if (!isData(row)) consider(i, headingsOf(row, top[i - 1] ?? [], top[i + 1]));
     else if (i === 0)
       consider(
         -1,
