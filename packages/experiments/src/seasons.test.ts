@@ -17,19 +17,22 @@ describe("dates on both sides of New Year", () => {
 
   test("have their mean and their spread between them, over years and over seeds", async () => {
     const vary = { "crop.sowingRain": [10, 40], seed: [1, 2, 3] };
-    const { tables, overview } = await resultsOf(runSweep(south, { vary, fields: ["sowingDay"] }));
+    const { tables, overview, charts } = await resultsOf(runSweep(south, { vary, fields: ["sowingDay"] }));
     const days = [
       ...records(tables.runs).map(({ sowingDay }) => sowingDay),
       ...overview[0].rows.map((row) => Number(row[1])),
       ...records(tables["between-years"]).flatMap(({ median, low, high }) => [median, low, high]),
     ];
     expect([days.length, days.filter((day) => !isInWindow(day))]).toEqual([14, []]);
+    expect([-1, 360, 370].map(charts["plot-sowingDay"].plot.y.tickFormat)).toEqual(["364", "360", "5"]);
   });
 
   test("differ by days in a sensitivity analysis", async () => {
     const vary = [{ path: "crop.sowingRain", min: 1, max: 40 }];
     const design = { vary, method: "monte-carlo", samples: 13, fields: ["sowingDay"] } as const;
-    const [{ mean, sd, p5, p95 }] = records((await resultsOf(runSensitivity(south, design))).tables.spread);
+    const { tables, answer } = await resultsOf(runSensitivity(south, design));
+    const [{ mean, sd, p5, p95 }] = records(tables.spread);
+    expect(answer.join(" ")).toMatch(/in a typical run one year in five gives [^;]+ or less/);
     expect([isInWindow(mean), p5 > 358, p95 < 21, sd < 10]).toEqual([true, true, true, true]);
   });
 

@@ -1,6 +1,7 @@
 // What a comparison and a calibration both show: scores beside a baseline, in words, tables and charts.
 import { type Chart, formatNumber, observedAgainstSimulated, observedThroughTime, type Table } from "@parkland/charts";
 import { type Column, formatDay } from "@parkland/coupler";
+import { withDateTicks } from "../date-ticks.ts";
 import type { Outcome, Probe } from "../evaluate.ts";
 import { amountOf, withUnit } from "../labels.ts";
 import { chartName } from "../results.ts";
@@ -159,14 +160,20 @@ export function agreementCharts(
       }));
       const subtitle = [names?.[place], design.by && "Monthly means"].filter(Boolean).join(". ") || undefined;
       const name = chartName("series", names ? `${column.name}-${place + 1}` : column.name);
-      charts[name] = observedThroughTime({ title, subtitle, clock, simulated: lineOf(ofCase), observed });
+      const course = observedThroughTime({ title, subtitle, clock, simulated: lineOf(ofCase), observed });
+      charts[name] = withDateTicks(course, trial.scale(column.name), "y");
     }
     const partOf = (pair: Pair) => pair.set ?? (cases.length <= 8 ? names?.[pair.case] : undefined);
     const groups = scoredBy(trial, own, partOf).map(({ part, pairs: points, scores: { rmse, bias } }) => ({
       label: `${part ? `${part}: ` : ""}RMSE ${formatNumber(rmse)}, bias ${formatNumber(bias)}`,
       points,
     }));
-    charts[chartName("fit", column.name)] = observedAgainstSimulated({ title, groups });
+    charts[chartName("fit", column.name)] = withDateTicks(
+      observedAgainstSimulated({ title, groups }),
+      trial.scale(column.name),
+      "x",
+      "y",
+    );
   }
   return charts;
 }

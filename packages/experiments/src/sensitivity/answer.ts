@@ -14,7 +14,7 @@ const MOST_NAMED = 3;
 /** Enough runs, from all over the sample, to find a typical one. */
 const MOST_RUNS_READ = 500;
 
-/** The medians over the runs of each run's low, median and high year. */
+/** The medians over the runs of each run's low and high year. */
 function betweenYears(plan: SensitivityPlan, field: string, { outcomeOf }: Found): string[] {
   if (plan.stocks?.includes(field)) return [];
   const { size } = casesOf(plan);
@@ -23,9 +23,9 @@ function betweenYears(plan: SensitivityPlan, field: string, { outcomeOf }: Found
   const known = spreads.filter((spread) => spread !== undefined);
   if (known.length < count / 2) return [];
   const { inLine, back } = scaleOf(plan.units[field]);
-  const [low, middle, high] = [0, 1, 2].map((i) => back(median(inLine(known.map((spread) => spread[i])))));
+  const [low, high] = [0, 2].map((i) => back(median(inLine(known.map((spread) => spread[i])))));
   return [
-    `For scale, a typical run has a median year of ${amountOf(middle, plan.units[field])}; one year in five gives ${formatNumber(low)} or less, and one in five ${formatNumber(high)} or more.`,
+    `For scale, in a typical run one year in five gives ${amountOf(low, plan.units[field])} or less, and one in five ${formatNumber(high)} or more.`,
   ];
 }
 

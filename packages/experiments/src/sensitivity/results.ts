@@ -1,6 +1,7 @@
 import { type Chart, formatNumber, groupedDots, histogram, type Table } from "@parkland/charts";
 import { caution } from "@parkland/coupler";
 import { scaleOf } from "@parkland/numerics";
+import { withDateTicks } from "../date-ticks.ts";
 import { takenPosition, valueAt } from "../factors.ts";
 import { labelOf, titleOf } from "../labels.ts";
 import { casesOf, pointsOf, type SensitivityPlan } from "../plan.ts";
@@ -140,7 +141,8 @@ export function sensitivityResults(plan: SensitivityPlan, found: Found): Results
       const explained = explainedByRegression(blocks);
       const range = `median ${formatNumber(median)}, 90% of runs from ${formatNumber(p5)} to ${formatNumber(p95)}`;
       spreads.push([field, plan.units[field], values.length, mean, sd, p5, median, p95, explained]);
-      charts[chartName("spread", field)] = histogram({ title, subtitle: `Yearly means: ${range}`, values });
+      const bars = histogram({ title, subtitle: `Yearly means: ${range}`, values });
+      charts[chartName("spread", field)] = withDateTicks(bars, scaleOf(plan.units[field]), "x");
       heading += `: ${range}; R² ${explained.toFixed(2)}`;
       const weak = `The regression explains little of ${field}. Rank its parameters with --method sobol or morris.`;
       if (explained < LEAST_EXPLAINED) warn("weak-regression", weak);

@@ -9,6 +9,7 @@ import {
   type Table,
 } from "@parkland/charts";
 import type { Spread } from "@parkland/numerics";
+import { withDateTicks } from "../date-ticks.ts";
 import { titleOf } from "../labels.ts";
 import { chartName, type DataTable } from "../results.ts";
 import { isSeed, levelLabel, nameOf, numbersOf, type SweepCells } from "./cells.ts";
@@ -73,12 +74,11 @@ function chart(cells: SweepCells, field: string): Chart {
     (cells.serious.size > 0 ? ". Some cases have a serious notice" : "") +
     (cells.starving.size > 0 ? ". In some cases animals starve" : "");
   const told = (what: string) => (doubt ? `${what}${doubt}.` : what);
-  if (isSeed(across))
-    return histogram({
-      title,
-      subtitle: told(`${meansTitle(cells)}, for ${cells.size} seeds`),
-      values: cells.means(field),
-    });
+  const scale = cells.scale(field);
+  if (isSeed(across)) {
+    const subtitle = told(`${meansTitle(cells)}, for ${cells.size} seeds`);
+    return withDateTicks(histogram({ title, subtitle, values: scale.inLine(cells.means(field)) }), scale, "x");
+  }
   const lines = meanCurves(cells, field);
   const ranges = `Mean, in a range from the low to the high year in five${cells.pooled() && `, over every ${cells.pooled()}`}`;
   const subtitle = told(cells.spreads(field) ? ranges : meansTitle(cells));
@@ -92,8 +92,8 @@ function chart(cells: SweepCells, field: string): Chart {
     }));
     const dots = { title: `${title}, by ${cells.words(across)}`, subtitle, categories, series };
     return categories.length > MOST_CATEGORIES
-      ? rankedDots({ ...dots, subtitle: told(meansTitle(cells)) })
-      : groupedDots(dots);
+      ? withDateTicks(rankedDots({ ...dots, subtitle: told(meansTitle(cells)) }), scale, "y")
+      : withDateTicks(groupedDots(dots), scale, "x");
   }
   const order = [...x.keys()].sort((a, b) => x[a] - x[b]);
   const series = lines.map(({ label, values }) => {
@@ -102,7 +102,8 @@ function chart(cells: SweepCells, field: string): Chart {
   });
   // A date has no zero, and this ratio is read against 1.
   const zero = field !== RATIOS[0] && !plan.units[field]?.startsWith("day of");
-  return spreadChart({ title, subtitle, series, x: { label: titleOf(plan, nameOf(across)) }, y: { zero } });
+  const curves = spreadChart({ title, subtitle, series, x: { label: titleOf(plan, nameOf(across)) }, y: { zero } });
+  return withDateTicks(curves, scale, "y");
 }
 
 export function sweepCharts(cells: SweepCells): Record<string, Chart> {

@@ -70,8 +70,8 @@ export const findingPatterns = {
   "{share}% of the variance": "{share} % de la variance",
   "In 90% of the runs its mean lies from {low} to {high}.":
     "Dans 90 % des simulations, sa moyenne va de {low} à {high}.",
-  "For scale, a typical run has a median year of {median}; one year in five gives {low} or less, and one in five {high} or more.":
-    "Pour situer, une simulation typique a une année médiane de {median} ; une année sur cinq donne {low} ou moins, et une sur cinq {high} ou plus.",
+  "For scale, in a typical run one year in five gives {low} or less, and one in five {high} or more.":
+    "Pour situer, dans une simulation typique, une année sur cinq donne {low} ou moins, et une sur cinq {high} ou plus.",
   "Yearly means: {range}": "Moyennes annuelles : {range}",
   "median {median}, 90% of runs from {low} to {high}": "médiane {median}, 90 % des simulations de {low} à {high}",
   "The first {n} of {all} parameters.": "Les {n} premiers paramètres sur {all}.",
