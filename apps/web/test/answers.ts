@@ -36,6 +36,7 @@ export function answers() {
         const picture = await saved(() => page.locator(place).getByRole("button", { name: save }).first().click());
         expect(textIn(picture)).toMatch(caveats);
       }
+      expect((await page.locator(".results .card").first().innerText()).match(/6\sm\b/g)).toHaveLength(1);
       await isSound();
     },
   );

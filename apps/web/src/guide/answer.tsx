@@ -103,7 +103,7 @@ export function Answer() {
         <div class="results stack">
           <SeriousNotices notices={notices} />
           <div class="card stack">
-            <p class="lead">{answerOf(results, words.value)}</p>
+            <p class="lead">{answerOf(results, words.value, { isBare: true })}</p>
             <Caveats caveats={caveatsOf(results)} />
             <p class="hint">
               {t(results.summary.weather.generated ? "answer.generated" : "answer.recorded", {

@@ -107,11 +107,14 @@ function fieldAnswer(run: RunResults, words: Words): string {
   );
 }
 
-/** What the run found and what that rests on, in a few sentences. Linked fields have a line each, and so has their herd. */
-export function answerOf(run: RunResults, words: Words = ENGLISH): string {
+/**
+ * What the run found and what that rests on, in a few sentences. Linked fields have a line each, and so has their herd.
+ * @param isBare Leaves out what a single field's answer rests on, for a page that says so beside it.
+ */
+export function answerOf(run: RunResults, words: Words = ENGLISH, { isBare = false } = {}): string {
   const { start, summary } = run;
   const { fields } = summary;
-  if (!fields) return fieldAnswer(run, words);
+  if (!fields) return (isBare ? finding : fieldAnswer)(run, words);
   const answers = fieldsOf(start.scenario).map(([label = "", scenario]) => {
     const yearlyColumns = start.yearlyColumns.flatMap(({ field, ...column }) =>
       field === label ? { ...column, name: column.name.slice(0, -`.${label}`.length) } : [],
