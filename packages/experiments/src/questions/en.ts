@@ -48,7 +48,7 @@ export const en = {
   "assumes.phosphorus":
     "The trees’ benefit rests on one fitted value, the phosphorus that their tap roots lift. It exceeds the means measured in Sahelian groundwater, and with a realistic value the gain can turn into a loss.",
   "assumes.groundwater":
-    "The trees draw on an assumed water table at {depth, number} m. Towards {roots, number} m their benefit vanishes, and deeper it can turn into a loss, so check the depth of your wells.",
+    "The trees draw on an assumed water table at {depth, number} m. Towards {roots, number} m, where their roots end, their benefit vanishes or turns into a loss, so check the depth of your wells.",
   "assumes.noGroundwater":
     "The trees’ roots do not reach the assumed water table at {depth, number} m. Over shallower water they would do better.",
   "assumes.fruit":

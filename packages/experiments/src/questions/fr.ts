@@ -51,7 +51,7 @@ export const fr: Record<keyof typeof en, string> = {
   "assumes.phosphorus":
     "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Elle dépasse les moyennes mesurées dans les nappes du Sahel, et avec une valeur réaliste le gain peut devenir une perte.",
   "assumes.groundwater":
-    "Les arbres puisent dans une nappe supposée à {depth, number} m. Vers {roots, number} m leur bénéfice disparaît, et plus bas il peut devenir une perte : vérifiez la profondeur de vos puits.",
+    "Les arbres puisent dans une nappe supposée à {depth, number} m. Vers {roots, number} m, où finissent leurs racines, leur bénéfice disparaît ou devient une perte : vérifiez la profondeur de vos puits.",
   "assumes.noGroundwater":
     "Les racines des arbres n’atteignent pas la nappe, supposée à {depth, number} m. Avec une nappe moins profonde, ils feraient mieux.",
   "assumes.fruit":

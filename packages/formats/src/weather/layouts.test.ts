@@ -91,6 +91,7 @@ describe("a service's layout", () => {
     ["NOAA GHCN 2019-08-01 12.7,20,35,,,", "STATION,DATE,PRCP,TMAX,TMIN", "GHCND:NG000099999,2019-08-01,0.5,95,68"],
     ["NOAA GHCN 2019-08-01 ,20,35,,,1.672", "STATION,DATE,TMAX,TMIN,AWND", "NG000099999,2019-08-01,95,68,5.00"],
     ["KNMI 2019-08-01 2.4,,,,,2.244", "YYYYMMDD,FG,RH", "20190801,30,24"],
+    ["CSV 2019-08-01 3,20,35,,,", "yyyymmdd,rain,tmin,tmax,sq", "20190801,3,20,35,9"],
     ["ERA5 2019-08-01 12.7,,,21,,", "date,tp,ssrd", "2019-08-01,0.0127,2.1e7"],
     ["PCSE 2019-08-01 ,,,21,,", "DAY,IRRAD", "20190801,21000"],
     ["APSIM CSV 2019-08-01 ,,35,,2,", "date,maxt,vp", "2019-08-01,35,20"],
@@ -120,7 +121,7 @@ describe("a service's layout", () => {
   });
 
   it("asks for the unit of a wspd that may not be Meteostat's", async () => {
-    const text = lines("date,prcp,wspd", "2019-08-01,0,5.4");
+    const text = lines("date,prcp,tavg,wspd", "2019-08-01,0,29,5.4");
     expect((await read(text)).doubts).toMatchObject([{ variable: "wind", level: "serious" }]);
     const told = await read(text, { units: { wind: "m/s" }, windHeight: 2 });
     expect([told.columns.wind[0], told.doubts]).toEqual([5.4, []]);

@@ -49,7 +49,7 @@ function fromMilliseconds(cell: string): string {
 export const LAYOUTS: readonly Layout[] = [
   {
     format: "KNMI",
-    marks: ["stn yyyymmdd", "stn|yyyymmdd fg|sq|ug", "ev24|ddvec|fhvec"],
+    marks: ["stn yyyymmdd", "stn|yyyymmdd fg|sq|ug !rain|prcp|tmin|tmax", "ev24|ddvec|fhvec"],
     isComplete: true,
     trace: "-1",
     meanings: {
@@ -79,7 +79,7 @@ export const LAYOUTS: readonly Layout[] = [
   },
   {
     format: "Meteostat",
-    marks: ["wspd wpgt|tsun|coco|dwpt", "wspd tavg prcp", "wspd tavg|prcp pres|wdir|snow|rhum"],
+    marks: ["wspd wpgt|tsun|coco|dwpt", "wspd tavg|prcp pres|wdir|snow|rhum"],
     meanings: { wspd: METEOSTAT_WIND },
   },
   // Others use these headings too.
