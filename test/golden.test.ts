@@ -1,7 +1,7 @@
 // Files that earlier releases wrote must keep opening, with nothing lost. CONTRIBUTING.md says what to do if one fails.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { readScenarioFile } from "@parkland/formats";
-import { findModel, readSnapshot, simulate, startRun, withValue } from "@parkland/models";
+import { findModel, readSnapshot, simulate, startRun, withSite, withValue } from "@parkland/models";
 import { describe, expect, test } from "vitest";
 
 const folder = new URL("golden/", import.meta.url);
@@ -78,4 +78,11 @@ test("a value that is set on a saved scenario is used, even at its default", asy
   );
   expect(differences(simulate(saved).years, asGiven)).toContain("grassPeakShoot");
   expect(differences(simulate(changed).years, asGiven)).toEqual([]);
+});
+
+test("a saved scenario that is moved to a site takes that site's demand on its own dates", async () => {
+  const saved = await scenarioIn("d6077da/sahel");
+  const [moved, fresh] = [saved, startRun(saved).scenario].map((one) => startRun(withSite(one, "dodoma")));
+  expect(moved.scenario.evaporation).toMatchObject({ dryDayTiming: "as-given", rainyDayTiming: "as-given" });
+  expect(moved.finish().years).toEqual(fresh.finish().years);
 });

@@ -27,7 +27,8 @@ function withChoices(slot: Slot, settings: Readonly<Record<string, unknown>>) {
   const declared = declarationOf(slot, String(settings.use));
   const changed = Object.entries(settings).filter(([name, value]) => !isSame(value, declared[name]?.value));
   const made = plainValues(chosenSet(declared, Object.fromEntries(changed)));
-  const choices = Object.values(declared).flatMap(({ implies = {} }) => Object.keys(implies));
+  // A value that is gone, as after a move to another site, leaves the choice to whoever gives it now.
+  const choices = Object.keys(settings).flatMap((name) => Object.keys(declared[name]?.implies ?? {}));
   return { ...Object.fromEntries(choices.map((name) => [name, made[name] ?? declared[name].value])), ...settings };
 }
 
