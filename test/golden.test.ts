@@ -86,3 +86,9 @@ test("a saved scenario that is moved to a site takes that site's demand on its o
   expect(moved.scenario.evaporation).toMatchObject({ dryDayTiming: "as-given", rainyDayTiming: "as-given" });
   expect(moved.finish().years).toEqual(fresh.finish().years);
 });
+
+test("a saved rotation, whose crops may have changed places, gets a caution", async () => {
+  const saved = await scenarioIn("d6077da/cropland");
+  const isWarned = (scenario) => startRun(scenario).summary().warnings.join().includes("begins with its first species");
+  expect([saved, withValue(saved, "crop.rotation", ["millet", "cowpea"])].map(isWarned)).toEqual([false, true]);
+});

@@ -73,3 +73,16 @@ test("at every other built-in site, the latest crop is harvested before the year
   const cut = places().filter(({ id }) => aboutYears(run(scenario, { place: id })).length > 0);
   expect(cut.map(({ id }) => id)).toEqual(["kitale"]);
 });
+
+test("shifting the year's start changes no crop of a rotation", () => {
+  const scenario = {
+    ...CROP,
+    spinUp: 0,
+    from: "2001-11-01",
+    to: "2003-10-31",
+    crop: { rotation: ["millet", "cowpea"] },
+  };
+  const [usual, shifted] = ["01-01", "11-01"].map((yearStart) => run(scenario, { yearStart }));
+  expect(usual.of("rotationYear")).toEqual([1, 2]);
+  expect(shifted.of("grainYield")).toEqual(usual.of("grainYield"));
+});

@@ -1,5 +1,5 @@
 // Sowing on a date or on the first good rain, and again after a failure (SARRA-H and SARRA-O).
-import { dateOf, dayNumber, type Period, yearAround } from "@parkland/coupler";
+import { dateOf, dayNumber, type Period } from "@parkland/coupler";
 import { type LayerProperties, rainOutsideSeason } from "@parkland/processes";
 import type { CropContext } from "./declaration.ts";
 import { BARE, SOWN } from "./development.ts";
@@ -13,11 +13,11 @@ const MOIST_SEED_BED = 0.5;
 /** Days for which a crop uses the rain after the last day of sowing. */
 const GROWING_DAYS = 90;
 
-/** The calendar year from which a rotation counts. A first year of results may be sown only after New Year. */
-function firstYearOf({ first, yearStart }: Period, windows: readonly Window[]): number {
+/** The calendar year from which a rotation counts. A run that starts after the year's only window is first sown in the next. */
+function firstYearOf({ first }: Period, windows: readonly Window[]): number {
   const { year } = dateOf(first);
-  const row = yearAround(first, yearStart);
-  const isSownLater = windows.length === 1 && dayNumber(year, 1, windows[0].opens) < row.first - 1;
+  const isOver = ({ opens, closes }: Window) => opens <= closes && dayNumber(year, 1, closes) < first - 1;
+  const isSownLater = windows.length === 1 && isOver(windows[0]);
   return isSownLater ? year + 1 : year;
 }
 

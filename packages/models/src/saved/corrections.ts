@@ -45,7 +45,14 @@ const CORRECTIONS: readonly Correction[] = [
     of: ["d6077da"],
     component: "annual-crop",
     level: "note",
-    change: "a year whose crop still stands has no yield, and a rotation begins with its first species",
+    change: "a year whose crop still stands has no yield",
+  },
+  {
+    of: ["d6077da"],
+    component: "annual-crop",
+    applies: ({ rotation }) => [rotation].flat().length > 1,
+    level: "caution",
+    change: "a rotation that is first sown after New Year begins with its first species",
   },
   {
     of: ["d6077da"],

@@ -88,8 +88,9 @@ export const siteNotices = {
   "corrected-since-saved": {
     "An earlier release saved this scenario, and its results may differ by a correction: {change}.":
       "Une version antérieure a enregistré ce scénario, et ses résultats peuvent différer du fait d’une correction : {change}.",
-    "a year whose crop still stands has no yield, and a rotation begins with its first species":
-      "une année dont la culture est encore sur pied n’a pas de rendement, et une rotation commence par sa première espèce",
+    "a year whose crop still stands has no yield": "une année dont la culture est encore sur pied n’a pas de rendement",
+    "a rotation that is first sown after New Year begins with its first species":
+      "une rotation dont le premier semis suit le Nouvel An commence par sa première espèce",
     "a year's deaths stay within the herd, and its loss within an animal's weight":
       "les morts d’une année ne dépassent plus le troupeau, ni sa perte le poids d’un animal",
     "a rule on grassStage no longer misses days by a rounding error":
