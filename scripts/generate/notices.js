@@ -11,9 +11,11 @@ const LEVELS = ["note", "caution", "serious"];
 const LEVEL_OF = { about: "caution", tell: "caution", warn: "caution", condemn: "serious" };
 /** Levels that are chosen far from where the code stands. @type {Record<string, string[]>} */
 const ALSO = {
+  "corrected-since-saved": ["note", "caution"],
   "generated-weather": ["note"],
   "radiation-too-high": ["caution", "serious"],
   "zero-for-missing": ["serious"],
+  "stream-still-open": ["note", "caution"],
 };
 
 const LEVEL = `"(?:${LEVELS.join("|")})"`;

@@ -34,7 +34,7 @@ export function treatmentNotices(scenario: Scenario, paths: readonly string[]): 
   return leaking.map((path) =>
     caution(
       "treatment-in-spin-up",
-      `${path} also acts in the spin-up, so the cases start from different soils. To start them from one, set spinUp.without=[${[...without]}] spinUp.practices=usual.`,
+      `${path} also acts in the spin-up, so the cases start from different soils. To start them from one, set spinUp.without=[${[...without]}] and spinUp.practices=usual.`,
     ),
   );
 }

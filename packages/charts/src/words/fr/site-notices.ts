@@ -104,8 +104,8 @@ export const siteNotices = {
       "certains fichiers météo sont lus autrement, surtout les cumuls, les intensités et la hauteur du vent",
   },
   "treatment-in-spin-up": {
-    "{name} also acts in the spin-up, so the cases start from different soils. To start them from one, set {typedRemedy}.":
-      "{name} agit aussi pendant la mise à l’équilibre : les cas partent donc de sols différents. Pour qu’ils partent du même, réglez {typedRemedy}.",
+    "{name} also acts in the spin-up, so the cases start from different soils. To start them from one, set {typedRemedy} and spinUp.practices=usual.":
+      "{name} agit aussi pendant la mise à l’équilibre : les cas partent donc de sols différents. Pour qu’ils partent du même, réglez {typedRemedy} et spinUp.practices=usual.",
   },
   "decomposition-thresholds": {
     "decompositionStops ({stops}) and decompositionSlows ({slows}) lie outside the topsoil's {range}. Set thresholds=follow-soil to move them into it":
