@@ -91,6 +91,7 @@ describe("a service's layout", () => {
     ["NOAA GHCN 2019-08-01 12.7,20,35,,,", "STATION,DATE,PRCP,TMAX,TMIN", "GHCND:NG000099999,2019-08-01,0.5,95,68"],
     ["NOAA GHCN 2019-08-01 ,20,35,,,1.672", "STATION,DATE,TMAX,TMIN,AWND", "NG000099999,2019-08-01,95,68,5.00"],
     ["KNMI 2019-08-01 2.4,,,,,2.244", "YYYYMMDD,FG,RH", "20190801,30,24"],
+    ["CSV 2019-08-01 3,20,35,,,", "yyyymmdd,rain,tmin,tmax,sq", "20190801,3,20,35,9"],
     ["ERA5 2019-08-01 12.7,,,21,,", "date,tp,ssrd", "2019-08-01,0.0127,2.1e7"],
     ["PCSE 2019-08-01 ,,,21,,", "DAY,IRRAD", "20190801,21000"],
     ["APSIM CSV 2019-08-01 ,,35,,2,", "date,maxt,vp", "2019-08-01,35,20"],
@@ -120,7 +121,7 @@ describe("a service's layout", () => {
   });
 
   it("asks for the unit of a wspd that may not be Meteostat's", async () => {
-    const text = lines("date,prcp,wspd", "2019-08-01,0,5.4");
+    const text = lines("date,prcp,tavg,wspd", "2019-08-01,0,29,5.4");
     expect((await read(text)).doubts).toMatchObject([{ variable: "wind", level: "serious" }]);
     const told = await read(text, { units: { wind: "m/s" }, windHeight: 2 });
     expect([told.columns.wind[0], told.doubts]).toEqual([5.4, []]);
@@ -257,5 +258,25 @@ describe("Open-Meteo's JSON", () => {
     };
     const hourly_units = { temperature_2m: "°C", precipitation: "mm", shortwave_radiation: "W/m²" };
     expect(await days(JSON.stringify({ hourly, hourly_units }))).toEqual(["2020-08-01,12,10,33,21.6,,"]);
+  });
+});
+
+describe("a table of one's own", () => {
+  it.each([
+    ["station,date,prcp,max,min", "Niamey,2019-08-01,8.5,34,23"],
+    ["campagne,annee,mois,jour,pluie", "2018,2019,8,1,8.5"],
+  ])("keeps its dates and millimetres under %s", async (...texts) => {
+    expect(await first(...texts)).toBe("CSV 2019-08-01 8.5,,,,,");
+  });
+
+  it("keeps sunshine that is in hours", async () => {
+    const row = "2019-08-01,2,8.5";
+    const [own, usual] = await Promise.all(["tsun", "sunshine"].map((name) => first(`date,prcp,${name}`, row)));
+    expect(own.split(" ")[2]).toBe(usual.split(" ")[2]);
+  });
+
+  it("is asked for the unit of a wind with Open-Meteo's name", async () => {
+    const { doubts } = await read(lines("date,temperature_2m_max,wind_speed_10m", "2019-08-01,35,3"));
+    expect(doubts).toMatchObject([{ variable: "wind", level: "serious", code: "doubtful-unit" }]);
   });
 });
