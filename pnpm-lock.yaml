@@ -232,6 +232,9 @@ importers:
       '@parkland/coupler':
         specifier: workspace:^
         version: link:../coupler
+      '@parkland/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@parkland/models':
         specifier: workspace:^
         version: link:../models

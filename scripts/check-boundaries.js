@@ -27,7 +27,7 @@ const ALLOWED = {
   models: [...BASE, ...SCIENCE],
   formats: [...BASE, "models", "weather"],
   testkit: [...BASE, "models"],
-  charts: [...BASE, "models"],
+  charts: [...BASE, "models", "formats"],
   experiments: [...BASE, "models", "formats", "charts"],
 };
 

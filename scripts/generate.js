@@ -16,7 +16,7 @@ const files = {
   ...rootDependencies(),
   ...exportRecords(),
   ...columnsPage(textOf),
-  ...noticesPage(textOf),
+  ...(await noticesPage(textOf)),
   ...(await readmes(textOf)),
 };
 const stale = Object.keys(files).filter((path) => textOf(path) !== files[path]);

@@ -18,4 +18,4 @@ export * from "./run/index.ts";
 export { chartToSvg } from "./to-svg.ts";
 export { wordsIn } from "./words/index.ts";
 export { translator } from "./words/keyed.ts";
-export type { Language, Words } from "./words/words.ts";
+export { ENGLISH, type Language, type Words, wordsKnown } from "./words/words.ts";

@@ -4,7 +4,6 @@ import { type Column, formatDay } from "@parkland/coupler";
 import { computed } from "@preact/signals";
 import { en, enNames } from "./en.ts";
 import { fr } from "./fr.ts";
-import { frDescriptions, frNames } from "./fr-declarations.ts";
 import { LANGUAGES, language } from "./language.ts";
 
 export { language } from "./language.ts";
@@ -22,7 +21,7 @@ export const isKey = (text: string): text is Key => Object.hasOwn(en, text);
 const entryIn = (dictionary: Readonly<Record<string, string>>, id: string) =>
   Object.hasOwn(dictionary, id) ? dictionary[id] : undefined;
 
-const knownName = (id: string) => entryIn({ en: enNames, fr: frNames }[language.value], id);
+const knownName = (id: string) => (language.value === "en" ? entryIn(enNames, id) : undefined);
 
 /** A parameter, slot, event or variable, by its name in a scenario. One that is new to the catalogue stays English. */
 export const nameOf = (id: string): string => knownName(id) ?? words.value.name(id);
@@ -34,8 +33,8 @@ export function optionName(id: string | number): string {
 }
 
 /** A declaration's description, as the properties of the element that shows it. */
-export function described(id: string, english = "") {
-  const children = (language.value === "fr" && entryIn(frDescriptions, id)) || words.value.text(english);
+export function described(_id: string, english = "") {
+  const children = words.value.text(english);
   return { children, lang: children === english ? "en" : undefined };
 }
 

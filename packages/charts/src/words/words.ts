@@ -1,58 +1,48 @@
-import { type Column, inWords, type Notice } from "@parkland/coupler";
+import {
+  type Column,
+  inWords,
+  type Message,
+  type Notice,
+  PLAIN_ENGLISH,
+  sentenceOf,
+  type Text,
+  templateIn,
+  type Voice,
+  wordsKnownIn,
+} from "@parkland/coupler";
 import { IntlMessageFormat } from "intl-messageformat";
 import { numberFormat } from "../look.ts";
-import { type Catalogue, type Entries, entryIn } from "./catalogue.ts";
-import { en } from "./en.ts";
-import { translateByPattern } from "./patterns.ts";
 
 export type Language = "en" | "fr";
 type Values = Readonly<Record<string, string | number>>;
 
-/** Blanks with such a name hold the user's own text, or something to type, and are left as they are. A `{label}` is translated if it can be. */
-const VERBATIM = /^(file|name|typed)/;
-const FIGURES = /\b\d{4}-\d\d-\d\d\b|(?<![\w.=])\d+(,\d{3})*(\.\d+)?/g;
-const UNITS = /(?<![\w./-])(mm|kg|m²|TLU)\/[\w/²]+/g;
-const LABEL_AND_AMOUNT = /^(\D+) (\d.*)$/;
-const LAST_BRACKETS = / \((.+)\)$/;
-const IS_PROSE = /\p{L}{3,} \p{L}{2,}/u;
-/** Who speaks, the message, and the days on which it came. */
-const NOTICE = /^((?:[\p{L}\d_.-]+: )*)(.*?)(?: \((?:(\d+) days, first )?on (\d+-\d\d-\d\d)\))?$/su;
-
-const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
-/** The words, numbers and dates of one language. What its catalogue lacks stays English. */
+/** The words, numbers and dates of one language, from every package's catalogue. What those lack stays English. */
 export class Words {
   readonly language: Language;
-  /** The English texts that were asked for and are not in the catalogue. */
+  /** The English texts that were asked for and are in no catalogue. */
   readonly missing = new Set<string>();
   /** Three significant digits, or all the whole ones; a dash for no value. */
   readonly number: (value: number | undefined) => string;
-  private readonly catalogue: Catalogue;
   private months: Intl.DateTimeFormat | undefined;
 
-  constructor(language: Language, catalogue: Catalogue) {
+  constructor(language: Language) {
     this.language = language;
-    this.catalogue = catalogue;
     this.number = numberFormat(language);
   }
 
   /** An ICU message, by its English wording: `t("The seasons of {year}", { year })`. */
-  readonly t = (message: string, values?: Values): string => {
-    const translated = entryIn(this.catalogue.texts, message) ?? this.lack(message);
-    return values ? String(new IntlMessageFormat(translated, this.language).format(values)) : translated;
-  };
+  readonly t = (message: string, values?: Values): string =>
+    values ? String(new IntlMessageFormat(this.text(message), this.language).format(values)) : this.text(message);
 
-  /** A label, title or note as the packages give it. */
+  /** A label, title or description as the packages declare it. */
   readonly text = (english: string): string => this.find(english) ?? this.lack(english);
 
-  /** A model, component, species, soil, slot or kind of event, by its name in a scenario. */
-  readonly name = (id: string): string => entryIn(this.catalogue.names, id) ?? inWords(id);
+  /** A model, component, parameter, option, species, soil, slot or kind of event, by its name in a scenario. */
+  readonly name = (id: string): string => this.entry("names", id) ?? inWords(id);
 
   /** Nothing, for a ratio. */
   readonly unit = (unit: string): string =>
-    unit === "-"
-      ? ""
-      : unit.replace(/day of (the )?year|\p{L}+/gu, (word) => entryIn(this.catalogue.units, word) ?? word);
+    unit === "-" ? "" : unit.replace(/day of (the )?year|\p{L}+/gu, (word) => this.entry("units", word) ?? word);
 
   /** A patch, layer or plant. One that the user has named keeps its name. */
   readonly part = (part: string): string => this.find(part) ?? part;
@@ -82,83 +72,75 @@ export class Words {
 
   readonly list = (items: Iterable<string>): string => new Intl.ListFormat(this.language).format(items);
 
-  /** A notice's message, with its figures and its remedy. One that fits no pattern of its code stays English. */
-  readonly notice = ({ code, message }: Pick<Notice, "code" | "message">): string => {
-    if (this.language === "en") return message;
-    const inner = (value: string, blank: string) =>
-      blank === "notice" ? this.notice({ code, message: value }) : this.inBrackets(value);
-    const prefaced = translateByPattern(this.catalogue.preambles, message, inner);
-    if (prefaced) return prefaced;
-    const [, speakers, body, days, first] = NOTICE.exec(message) ?? [];
-    const translation = this.translate(body, entryIn(this.catalogue.notices, code) ?? {}, true);
-    if (translation === undefined) return this.lack(message, `${code}: ${body}`);
-    const said = speakers.replaceAll(": ", this.t("{label}: {value}", { label: "", value: "" })) + translation;
-    if (!first) return said;
-    const when = { days: Number(days ?? 1), date: this.date(first) };
-    return `${said} (${this.t("{days, plural, one {on} other {# days, first on}} {date}", when)})`;
+  /** A notice's message, with its figures and its remedy. */
+  readonly notice = (notice: Pick<Notice, "code" | "message">): string => this.say(notice);
+
+  /** A message or a refusal. @param tags How a page shows settings and the like, in place of a terminal's way. */
+  readonly say = (text: Text, tags?: Voice["tags"]): string => {
+    if (typeof text === "string") return text;
+    if (!this.canSay(text)) return this.lack(text.message);
+    const voice = this.language === "en" ? PLAIN_ENGLISH : this.voice;
+    return sentenceOf(text, tags ? { ...voice, tags: { ...voice.tags, ...tags } } : voice);
   };
 
-  /** A heading, a cell or a sentence that is put together from labels and figures. Its figures never stay English: 1,024 would be misread. */
-  readonly phrase = (english: string): string => {
-    if (this.language === "en") return english;
-    const [, label, amount] = LABEL_AND_AMOUNT.exec(english) ?? [];
-    const translation = this.translate(english, {});
-    if (translation !== undefined) return translation;
-    const stem = english.replace(LAST_BRACKETS, "");
-    if (stem !== english && this.has(stem)) return this.t(stem) + this.inBrackets(english.slice(stem.length));
-    return label && this.has(capitalised(label))
-      ? `${this.phrase(label)} ${this.phrase(amount)}`
-      : this.lack(english).replace(FIGURES, this.figure);
-  };
+  /** Whether `say` gives it in this language. */
+  canSay({ entry }: Message): boolean {
+    return entry === undefined ? this.language === "en" : templateIn(this.language, entry) !== undefined;
+  }
 
-  /** Whether the catalogue has this very text. */
+  /** The same as `text`. */
+  readonly phrase = this.text;
+
+  /** Whether a catalogue has this very text. */
   has(english: string): boolean {
-    return Object.hasOwn(this.catalogue.texts, english);
+    return this.entry("texts", english) !== undefined;
   }
 
   /** The translation, if there is one. */
   find(english: string): string | undefined {
-    if (this.language === "en") return english;
-    return entryIn(this.catalogue.texts, english) ?? this.translate(english, this.catalogue.patterns, true);
+    return this.language === "en" ? english : this.entry("texts", english);
   }
 
-  /**
-   * By the first pattern that fits, and whose blanks can all be translated in turn: no sentence is half translated.
-   * @param own Tried first for the text and for its blanks.
-   */
-  private translate(text: string, own: Entries, isWhole = false): string | undefined {
-    const { texts, patterns, phrases, names } = this.catalogue;
-    const fill = (value: string, blank: string) =>
-      VERBATIM.test(blank) ? value : blank.startsWith("label") ? this.phrase(value) : this.translate(value, own);
-    if (isWhole) return translateByPattern(own, text, fill);
-    return (
-      entryIn(texts, text) ??
-      entryIn(names, text)?.toLowerCase() ??
-      entryIn(texts, capitalised(text))?.replace(/^./, (first) => first.toLowerCase()) ??
-      translateByPattern(own, text, fill) ??
-      translateByPattern(patterns, text, fill) ??
-      translateByPattern(phrases, text, fill) ??
-      (IS_PROSE.test(text) ? undefined : text.replace(FIGURES, this.figure).replace(UNITS, this.unit))
-    );
-  }
-
-  /** Translates the list that sets a case or a series apart: "3 (millet, tree density 10)". */
-  private inBrackets(text: string): string {
-    return text.replace(LAST_BRACKETS, (_, items: string) => ` (${items.split(", ").map(this.phrase).join(", ")})`);
-  }
-
-  /** The same digits, with this language's separators. */
-  private readonly figure = (english: string): string => {
-    if (english.includes("-")) return this.date(english);
-    if (/^\d+$/.test(english)) return english;
-    const minimumFractionDigits = Math.min(20, english.split(".")[1]?.length ?? 0);
-    return Number(english.replaceAll(",", "")).toLocaleString(this.language, { minimumFractionDigits });
+  private readonly voice: Voice = {
+    language: "fr",
+    template: (entry) => templateIn(this.language, entry),
+    figure: (digits) => digits.replace(".", ","),
+    tags: {
+      page: () => "",
+      label: this.text,
+      unit: this.unit,
+      name: (id) => this.name(id).replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()),
+      date: (date) =>
+        date.length > "MM-DD".length
+          ? this.date(date)
+          : this.dayOfMonth(Number(date.slice(3)), Number(date.slice(0, 2))),
+      month: (month) =>
+        new Intl.DateTimeFormat(this.language, { month: "long", timeZone: "UTC" }).format(
+          Date.UTC(2001, Number(month) - 1),
+        ),
+    },
+    join: (items, conjunction) =>
+      new Intl.ListFormat(this.language, { type: conjunction === "or" ? "disjunction" : "conjunction" }).format(items),
   };
 
-  private lack(english: string, entry = english): string {
-    if (this.language !== "en") this.missing.add(entry);
+  private entry(part: "names" | "texts" | "units", key: string): string | undefined {
+    for (const { [part]: entries = {} } of wordsKnownIn(this.language).values())
+      if (Object.hasOwn(entries, key)) return entries[key];
+    return undefined;
+  }
+
+  private lack(english: string): string {
+    if (this.language !== "en") this.missing.add(english);
     return english;
   }
 }
 
-export const ENGLISH = /* @__PURE__ */ new Words("en", en);
+export const ENGLISH = /* @__PURE__ */ new Words("en");
+let french: Words | undefined;
+
+/** The words that have been added in a language. */
+export function wordsKnown(language: Language): Words {
+  if (language === "en") return ENGLISH;
+  french ??= new Words("fr");
+  return french;
+}

@@ -1,0 +1,4 @@
+export const fr = {
+  owner: "experiments",
+  messages: {},
+};

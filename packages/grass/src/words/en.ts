@@ -1,0 +1,7 @@
+import { wordsOf } from "@parkland/coupler";
+
+export const en = {
+  owner: "grass",
+} as const;
+
+export const { say, notice } = wordsOf(en);
