@@ -1,6 +1,7 @@
 // Writes each package's README from what it declares. Text above the mark is the owner's, and is kept.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { byProcess } from "../../packages/formats/dist/text/processes.js";
 import {
   describeCondition,
   describeDomain,
@@ -60,10 +61,12 @@ function describeComponent(component) {
     ...table("### Reads", QUANTITY_HEADINGS, quantitiesOf(component, "reads").map(quantityRow)),
     ...table("### Writes", QUANTITY_HEADINGS, quantitiesOf(component, "writes").map(quantityRow)),
     ...table("### State", ["Variable", "Unit", "Shape", "Meaning"], stateRows),
-    ...table(
-      "### Parameters",
-      ["Parameter (symbol)", "Default", "Unit and range", "Meaning", "Origin of the default"],
-      Object.entries(parameters).map(parameterRow),
+    ...byProcess(parameters).flatMap(({ heading, entries }) =>
+      table(
+        heading ? `### Parameters: ${heading}` : "### Parameters",
+        ["Parameter (symbol)", "Default", "Unit and range", "Meaning", "Origin of the default"],
+        entries.map(parameterRow),
+      ),
     ),
   ];
 }

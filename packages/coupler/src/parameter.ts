@@ -36,6 +36,8 @@ interface Facts<T> {
   readonly implies?: Readonly<Record<string, string>>;
   /** It says what people do with the field. A spin-up without management keeps it at the model's own value. */
   readonly isPractice?: boolean;
+  /** What it is listed under, and the values that together turn that off. `parameter.process` gives it to a group. */
+  readonly process?: { readonly title: string; readonly offAt?: Readonly<Record<string, 0 | false>> };
 }
 
 interface Measured {
@@ -95,6 +97,9 @@ function tableSchema(facts: Measured): z.ZodType<TablePoints> {
     .refine((points) => points.every(([x], i) => i === 0 || x > points[i - 1][0]), schemaError(say("must-rise")));
 }
 
+const inProcess = <P extends Parameters>(process: Parameter["process"], group: P) =>
+  Object.fromEntries(Object.entries(group).map(([name, facts]) => [name, { ...facts, process }])) as P;
+
 /** Declares a parameter. Validation, types, `describe`, reference docs and forms all follow from it. */
 export const parameter = {
   number: (facts: Facts<number> & Measured): Parameter<number> => ({
@@ -145,6 +150,16 @@ export const parameter = {
     kind: "custom",
     schema: once(facts.schema),
   }),
+  /** Gives a group of parameters the process under which they are listed. */
+  process: <P extends Parameters>(title: string, group: P) => ({ parameters: inProcess({ title }, group) }),
+  /** A process that is off while all its switches are 0 or false. `isOn` suits the `when` of its steps and state. */
+  optionalProcess<P extends Parameters, K extends keyof P & string>(title: string, switches: readonly K[], group: P) {
+    const offAt = Object.fromEntries(
+      switches.map((name) => [name, group[name].kind === "switch" ? false : 0] as const),
+    );
+    const isOn = (values: Readonly<Record<K, number | boolean>>) => switches.some((name) => values[name]);
+    return { parameters: inProcess({ title, offAt }, group), isOn };
+  },
 };
 
 const LONGEST_VALUE_SHOWN = 60;

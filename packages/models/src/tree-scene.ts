@@ -1,8 +1,7 @@
 // What a picture of a tree and the ground around it needs, and no column gives.
 import { dateOf, type Quantity, type Values } from "@parkland/coupler";
-import { M2_PER_HA } from "@parkland/processes";
 import * as q from "@parkland/quantities";
-import { type GroundLight, lightOnGround } from "@parkland/radiation";
+import type { GroundLight } from "@parkland/radiation";
 import { rainySeasons } from "@parkland/weather";
 import type { Run } from "./live-run.ts";
 
@@ -26,7 +25,7 @@ export interface TreeScene {
   readonly crownBase: number;
   /** From the stem outward. A patch without area is left out. */
   readonly rings: readonly Ring[];
-  /** Only with `crown-rays`. */
+  /** Only where a component maps the light. */
   readonly ground?: GroundLight;
 }
 
@@ -53,29 +52,25 @@ export function watchTrees({ simulation, setup, period }: Run): { add(): void; s
     return watch(channel ? layout.channel(channel).values : [0]);
   }
   const [area, light] = [watch(space.areas), watchQuantity(q.lightTransmission)];
-  const shape = [q.treeDensity, q.treeHeight, q.crownBase, q.treeLeafDepth, q.treeWoodDepth];
-  const stands = owners.map((owner) => shape.map((quantity) => watchQuantity(quantity, owner)));
-  const rays = plan.parts.find(({ component }) => component.id === "crown-rays")?.parameters;
-  const rows =
-    rays?.arrangement === "rows"
-      ? { spacing: Number(rays.rowSpacing), direction: Number(rays.rowDirection) }
-      : undefined;
+  const parts = plan.parts.map((part) => ({ ...part, picture: part.component as q.Pictured<GroundLight> }));
+  const mapper = parts.find(({ picture }) => picture.lightMap);
+  const outlines = owners.map((owner) => parts.find(({ name }) => name === owner)?.picture.outline);
+  const stands = owners.map(
+    (owner, own) => outlines[own]?.reads.map((quantity) => watchQuantity(quantity, owner)) ?? [],
+  );
 
   function sceneOf(name: string, own: number): TreeScene[] {
-    const [density, height, crownBase, leaves, wood] = stands[own].map((mean) => mean());
-    const cover = area(own);
-    if (!(density > 0 && cover > 0 && height > crownBase)) return [];
-    // Several stands share the outer rings in proportion to their crowns.
-    const share = cover / owners.reduce((sum, _, patch) => sum + area(patch), 0);
-    let within = 0;
-    const rings = space.patchNames.flatMap((patch, i) => {
-      if ((i < owners.length && i !== own) || !(area(i) > 0)) return [];
-      within += i === own ? cover : share * area(i);
-      return { patch, reach: Math.sqrt((within * M2_PER_HA) / density / Math.PI), light: light(i) };
-    });
-    const stand = { density, cover, height, crownBase, depth: leaves + wood, rows };
-    const ground = rays && lightOnGround(stand, { latitude, start, end });
-    return [{ name, season: { start, end }, height, crownBase, rings, ground }];
+    const means = stands[own].map((mean) => mean());
+    const areas = space.patchNames.map((_, patch) => area(patch));
+    const tree = outlines[own]?.draw(means, areas, own, owners.length);
+    if (!tree) return [];
+    const rings = tree.rings.map(({ patch, reach }) => ({
+      patch: space.patchNames[patch],
+      reach,
+      light: light(patch),
+    }));
+    const ground = mapper?.picture.lightMap?.(mapper.parameters, tree, { latitude, start, end });
+    return [{ name, season: { start, end }, height: tree.height, crownBase: tree.crownBase, rings, ground }];
   }
 
   return {

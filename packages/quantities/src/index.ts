@@ -9,6 +9,7 @@ export * from "./forest.ts";
 export * from "./herd.ts";
 export * from "./management.ts";
 export * from "./moved.ts";
+export * from "./picture.ts";
 export * from "./plants.ts";
 export * from "./rangeland.ts";
 export * from "./site.ts";

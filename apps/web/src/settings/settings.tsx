@@ -1,7 +1,8 @@
+import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { problem, weatherFacts } from "../state/run.ts";
 import { fieldOnShow, scenario } from "../state/scenario.ts";
-import { nameOf, t } from "../words/index.ts";
+import { nameOf, t, words } from "../words/index.ts";
 import { currentEvents, Events } from "./events.tsx";
 import { Field, isChanged } from "./field.tsx";
 import { Fields, Links } from "./fields.tsx";
@@ -12,6 +13,8 @@ import { hasSlider, Sliders } from "./sliders.tsx";
 
 /** These have forms of their own. */
 const ELSEWHERE = new Set(["weather.files", "management.events"]);
+
+const processOf = ({ declared }: Setting) => declared.process?.title;
 
 function matches({ path, label, declared }: Setting, search: string): boolean {
   const text = [path, label, declared.description, declared.symbol].join(" ").toLowerCase();
@@ -31,8 +34,15 @@ function GroupSection({ group, isFound }: { readonly group: Group; readonly isFo
       count={changed > 0 && t("settings.changed", { count: changed })}
       demandsAttention={isFound || hasFault}
     >
-      {group.settings.map((setting) => (
-        <Field key={setting.path} setting={setting} />
+      {[...new Set([undefined, ...group.settings.map(processOf)])].map((title) => (
+        <Fragment key={title ?? ""}>
+          {title && <h3 class="process">{words.value.text(title)}</h3>}
+          {group.settings
+            .filter((setting) => processOf(setting) === title)
+            .map((setting) => (
+              <Field key={setting.path} setting={setting} />
+            ))}
+        </Fragment>
       ))}
     </Section>
   );

@@ -15,6 +15,7 @@ import {
 import { type Component, SLOTS, soils } from "@parkland/quantities";
 import { soilText } from "../soil/text.ts";
 import { align, wrap } from "./layout.ts";
+import { byProcess } from "./processes.ts";
 import { showValue } from "./show-value.ts";
 import { describeSite, siteNames } from "./sites.ts";
 
@@ -58,9 +59,11 @@ function describeComponent(component: Component): string[] {
     ...limits(component.limits),
     ...section("Reads", exchanged("reads")),
     ...section("Writes", exchanged("writes")),
-    ...section(
-      "Parameters",
-      Object.entries(component.parameters).map(([name, parameter]) => describeParameter(`${slot}.${name}`, parameter)),
+    ...byProcess(component.parameters).flatMap(({ heading, entries }) =>
+      section(
+        heading ? `Parameters: ${heading}` : "Parameters",
+        entries.map(([name, parameter]) => describeParameter(`${slot}.${name}`, parameter)),
+      ),
     ),
   ];
 }

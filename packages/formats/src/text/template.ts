@@ -1,3 +1,4 @@
+import type { Parameter } from "@parkland/coupler";
 import {
   components,
   describeDomain,
@@ -12,6 +13,7 @@ import {
 } from "@parkland/models";
 import { SLOTS, type Slot, soils } from "@parkland/quantities";
 import { wrap } from "./layout.ts";
+import { byProcess } from "./processes.ts";
 import { showValue } from "./show-value.ts";
 
 type Values = Readonly<Record<string, unknown>>;
@@ -30,11 +32,15 @@ const MANAGEMENT = [
 
 /** Every parameter, commented out. Notes start with two hashes, so that removing one from each line leaves valid YAML. */
 function parameterLines(preset: Preset, indent: string, resolved: Values = {}): string[] {
-  return Object.entries(parametersOf(findComponent(preset.slot, preset.use), preset)).flatMap(([name, parameter]) => {
+  const linesOf = ([name, parameter]: [string, Parameter]) => {
     const domain = describeDomain(parameter);
     const note = `${parameter.description}${domain && ` (${domain})`}; ${PROVENANCE_LABELS[parameter.from]}`;
     return [wrap(note, `${indent}## `), `${indent}# ${name}: ${showValue(resolved[name] ?? parameter.value)}`];
-  });
+  };
+  return byProcess(parametersOf(findComponent(preset.slot, preset.use), preset)).flatMap(({ heading, entries }) => [
+    ...(heading ? ["", `${indent}## --- ${heading} ---`] : []),
+    ...entries.flatMap(linesOf),
+  ]);
 }
 
 function slotLines(slot: Slot, presets: readonly Preset[], resolved?: Values): string[] {

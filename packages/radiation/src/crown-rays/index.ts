@@ -3,6 +3,7 @@ import { byDayOfYear, extraterrestrialByDay, M2_PER_HA } from "@parkland/process
 import * as q from "@parkland/quantities";
 import { bindPar, parStep } from "../par.ts";
 import { bindRainPath, rainPathStep } from "../rain-path.ts";
+import { lightOnGround } from "./light-map.ts";
 import { parameters } from "./parameters.ts";
 import { FAR, NEAR, UNDER } from "./paths.ts";
 import { AXIAL_TILT, declinationOn, diffuseBeams, diffuseShare, RADIANS_PER_DEGREE, sunBeams } from "./sky.ts";
@@ -147,19 +148,27 @@ function create({
   return { shade, par: bindPar(ports, p), passRain: bindRainPath(ports, space) };
 }
 
-export const crownRays = q.defineComponent({
-  id: "crown-rays",
-  slot: "radiation",
-  description: "Direct and diffuse light traced through ellipsoidal crowns, scattered or in rows",
-  source: "Crowns after Norman and Welles (1983), the sky after Hi-sAFe, and the microclimate of Conijn (1995)",
-  limits: [
-    "Leaves are black and spread evenly through the crown, trunks cast no shade.",
-    "Each species stands on a grid of its own, placed independently of the others.",
-    "A stand without separate crowns is an even layer. Rows change the light, but not where roots or rain go.",
-  ],
-  parameters,
-  state: {},
-  conserves: [q.water],
-  steps,
-  create,
-});
+const lightMap: q.Pictured["lightMap"] = ({ arrangement, rowSpacing, rowDirection }, crowns, season) => {
+  const rows = arrangement === "rows" ? { spacing: Number(rowSpacing), direction: Number(rowDirection) } : undefined;
+  return lightOnGround({ ...crowns, rows }, season);
+};
+
+export const crownRays = q.pictured(
+  { lightMap },
+  q.defineComponent({
+    id: "crown-rays",
+    slot: "radiation",
+    description: "Direct and diffuse light traced through ellipsoidal crowns, scattered or in rows",
+    source: "Crowns after Norman and Welles (1983), the sky after Hi-sAFe, and the microclimate of Conijn (1995)",
+    limits: [
+      "Leaves are black and spread evenly through the crown, trunks cast no shade.",
+      "Each species stands on a grid of its own, placed independently of the others.",
+      "A stand without separate crowns is an even layer. Rows change the light, but not where roots or rain go.",
+    ],
+    parameters,
+    state: {},
+    conserves: [q.water],
+    steps,
+    create,
+  }),
+);

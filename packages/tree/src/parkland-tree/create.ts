@@ -1,32 +1,22 @@
 import { M2_PER_HA, Roots, soilByLayer } from "@parkland/processes";
-import { discDiameter } from "./allometry.ts";
-import { calendarOf } from "./calendar.ts";
 import { checkSetup } from "./checks.ts";
-import { bindCrown } from "./crown.ts";
-import {
-  BRANCH,
-  FRUIT,
-  LEAF,
-  Moves,
-  ORGANS,
-  PATCHES,
-  placesOf,
-  Rates,
-  ROOT,
-  STEM,
-  type TreeContext,
-} from "./declaration.ts";
-import { bindDemand } from "./demand.ts";
-import { bindGroundwater, bindTapRoot, LOAD_PER_MM } from "./groundwater.ts";
-import { bindGrowth } from "./growth.ts";
-import { bindLitterFall } from "./litter-fall.ts";
-import { bindNitrogen } from "./nitrogen.ts";
-import { bindPhenology } from "./phenology.ts";
-import { bindPhosphorus } from "./phosphorus.ts";
-import { RootDistribution } from "./root-distribution.ts";
-import { bindDiameter, withGivenSize } from "./size.ts";
-import { bindStand } from "./stand.ts";
-import { bindYields } from "./yields.ts";
+import { bindCrown } from "./crown/crown.ts";
+import type { TreeContext } from "./declaration.ts";
+import { bindGrowth } from "./growth/growth.ts";
+import { bindLitterFall } from "./litter.ts";
+import { nitrogenStore } from "./nitrogen/declaration.ts";
+import { bindNitrogen } from "./nitrogen/nitrogen.ts";
+import { calendarOf } from "./phenology/calendar.ts";
+import { bindPhenology } from "./phenology/phenology.ts";
+import { bindPhosphorus } from "./phosphorus/phosphorus.ts";
+import { bindYields, gathering } from "./products.ts";
+import { BRANCH, FRUIT, LEAF, Moves, ORGANS, PATCHES, placesOf, Rates, ROOT, STEM } from "./shared.ts";
+import { discDiameter } from "./stand/allometry.ts";
+import { bindDiameter, withGivenSize } from "./stand/size.ts";
+import { bindStand } from "./stand/stand.ts";
+import { bindGroundwater, bindTapRoot, LOAD_PER_MM } from "./tap-root.ts";
+import { bindDemand } from "./water/demand.ts";
+import { RootDistribution } from "./water/root-distribution.ts";
 
 /** Puts the tree's processes in the order of a day. */
 export function create(given: TreeContext) {
@@ -34,12 +24,13 @@ export function create(given: TreeContext) {
   const context = { ...given, parameters: withGivenSize(given) };
   const { ports, state, parameters, space, linked } = context;
   const { mass, reserves, density } = state;
-  const { reserveCost, specificLeafArea, nitrogenFixation, tapRootNitrogen, fruitGathered } = parameters;
+  const { reserveCost, specificLeafArea, nitrogenFixation, tapRootNitrogen } = parameters;
   const { crown } = placesOf(context);
   const nitrogenLimits = linked.nitrogenUptake;
   const phosphorusLimits = linked.phosphorusUptake;
   const isGrazed = linked.feedShare;
-  const gathersWhenBare = parameters.storedNitrogen > 0;
+  const gathersWhenBare = nitrogenStore.isOn(parameters);
+  const isGathered = gathering.isOn(parameters);
 
   const rates = new Rates();
   const { growth, death } = rates;
@@ -122,7 +113,7 @@ export function create(given: TreeContext) {
     nitrogen.integrate(uptake + rates.fixed + rates.liftedNitrogen);
     integrateMass();
     if (phosphorusLimits) phosphorus.integrate();
-    if (fruitGathered > 0) yields.gatherFruit();
+    if (isGathered) yields.gatherFruit();
     if (isGrazed) yields.beEaten();
     if (stand.turnsOver) stand.turnOver();
     if (stand.cut()) phenology.resprout();

@@ -1,6 +1,8 @@
 import { ramp, Table } from "@parkland/numerics";
 import { KG_PER_HA_IN_G_PER_M2, nitrogenFactor, type Roots } from "@parkland/processes";
-import { allCrowns, BRANCH, LEAF, placesOf, type Rates, ROOT, STEM, type TreeContext } from "./declaration.ts";
+import type { TreeContext } from "../declaration.ts";
+import { allCrowns, BRANCH, LEAF, placesOf, type Rates, ROOT, STEM } from "../shared.ts";
+import { tapRoot } from "../tap-root.ts";
 import type { RootDistribution } from "./root-distribution.ts";
 
 /** Conijn (1995), Table 5.2: kg/ha/d and mm/d. */
@@ -27,7 +29,8 @@ export function bindDemand(
   const lightUseEfficiency = new Table(parameters.lightUseEfficiency);
   const optimumLeafNitrogen = parameters.optimumNitrogenShare * parameters.maxLeafNitrogen;
   const nitrogenLimits = linked.nitrogenUptake;
-  const { tapRootDepth, groundwaterShare } = parameters;
+  const { groundwaterShare } = parameters;
+  const hasTapRoot = tapRoot.isOn(parameters);
   const phosphorusLimits = linked.phosphorusUptake;
 
   /** Leaves can use only as much of their nitrogen as their phosphorus allows (Fig. 3.15). */
@@ -54,7 +57,7 @@ export function bindDemand(
     }
 
     roots.locate();
-    const ofSoil = tapRootDepth > 0 ? 1 - groundwaterShare * tapRootSupply() : 1;
+    const ofSoil = hasTapRoot ? 1 - groundwaterShare * tapRootSupply() : 1;
     roots.claimWater(ofSoil * rates.waterDemand, ports.openDemand[0]);
     ports.waterDemand[crown] = rates.waterDemand * distribution.densityIn(crown);
     ports.waterDemand[rootZone] = rates.waterDemand * distribution.densityIn(rootZone);

@@ -1,9 +1,11 @@
 import { Table } from "@parkland/numerics";
 import { nextStressDays } from "@parkland/processes";
+import { bindFullLeaves } from "../crown/full-crown.ts";
+import type { TreeContext } from "../declaration.ts";
+import { LEAF, type Rates } from "../shared.ts";
 import { type Calendar, CLOSES, OPENS } from "./calendar.ts";
-import { FLUSH, GROWTH, LEAF, LEAF_FALL, LEAFLESS, type Rates, type TreeContext } from "./declaration.ts";
+import { FLUSH, GROWTH, LEAF_FALL, LEAFLESS } from "./declaration.ts";
 import { bindSeasonCheck } from "./season-check.ts";
-import { bindFullLeaves } from "./size.ts";
 
 const DAYS_FROM_RAIN_TO_FLUSH = 3;
 /** Estimated. */

@@ -1,5 +1,9 @@
 import { NitrogenBudget, phosphorusCappedNitrogen } from "@parkland/processes";
-import { BRANCH, FLUSH, FRUIT, LEAF, ORGANS, type Rates, STEM, type TreeContext } from "./declaration.ts";
+import type { TreeContext } from "../declaration.ts";
+import { FLUSH } from "../phenology/declaration.ts";
+import { phosphorusByOrgan } from "../phosphorus/phosphorus.ts";
+import { BRANCH, FRUIT, LEAF, ORGANS, type Rates, STEM } from "../shared.ts";
+import { nitrogenStore } from "./declaration.ts";
 
 /** Days in which roots would make good what the wood's store lacks. Estimated. */
 const DAYS_TO_STOCK_UP = 60;
@@ -14,7 +18,8 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
   const { mass, nitrogen, newMass, newNitrogen, stage } = state;
   const { growth, death } = rates;
   const { branchNitrogenReuse, stemNitrogenReuse, minBranchNitrogen, minStemNitrogen, storedNitrogen } = p;
-  const phosphorus = [p.leafPhosphorus, p.fruitPhosphorus, p.branchPhosphorus, p.stemPhosphorus, p.rootPhosphorus];
+  const phosphorus = phosphorusByOrgan(p);
+  const stores = nitrogenStore.isOn(p);
   const maxConcentration = Float64Array.from(
     [p.maxLeafNitrogen, p.maxFruitNitrogen, p.maxBranchNitrogen, p.maxStemNitrogen, p.maxRootNitrogen],
     (maximum, organ) => phosphorusCappedNitrogen(maximum, phosphorus[organ], p.minPhosphorusToNitrogen),
@@ -40,7 +45,7 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
 
   /** The most that the trees take up today: for their organs (Eq. 3.36), and to fill a store in the wood. */
   function wanted(): number {
-    if (storedNitrogen === 0) return budget.soilDemand();
+    if (!stores) return budget.soilDemand();
     const lack = storedNitrogen * (mass[STEM] + mass[BRANCH]) - nitrogen[STEM] - nitrogen[BRANCH];
     return budget.soilDemand() + Math.max(0, lack) / DAYS_TO_STOCK_UP;
   }
@@ -72,8 +77,8 @@ export function bindNitrogen({ state, parameters: p }: TreeContext, rates: Rates
     const toStem = (budget.surplus * mass[STEM]) / (mass[STEM] + mass[BRANCH]);
     nitrogen[STEM] += toStem;
     nitrogen[BRANCH] += budget.surplus - toStem;
-    if (stage[0] === FLUSH || storedNitrogen > 0) mobiliseFor(LEAF);
-    if (storedNitrogen > 0) mobiliseFor(FRUIT);
+    if (stage[0] === FLUSH || stores) mobiliseFor(LEAF);
+    if (stores) mobiliseFor(FRUIT);
   }
 
   return { findDemand, wanted, integrate };

@@ -1,7 +1,17 @@
-import { Table } from "@parkland/numerics";
+import { ramp, Table } from "@parkland/numerics";
 import { M2_PER_HA } from "@parkland/processes";
-import { BRANCH, LEAF, placesOf, STEM, type TreeContext } from "./declaration.ts";
-import { directThroughfallFraction, interceptedFraction } from "./rain.ts";
+import type { TreeContext } from "../declaration.ts";
+import { BRANCH, LEAF, placesOf, STEM } from "../shared.ts";
+
+/** Share of the rain on a crown that falls straight through (Conijn 1995, Eq. 3.11). */
+function directThroughfallFraction(canopyDepth: number, closedAt: number): number {
+  return Math.max(0, 1 - canopyDepth / closedAt);
+}
+
+/** Share of the rain that hits leaves and branches and is held there (Conijn 1995, Fig. 3.6). */
+function interceptedFraction(rain: number, lightShower: number, heavyShower: number, minimum: number): number {
+  return 1 - (1 - minimum) * ramp(rain, lightShower, heavyShower);
+}
 
 /** The crowns: the subareas that they define, and how they meet light and rain (Conijn 1995, 3.1, 3.3.3, 3.6.1.4). */
 export function bindCrown(context: TreeContext) {

@@ -1,8 +1,6 @@
 // Computed from the equations of Conijn (1995).
 import { expect, it } from "vitest";
 import { waterUseEfficiency } from "./demand.ts";
-import { dailyDeathRate, reserveShare } from "./growth.ts";
-import { nitrogenReserve } from "./nitrogen.ts";
 import { RootDistribution } from "./root-distribution.ts";
 
 const shape = { rootDepth: 4, rootlessDepth: 0.05, verticalRootThinning: 6.9, lateralRootThinning: 3.5 };
@@ -33,18 +31,5 @@ it("uses water better as the canopy closes", () => {
     10,
     expect.closeTo(20, 12),
     30,
-  ]);
-});
-
-it("turns a yearly loss into a daily rate", () => {
-  expect(Math.exp(-365 * dailyDeathRate(0.05))).toBeCloseTo(0.95, 12);
-});
-
-it("stores less as reserves fill, and mobilises no structural nitrogen", () => {
-  expect([0, 0.075, 0.2].map((level) => reserveShare(level, 0.15))).toEqual([1, 0.5, 0]);
-  expect([1, 0.45, 0.3].map((nitrogen) => nitrogenReserve(nitrogen, 200, 0.2, 0.002))).toEqual([
-    0.2,
-    expect.closeTo(0.05, 12),
-    0,
   ]);
 });

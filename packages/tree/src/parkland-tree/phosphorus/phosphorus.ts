@@ -1,6 +1,7 @@
 import type { Roots } from "@parkland/processes";
-import { LEAF, ORGANS, type Rates, type TreeContext, type TreeParameters } from "./declaration.ts";
-import { LOAD_PER_MM } from "./groundwater.ts";
+import type { TreeContext, TreeParameters } from "../declaration.ts";
+import { LEAF, ORGANS, type Rates } from "../shared.ts";
+import { LOAD_PER_MM } from "../tap-root.ts";
 
 /** Days in which roots would make good what the trees lack. Estimated. */
 const DAYS_TO_REFILL = 20;

@@ -1,6 +1,6 @@
 import { daysFrom, isInSeason, rainOutsideSeason, SEGOU_SEASON, wrapDay } from "@parkland/processes";
 import type { RainySeason, Site } from "@parkland/quantities";
-import type { TreeContext, TreeParameters } from "./declaration.ts";
+import type { TreeContext, TreeParameters } from "../declaration.ts";
 
 export const DAYS_PER_YEAR = 365;
 /** Fruit falls over this many days. */

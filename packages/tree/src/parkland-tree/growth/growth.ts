@@ -1,18 +1,10 @@
 import { Table } from "@parkland/numerics";
-import { type Calendar, DAYS_PER_YEAR } from "./calendar.ts";
-import {
-  BRANCH,
-  FLUSH,
-  FRUIT,
-  LEAF,
-  LEAF_FALL,
-  ORGANS,
-  type Rates,
-  ROOT,
-  STEM,
-  type TreeContext,
-} from "./declaration.ts";
-import { bindFullLeaves } from "./size.ts";
+import { bindFullLeaves, fullCrown } from "../crown/full-crown.ts";
+import type { TreeContext } from "../declaration.ts";
+import { type Calendar, DAYS_PER_YEAR } from "../phenology/calendar.ts";
+import { FLUSH, LEAF_FALL } from "../phenology/declaration.ts";
+import { ripening } from "../products.ts";
+import { BRANCH, FRUIT, LEAF, ORGANS, type Rates, ROOT, STEM } from "../shared.ts";
 
 /** The daily death rate that takes a given share in a year (Conijn 1995, Eq. 3.22). */
 export function dailyDeathRate(yearlyShare: number): number {
@@ -27,9 +19,10 @@ export function reserveShare(concentration: number, maxConcentration: number): n
 /** Divides production among the organs, and feeds a flush from the reserves (Conijn 1995, 3.6.1.2 and 3.6.1.5). */
 export function bindGrowth(context: TreeContext, rates: Rates, calendar: Calendar): () => void {
   const { state, parameters, clock, notify } = context;
-  const { crownLeafArea, fullCrownBranches, ripeningDays } = parameters;
+  const { fullCrownBranches } = parameters;
+  const [fillsCrown, ripens] = [fullCrown.isOn(parameters), ripening.isOn(parameters)];
   const fullLeaves = bindFullLeaves(context);
-  const isSteered = crownLeafArea > 0 || ripeningDays > 0;
+  const isSteered = fillsCrown || ripens;
   const { leafMassReuse, budShare, flushGrowthRate, reserveCost, maxReserves, maxReserveShare } = parameters;
   const { mass, density, stage, daysInStage, reserves, flushTarget } = state;
   const { growth, death } = rates;
@@ -60,18 +53,18 @@ export function bindGrowth(context: TreeContext, rates: Rates, calendar: Calenda
   /** What a full crown or fruit out of season cannot use goes to the wood, and a cut crown is rebuilt before the stem grows. */
   function steer(stemPart: number): void {
     let spare = 0;
-    if (ripeningDays > 0 && !calendar.bearsFruit[clock.dayOfYear]) {
+    if (ripens && !calendar.bearsFruit[clock.dayOfYear]) {
       spare = growth[FRUIT];
       growth[FRUIT] = 0;
     }
-    if (crownLeafArea > 0) {
+    if (fillsCrown) {
       const toLeaves = Math.min(growth[LEAF], Math.max(0, fullLeaves() - mass[LEAF] * (1 - death[LEAF])));
       spare += growth[LEAF] - toLeaves;
       growth[LEAF] = toLeaves;
     }
     growth[STEM] += spare * stemPart;
     growth[BRANCH] += spare * (1 - stemPart);
-    if (crownLeafArea > 0 && mass[BRANCH] < fullCrownBranches * mass[STEM]) {
+    if (fillsCrown && mass[BRANCH] < fullCrownBranches * mass[STEM]) {
       const diverted = growth[STEM] * (1 - mass[BRANCH] / (fullCrownBranches * mass[STEM]));
       growth[STEM] -= diverted;
       growth[BRANCH] += diverted;

@@ -1,5 +1,7 @@
+import type { TreeContext } from "../declaration.ts";
+import { allCrowns, LEAF, type Rates, ROOT } from "../shared.ts";
 import type { Calendar } from "./calendar.ts";
-import { allCrowns, FLUSH, LEAF, type Rates, ROOT, type TreeContext } from "./declaration.ts";
+import { FLUSH } from "./declaration.ts";
 
 /** Root growth, as a share of the roots, below which a season counts as lost. Only production feeds the roots. */
 const LEAST_GROWTH = 1e-4;

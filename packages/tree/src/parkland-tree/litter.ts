@@ -1,7 +1,33 @@
+import { parameter } from "@parkland/coupler";
 import { patchesOf } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
-import { BRANCH, FRUIT, LEAF, placesOf, ROOT, STEM, type TreeContext } from "./declaration.ts";
-import type { RootDistribution } from "./root-distribution.ts";
+import type { TreeContext } from "./declaration.ts";
+import { BRANCH, FRUIT, LEAF, placesOf, ROOT, STEM } from "./shared.ts";
+import { off, share } from "./units.ts";
+import type { RootDistribution } from "./water/root-distribution.ts";
+
+export const litter = parameter.process("Litter", {
+  litterFall: parameter.choice({
+    value: "under-crown",
+    options: ["under-crown", "even"],
+    symbol: "ILITD",
+    from: "estimated",
+    description: "Where leaves, fruit and branches land",
+  }),
+  litterDrift: parameter.number({
+    ...share,
+    ...off,
+    description: "Share of the fallen leaves and fruit that wind, hoes and animals spread over the root zone",
+    actsWhen: { litterFall: ["under-crown"] },
+  }),
+  woodyRootShare: parameter.number({
+    ...share,
+    value: 0.1,
+    symbol: "FWDRT",
+    from: "printed",
+    description: "Share of the dead roots that is woody",
+  }),
+});
 
 /** Lays what the organs shed on the patches. Dead roots stay where they grew (Conijn 1995, 3.9.2.2). */
 export function bindLitterFall(context: TreeContext, roots: RootDistribution) {

@@ -1,10 +1,8 @@
 import { Table } from "@parkland/numerics";
-import { M2_PER_HA } from "@parkland/processes";
+import type { TreeContext, TreeParameters } from "../declaration.ts";
+import { BRANCH, STEM } from "../shared.ts";
 import { discArea, discDiameter, stemDiameter, stemMass } from "./allometry.ts";
-import { BRANCH, STEM, type TreeContext, type TreeParameters } from "./declaration.ts";
-
-/** Estimated: a stem without branches sprouts as many leaves as branches of this share of its mass would. */
-const SPROUTS = 0.05;
+import { givenSize } from "./declaration.ts";
 
 const INITIAL_MASSES = [
   ...["initialStem", "initialBranches", "initialRoots", "initialLeaves", "initialFruit", "initialReserves"],
@@ -27,7 +25,7 @@ function stemUnder(crownArea: TreeParameters["crownArea"], area: number): number
 
 /** The parameters of a tree of the stem or crown diameter that was given. Roots keep their reach in crown radii. */
 export function withGivenSize({ parameters: p, refuse }: TreeContext): TreeParameters {
-  if (p.stemDiameter === 0 && p.crownDiameter === 0) return p;
+  if (!givenSize.isOn(p)) return p;
   const structural = 1 - p.initialReserves / (p.initialStem + p.initialBranches);
   const stem =
     p.stemDiameter > 0
@@ -48,20 +46,6 @@ export function withGivenSize({ parameters: p, refuse }: TreeContext): TreeParam
     rootSpread: p.rootSpread * Math.sqrt(gain),
     widestRootSpread: p.widestRootSpread * Math.sqrt(Math.max(1, gain)),
     solitaryDensity: p.solitaryDensity / Math.max(gain, widening),
-  };
-}
-
-/** Returns a function for the leaves of a full crown, in kg/ha. A cut crown carries fewer until its branches are back. */
-export function bindFullLeaves({ parameters, state: { mass, density } }: TreeContext): () => number {
-  const { crownLeafArea, specificLeafArea, fullCrownBranches } = parameters;
-  const flushLeaves = new Table(parameters.flushLeaves);
-  const crownArea = new Table(parameters.crownArea);
-  return () => {
-    const branches = Math.max(mass[BRANCH], SPROUTS * mass[STEM]);
-    if (crownLeafArea === 0) return density[0] * flushLeaves.at(branches / density[0]);
-    const cover = Math.min(1, (density[0] * crownArea.at(mass[STEM] / density[0])) / M2_PER_HA);
-    const fullness = Math.min(1, Math.sqrt(branches / (fullCrownBranches * mass[STEM])));
-    return (fullness * cover * crownLeafArea) / specificLeafArea;
   };
 }
 

@@ -1,38 +1,23 @@
 // How trees join and leave the stand: planting, felling, pruning and death. The source has none of these.
 import { dateOf } from "@parkland/coupler";
-import { type Calendar, DAYS_PER_YEAR } from "./calendar.ts";
-import {
-  BRANCH,
-  FRUIT,
-  GROWTH,
-  LEAF,
-  LEAFLESS,
-  MASS,
-  type Moves,
-  NITROGEN,
-  ORGANS,
-  PHOSPHORUS,
-  STEM,
-  type TreeContext,
-} from "./declaration.ts";
-import { phosphorusByOrgan } from "./phosphorus.ts";
-import { bindFullLeaves } from "./size.ts";
+import { ageing, deathRate } from "../ageing.ts";
+import { bindFullLeaves, fullCrown } from "../crown/full-crown.ts";
+import type { TreeContext } from "../declaration.ts";
+import { type Calendar, DAYS_PER_YEAR } from "../phenology/calendar.ts";
+import { GROWTH, LEAFLESS } from "../phenology/declaration.ts";
+import { phosphorusByOrgan } from "../phosphorus/phosphorus.ts";
+import { BRANCH, FRUIT, LEAF, MASS, type Moves, NITROGEN, ORGANS, PHOSPHORUS, STEM } from "../shared.ts";
+import { planting } from "./declaration.ts";
 
 /** Trees per ha. A stand thinned to less counts as clear-cut, and one that dwindles stops here. */
 const SPARSEST_STAND = 0.01;
-/** Estimated: the shape of a Weibull curve of survival. */
-const AGEING_EXPONENT = 4;
-
-/** Per year: by chance, and of old age. */
-function deathRate(age: number, mortality: number, lifespan: number): number {
-  return mortality + (AGEING_EXPONENT / lifespan) * (age / lifespan) ** (AGEING_EXPONENT - 1);
-}
 
 /** @param moves Of dry matter, nitrogen and, if the trees track it, phosphorus. */
 export function bindStand(context: TreeContext, moves: readonly Moves[], calendar: Calendar) {
   const { ports, state, parameters: p, linked, notify } = context;
   const { mass, newMass, newNitrogen, reserves, density, flushTarget, age } = state;
-  const { ageing, mortality, lifespan, planting, deadWoodGathered } = p;
+  const { mortality, lifespan, deadWoodGathered } = p;
+  const [ages, isPlanted] = [ageing.isOn(p), planting.isOn(p)];
   const initialMass = [p.initialLeaves, p.initialFruit, p.initialBranches, p.initialStem, p.initialRoots];
   const phosphorus = phosphorusByOrgan(p);
   const initial = [
@@ -58,17 +43,17 @@ export function bindStand(context: TreeContext, moves: readonly Moves[], calenda
       }
     }
     reserves[0] += p.initialReserves * size * trees;
-    if (ageing) age[0] *= density[0] / (density[0] + trees);
+    if (ages) age[0] *= density[0] / (density[0] + trees);
     density[0] += trees;
   }
 
   /** A tree with a crownLeafArea starts in full leaf if it is evergreen, or the run starts within its season. */
   function start(): void {
     add(p.density, 1, LEAF);
-    if (ageing) age[0] = p.initialAge;
+    if (ages) age[0] = p.initialAge;
     const { dayOfYear } = dateOf(context.period.first);
     const isLate = calendar.inSeason[dayOfYear] === 1 && calendar.turns[dayOfYear] === 0;
-    if (mass[LEAF] === 0 && p.crownLeafArea > 0 && (isLate || p.leafHabit === "evergreen")) {
+    if (mass[LEAF] === 0 && fullCrown.isOn(p) && (isLate || p.leafHabit === "evergreen")) {
       flushTarget[0] = mass[LEAF] = bindFullLeaves(context)();
       moves[NITROGEN].held[LEAF] = mass[LEAF] * p.maxLeafNitrogen;
       if (moves.length > PHOSPHORUS) moves[PHOSPHORUS].held[LEAF] = mass[LEAF] * p.leafPhosphorus;
@@ -117,13 +102,13 @@ export function bindStand(context: TreeContext, moves: readonly Moves[], calenda
 
   /** Trees die and are planted a little every day, as the stand is the mean of many hectares. */
   function turnOver(): void {
-    if (ageing) {
+    if (ages) {
       age[0] += 1 / DAYS_PER_YEAR;
       if (density[0] > SPARSEST_STAND)
         remove(-Math.expm1(-deathRate(age[0], mortality, lifespan) / DAYS_PER_YEAR), 0, 0, 0);
       else notify("caution", "stand-died-out", "the trees have died out. Set planting to renew them");
     }
-    if (planting > 0) add(planting / DAYS_PER_YEAR, saplingSize, FRUIT + 1);
+    if (isPlanted) add(p.planting / DAYS_PER_YEAR, saplingSize, FRUIT + 1);
     if (deadWoodGathered === 0) return;
     for (let element = 0; element < moves.length; element++) {
       const { shed } = moves[element];
@@ -135,5 +120,5 @@ export function bindStand(context: TreeContext, moves: readonly Moves[], calenda
     }
   }
 
-  return { start, cut, turnOver, turnsOver: ageing || planting > 0 || deadWoodGathered > 0 };
+  return { start, cut, turnOver, turnsOver: ages || isPlanted || deadWoodGathered > 0 };
 }

@@ -1,6 +1,7 @@
 import type { Space } from "@parkland/coupler";
 import { cumulativeShare } from "@parkland/processes";
-import { allCrowns, type TreeParameters } from "./declaration.ts";
+import type { TreeParameters } from "../declaration.ts";
+import { allCrowns } from "../shared.ts";
 
 type Shape = Pick<TreeParameters, "rootDepth" | "rootlessDepth" | "verticalRootThinning" | "lateralRootThinning">;
 

@@ -1,0 +1,153 @@
+import { parameter } from "@parkland/coupler";
+import { ramp } from "@parkland/numerics";
+import type { Roots } from "@parkland/processes";
+import * as q from "@parkland/quantities";
+import type { TreeContext } from "./declaration.ts";
+import { type Calendar, CLOSES } from "./phenology/calendar.ts";
+import { usualRain } from "./phenology/season-check.ts";
+import { phosphorusUptake } from "./phosphorus/declaration.ts";
+import { liftedNitrogen, liftedPhosphorus, treeTranspiration } from "./reports.ts";
+import type { Rates } from "./shared.ts";
+import { field, off, share } from "./units.ts";
+
+const lifted = { ...off, unit: "g/m³", range: [0, 200] } as const;
+
+/** The source's trees have no tap root. */
+const tapping = parameter.optionalProcess("Tap root", ["tapRootDepth"], {
+  tapRootDepth: parameter.number({
+    ...off,
+    unit: "m",
+    range: [0, 100],
+    description: "Depth from which a grown tree can no longer draw groundwater; 0 for no tap root",
+  }),
+  groundwaterShare: parameter.number({
+    ...share,
+    value: 0.6,
+    from: "estimated",
+    description: "Share of the demand that a tap root is asked for even when the soil is moist",
+    note: "Faidherbia at Niakhar draws mostly on groundwater",
+  }),
+  waterTableDepth: parameter.number({
+    value: 6,
+    unit: "m",
+    range: [0.5, 500],
+    from: "elsewhere",
+    description:
+      "Depth of the groundwater that a tap root can draw on. It lies outside the soil's balance, and never falls",
+    note: "5 to 6 m under Faidherbia at Niakhar, Senegal",
+  }),
+});
+
+export const tapRoot = {
+  ...tapping,
+  state: {
+    water: {
+      ...field,
+      description: "Water held in the trees: none, so the ledger checks that they transpire all that they draw",
+      unit: "mm",
+      stock: { element: q.water },
+      when: tapping.isOn,
+    },
+    drawn: {
+      ...field,
+      description: "Groundwater drawn since the last leaf season ended",
+      unit: "mm",
+      when: tapping.isOn,
+    },
+  } as const,
+  steps: {
+    drawGroundwater: {
+      when: tapping.isOn,
+      reads: { waterUptake: q.waterUptake },
+      writes: { groundwaterUptake: q.groundwaterUptake, treeTranspiration },
+    },
+  },
+};
+
+const liftingNitrogen = parameter.optionalProcess("Nitrogen from groundwater", ["tapRootNitrogen"], {
+  tapRootNitrogen: parameter.number({
+    ...lifted,
+    description: "Nitrogen that a tap root gathers below the soil's layers, per m³ of groundwater that it lifts",
+  }),
+});
+
+export const nitrogenLift = {
+  ...liftingNitrogen,
+  steps: { liftNitrogen: { when: liftingNitrogen.isOn, writes: { liftedNitrogen } } },
+};
+
+const liftingPhosphorus = parameter.optionalProcess("Phosphorus from groundwater", ["tapRootPhosphorus"], {
+  tapRootPhosphorus: parameter.number({
+    ...lifted,
+    description: "Phosphorus that a tap root gathers below the soil's layers, per m³ of groundwater that it lifts",
+    actsWhen: { phosphorusUptake: [true] },
+  }),
+});
+
+export const phosphorusLift = {
+  ...liftingPhosphorus,
+  steps: {
+    liftPhosphorus: {
+      when: (p: { tapRootPhosphorus: number; phosphorusUptake: boolean }) =>
+        phosphorusUptake.isOn(p) && liftingPhosphorus.isOn(p),
+      writes: { liftedPhosphorus },
+    },
+  },
+};
+
+/** Estimated: metres of tap root for each cm of stem, until it has its full depth. */
+const DEPTH_PER_DIAMETER = 1;
+
+/** The share of the rain that can recharge at most: all that evapotranspiration leaves at Wankama (Velluet et al. 2014). */
+const MOST_RECHARGE = 0.15;
+
+/** kg/ha that a millimetre of water brings at 1 g/m³. */
+export const LOAD_PER_MM = 0.01;
+
+/** The share of an unmet demand that a tap root supplies: all from the upper half of its depth, and none from its tip. */
+export function tapRootSupply(waterTable: number, reach: number): number {
+  return 1 - ramp(waterTable, reach / 2, reach);
+}
+
+/** Returns a function for that share today. A young tree's root is still on its way down. */
+export function bindTapRoot(context: TreeContext, diameter: () => number): () => number {
+  const { tapRootDepth, waterTableDepth } = context.parameters;
+  return () => tapRootSupply(waterTableDepth, Math.min(tapRootDepth, DEPTH_PER_DIAMETER * diameter()));
+}
+
+/** Returns the step in which the trees draw from the water table what the soil has not given. */
+export function bindGroundwater(
+  context: TreeContext,
+  rates: Rates,
+  roots: Roots,
+  { turns }: Calendar,
+  supply: () => number,
+): () => void {
+  const { ports, clock, notify } = context;
+  const { drawn } = context.state;
+  const recharge = MOST_RECHARGE * usualRain(context);
+  const overdrawn = `the trees draw more groundwater than the rain can put back (${recharge.toFixed(0)} mm a year at most). It never runs out in the model, so their growth and benefit are overstated, unless a river or valley feeds it. Lower density`;
+  const { tapRootDepth, waterTableDepth } = context.parameters;
+  if (tapRootDepth > waterTableDepth)
+    notify(
+      "note",
+      "groundwater-assumed",
+      `the trees draw on groundwater at ${waterTableDepth} m. Set waterTableDepth to that of the site`,
+    );
+  else if (tapRoot.isOn(context.parameters))
+    notify(
+      "caution",
+      "groundwater-out-of-reach",
+      `the water table at ${waterTableDepth} m lies below tapRootDepth, so the trees live on the soil's water`,
+    );
+  return () => {
+    const fromSoil = rates.waterDemand > 0 ? roots.total(ports.waterUptake) : 0;
+    rates.groundwater = Math.max(0, rates.waterDemand - fromSoil) * supply();
+    ports.groundwaterUptake[0] = rates.groundwater;
+    ports.treeTranspiration[0] = fromSoil + rates.groundwater;
+    if (turns[clock.dayOfYear] === CLOSES) drawn[0] = 0;
+    const wasWithin = drawn[0] <= recharge;
+    drawn[0] += rates.groundwater;
+    if (wasWithin && drawn[0] > recharge) notify("caution", "groundwater-overdrawn", overdrawn);
+  };
+}

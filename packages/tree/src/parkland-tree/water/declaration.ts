@@ -1,0 +1,87 @@
+import { optional, parameter } from "@parkland/coupler";
+import { rootParameters } from "@parkland/processes";
+import * as q from "@parkland/quantities";
+import { printed, share } from "../units.ts";
+
+export const water = {
+  ...parameter.process("Roots and water", {
+    rootSpread: parameter.number({
+      value: 13,
+      unit: "m",
+      range: [0.1, 200],
+      symbol: "XRTI",
+      from: "printed",
+      description: "Lateral reach of the top roots at the start; it then follows the crown",
+    }),
+    widestRootSpread: parameter.number({
+      value: 1000,
+      unit: "m",
+      range: [0.1, 1000],
+      from: "setting",
+      description: "Reach at which the roots stop following the crown",
+    }),
+    rootDepth: parameter.number({
+      value: 4,
+      unit: "m",
+      range: [0.1, 100],
+      symbol: "ZRTI_T",
+      from: "printed",
+      description: "Depth of the roots at the stem",
+    }),
+    rootlessDepth: parameter.number({
+      value: 0.05,
+      unit: "m",
+      range: [0, 5],
+      symbol: "ZRT0",
+      from: "printed",
+      description: "Depth at which the first roots are found",
+    }),
+    verticalRootThinning: parameter.number({
+      value: 6.9,
+      unit: "-",
+      range: [0.01, 50],
+      symbol: "PRLIV",
+      from: "printed",
+      description: "How quickly roots thin with depth",
+    }),
+    lateralRootThinning: parameter.number({
+      value: 3.5,
+      unit: "-",
+      range: [0.01, 50],
+      symbol: "PRLIH",
+      from: "printed",
+      description: "How quickly roots thin away from the stem",
+    }),
+    solitaryWaterUse: parameter.number({
+      value: 10,
+      unit: "kg/ha/mm",
+      range: [0.1, 200],
+      symbol: "WUE1",
+      from: "printed",
+      description: "Water use efficiency of solitary trees",
+    }),
+    closedWaterUse: parameter.number({
+      value: 30,
+      unit: "kg/ha/mm",
+      range: [0.1, 200],
+      symbol: "WUE2",
+      from: "printed",
+      description: "Water use efficiency in a closed canopy",
+    }),
+    interceptionRelief: printed(share, 0.5, "f_Pr", "Share of the intercepted rain that is taken off the demand"),
+    ...rootParameters("_T", { length: 0.5, transpiration: 4, water: 0.5, nitrogen: 5e-4 }),
+  }),
+  steps: {
+    claimWater: {
+      reads: {
+        lightShare: q.treeLightShare,
+        absorbablePar: q.absorbablePar,
+        interception: q.crownInterception,
+        openDemand: q.openDemand,
+        soilMoisture: q.soilMoisture,
+        waterIsAmple: optional(q.waterIsAmple),
+      },
+      writes: { rootLength: q.rootLength, waterDemand: q.waterDemand, waterClaim: q.waterClaim },
+    },
+  },
+};
