@@ -287,6 +287,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/experiments:
     dependencies:
@@ -378,6 +382,10 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/livestock:
     dependencies:
@@ -393,6 +401,10 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/management:
     dependencies:
@@ -411,6 +423,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/models:
     dependencies:
@@ -507,6 +523,10 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/soil-nutrients:
     dependencies:
@@ -522,6 +542,10 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/soil-water:
     dependencies:
@@ -540,15 +564,16 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/testkit:
     dependencies:
       '@parkland/coupler':
         specifier: workspace:^
         version: link:../coupler
-      '@parkland/models':
-        specifier: workspace:^
-        version: link:../models
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
@@ -567,6 +592,10 @@ importers:
       '@parkland/quantities':
         specifier: workspace:^
         version: link:../quantities
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   packages/weather:
     dependencies:
@@ -585,6 +614,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../testkit
 
   test:
     devDependencies:
@@ -627,6 +660,9 @@ importers:
       '@parkland/soil-water':
         specifier: workspace:^
         version: link:../packages/soil-water
+      '@parkland/testkit':
+        specifier: workspace:^
+        version: link:../packages/testkit
       '@parkland/tree':
         specifier: workspace:^
         version: link:../packages/tree

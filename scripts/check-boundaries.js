@@ -26,8 +26,8 @@ const ALLOWED = {
   ...Object.fromEntries(SCIENCE.map((name) => [name, BASE])),
   models: [...BASE, ...SCIENCE],
   formats: [...BASE, "models", "weather"],
-  testkit: [...BASE, "models"],
   charts: [...BASE, "models", "formats"],
+  testkit: BASE,
   experiments: [...BASE, "models", "formats", "charts"],
 };
 
@@ -59,8 +59,11 @@ function findProblems(packages) {
     const source = join(packages, name, "src");
     if (!existsSync(source)) return [];
     if (!ALLOWED[name]) return [`${name} has no entry in scripts/check-boundaries.js`];
-    const { dependencies = {} } = JSON.parse(readFileSync(join(packages, name, "package.json"), "utf8"));
-    const declared = Object.keys(dependencies).map((specifier) => [
+    const { dependencies = {}, devDependencies = {} } = JSON.parse(
+      readFileSync(join(packages, name, "package.json"), "utf8"),
+    );
+    // Every package may test with the testkit, so the testkit's own tests may use nothing above it.
+    const declared = Object.keys({ ...dependencies, ...(name === "testkit" && devDependencies) }).map((specifier) => [
       "package.json",
       importProblem(name, specifier, source, source),
     ]);

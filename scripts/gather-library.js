@@ -1,5 +1,5 @@
 // Copies the built packages into dist/, so that `parkland` installs as one package: @parkland/x becomes parkland/x.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { packagesIn, root } from "./workspace.js";
 
@@ -17,3 +17,5 @@ for (const { id, folder } of packagesIn("packages")) {
     writeFileSync(join(target, id, file), text);
   }
 }
+// Here the models are always at hand, so the testkit can try a component in them.
+appendFileSync(join(target, "testkit", "index.js"), 'import "../models/index.js";\n');

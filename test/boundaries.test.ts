@@ -13,12 +13,23 @@ it.each([
   ['import type { A } from "./a.ts";', 1, "import cycle: grass/src/a.ts → grass/src/a.ts"],
   ['if (model === "sahel") {}', 1, "asks which model it is in"],
 ])("judges a grass that says %s", (code, status, message) => {
+  expect(judge("grass", code)).toEqual([status, expect.stringContaining(message)]);
+});
+
+it.each([
+  ['import type { Setup } from "@parkland/models";', {}],
+  ["", { devDependencies: { "@parkland/models": "*" } }],
+])("keeps the testkit below the models: %s %j", (code, manifest) => {
+  expect(judge("testkit", code, manifest)).toEqual([1, expect.stringContaining("imports @parkland/models")]);
+});
+
+function judge(name, code, manifest = {}) {
   const packages = scratchFolder();
-  mkdirSync(join(packages, "grass", "src"), { recursive: true });
-  writeFileSync(join(packages, "grass", "package.json"), "{}");
-  writeFileSync(join(packages, "grass", "src", "a.ts"), code);
+  mkdirSync(join(packages, name, "src"), { recursive: true });
+  writeFileSync(join(packages, name, "package.json"), JSON.stringify(manifest));
+  writeFileSync(join(packages, name, "src", "a.ts"), code);
   const result = spawnSync(process.execPath, [join(import.meta.dirname, "../scripts/check-boundaries.js"), packages], {
     encoding: "utf8",
   });
-  expect([result.status, result.stdout]).toEqual([status, expect.stringContaining(message)]);
-});
+  return [result.status, result.stdout];
+}

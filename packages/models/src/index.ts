@@ -1,3 +1,5 @@
+import "./test-host/index.ts";
+
 export { type Dated, InputError, meanBy, type Notice, SimulationError, sumBy } from "@parkland/coupler";
 export { eventKinds } from "@parkland/management";
 export { type Place, places } from "@parkland/weather";

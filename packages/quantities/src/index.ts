@@ -17,6 +17,7 @@ export * from "./soil-nutrients.ts";
 export * from "./soil-water.ts";
 export * from "./soils/index.ts";
 export * from "./straw.ts";
+export * from "./test-host.ts";
 export * from "./trees.ts";
 export * from "./weather.ts";
 export * from "./weather-series.ts";

@@ -1,15 +1,11 @@
 import { formatDate, type Simulation } from "@parkland/coupler";
-import * as q from "@parkland/quantities";
+import type * as q from "@parkland/quantities";
 import { Fault } from "./finding.ts";
+import { GRANTS } from "./stand-ins/answers.ts";
 
 /** In mm or kg/ha. */
 const ROUNDING = 1e-9;
-const CLAIM_OF = new Map<string, string>([
-  [q.waterUptake.name, q.waterClaim.name],
-  [q.nitrogenUptake.name, q.nitrogenClaim.name],
-  [q.phosphorusUptake.name, q.phosphorusClaim.name],
-  [q.potassiumUptake.name, q.potassiumClaim.name],
-]);
+const CLAIM_OF = new Map<string, string>(GRANTS.map(({ grant, claim }) => [grant.name, claim.name]));
 
 interface Bounded {
   readonly label: string;

@@ -1,18 +1,34 @@
 import { InputError } from "@parkland/coupler";
-import type { Component } from "@parkland/quantities";
+import { type Component, type HostOptions, type Trial, testHost } from "@parkland/quantities";
 import { checkAccounts, checkDeclaration } from "./declaration.ts";
 import { type Check, Fault, type Finding, messageOf } from "./finding.ts";
-import { findHost, type HostOptions } from "./host.ts";
 import { requireOutputs } from "./outputs.ts";
 import { runWithPoisonedPorts } from "./ports.ts";
+import { type Surroundings, setUpAlone } from "./stand-ins/set-up.ts";
 import { runAgain, runInLegs, runPlainly } from "./trials.ts";
 
 export interface CheckOptions extends HostOptions {
+  /** Tries it among stand-ins, as `runAlone` does, and not in a real model. `{}` gives the usual ones. */
+  readonly alone?: Surroundings;
   /** Days between saving and resuming: 1 if left out. More is quicker, but can miss what lasts a single night. */
   readonly resumeEvery?: number;
 }
 
-/** Tries a component in a real model, and lists what is wrong with it. An empty list is a pass. */
+function findHost(component: Component, options: CheckOptions): Trial {
+  const { alone, scenario, parameters, weather } = options;
+  if (!alone && testHost.find) return testHost.find(component, options);
+  return scenario ? refuseScenario(options) : setUpAlone(component, { parameters, weather, ...alone });
+}
+
+function refuseScenario({ alone }: CheckOptions): never {
+  throw new InputError(
+    alone
+      ? 'Give either "alone" or "scenario", not both.'
+      : "A scenario needs the real models. Let the test import @parkland/models, or take the testkit as parkland/testkit.",
+  );
+}
+
+/** Tries a component in a real model, or among stand-ins where no models are loaded, and lists what is wrong with it. An empty list is a pass. */
 export function checkComponent(component: Component, options: CheckOptions = {}): Finding[] {
   const { resumeEvery = 1 } = options;
   if (!Number.isInteger(resumeEvery) || resumeEvery < 1)
@@ -31,13 +47,15 @@ export function checkComponent(component: Component, options: CheckOptions = {})
     }
   }
 
+  const retry = (choice: object) =>
+    findHost(component, { ...options, parameters: { ...options.parameters, ...choice } });
   const setup = attempt("run", () => findHost(component, options))?.result;
   const trace = setup && attempt("run", () => runPlainly(setup, component))?.result;
   // The last trials mean nothing for a run that cannot be repeated.
   if (trace && attempt("determinism", () => runAgain(setup, trace))) {
     attempt("resume", () => runInLegs(setup, trace, resumeEvery));
     attempt("ports", () => runWithPoisonedPorts(setup, trace, component));
-    if (findings.length === 0) attempt("outputs", () => requireOutputs(setup, component, options));
+    if (findings.length === 0) attempt("outputs", () => requireOutputs(setup, component, retry));
   }
   return findings;
 }

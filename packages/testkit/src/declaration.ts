@@ -1,10 +1,24 @@
-import { asLink, type Parameter, parseSetting, type Quantity, type StateVariable } from "@parkland/coupler";
-import { PROVENANCE_LABELS, siteParameters } from "@parkland/models";
+import {
+  asLink,
+  type Parameter,
+  type Provenance,
+  parseSetting,
+  type Quantity,
+  type StateVariable,
+} from "@parkland/coupler";
 import * as vocabulary from "@parkland/quantities";
-import { type Component, SLOTS } from "@parkland/quantities";
+import { type Component, SLOTS, testHost } from "@parkland/quantities";
 import { type Finding, messageOf } from "./finding.ts";
 
 const SHAPES = ["field", "patch", "layer", "patch-layer"];
+const ORIGINS = Object.keys({
+  printed: 0,
+  derived: 0,
+  elsewhere: 0,
+  estimated: 0,
+  calibrated: 0,
+  setting: 0,
+} satisfies Record<Provenance, 0>);
 /** A scenario uses these keys beside a component's parameters. */
 const RESERVED = ["use", "name"];
 
@@ -16,8 +30,7 @@ function* parameterProblems(name: string, declared: Parameter): Generator<string
   if (RESERVED.includes(name)) yield "has a name that scenarios reserve";
   if (typeof declared?.schema !== "function") return yield "is not made with parameter.number() or the like";
   if (!isText(declared.description)) yield "has no description";
-  if (!Object.hasOwn(PROVENANCE_LABELS, declared.from))
-    yield `needs "from": one of ${Object.keys(PROVENANCE_LABELS).join(", ")}`;
+  if (!ORIGINS.includes(declared.from)) yield `needs "from": one of ${ORIGINS.join(", ")}`;
   if (["number", "integer", "list", "table"].includes(declared.kind)) {
     if (!isText(declared.unit)) yield 'has no unit (write "-" for none)';
     if (!(declared.range && declared.range[0] <= declared.range[1])) return yield "needs a range [min, max]";
@@ -29,13 +42,14 @@ function* parameterProblems(name: string, declared: Parameter): Generator<string
   }
 }
 
-/** `actsWhen` must name real options, and choices that they have. */
+/** `actsWhen` must name real options, and choices that they have. Only `models` knows those of the site. */
 function* conditionProblems({ actsWhen = {} }: Parameter, siblings: Component["parameters"]): Generator<string> {
-  const ofSite = Object.entries<Parameter>(siteParameters).map(
+  const ofSite = Object.entries<Parameter>(testHost.siteParameters ?? {}).map(
     ([name, declared]) => [`site.${name}`, declared] as const,
   );
   const options = new Map([...Object.entries(siblings), ...ofSite]);
   for (const [name, choices] of Object.entries(actsWhen)) {
+    if (name.startsWith("site.") && !testHost.siteParameters) continue;
     const option = options.get(name);
     if (typeof option?.schema !== "function")
       yield `acts under "${name}", which is no parameter of the component or the site`;

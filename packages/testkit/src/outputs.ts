@@ -1,8 +1,7 @@
 import { assemble, InputError, type Plan, type Simulation, SimulationError } from "@parkland/coupler";
-import type { Setup } from "@parkland/models";
-import type { Component } from "@parkland/quantities";
+import type { Component, Trial } from "@parkland/quantities";
 import { Fault } from "./finding.ts";
-import { findHost, type HostOptions } from "./host.ts";
+import { choicesOf } from "./options.ts";
 import { start } from "./trials.ts";
 
 type Ports = Readonly<Record<string, Float64Array | Float64Array[]>>;
@@ -23,7 +22,7 @@ function duePorts({ tasks }: Plan, component: Component): Set<string> {
 }
 
 /** A run that strikes off these ports as they are written. */
-function watchedRun(unwritten: Set<string>, setup: Setup, component: Component): Simulation {
+function watchedRun(unwritten: Set<string>, setup: Trial, component: Component): Simulation {
   // An output holds -0 while the component's code runs. That counts as 0, but shows whether 0 has been written.
   function watched<T>(ports: Ports, action: () => T): T {
     const buffers = [...unwritten].flatMap((port) => [ports[port]].flat().map((values) => ({ port, values })));
@@ -45,27 +44,6 @@ function watchedRun(unwritten: Set<string>, setup: Setup, component: Component):
   return start({ ...setup, plan: assemble(instances) });
 }
 
-const EVENTS = [
-  { kind: "fertiliser", date: "07-10", nitrogen: 60, phosphorus: 10, potassium: 20 },
-  { kind: "grazing", date: "08-01", days: 20, share: 0.02 },
-  { kind: "burning", date: "11-20" },
-  { kind: "pruning", date: "03-03", share: 0.3 },
-  { kind: "clear-cutting", date: "12-06" },
-];
-
-/** Runs that may call for outputs which the given one does not: under management, with ample nutrients, and by option. */
-function variants({ model }: Setup, { slot, parameters }: Component, options: HostOptions): HostOptions[] {
-  const { from, to, years, ...scenario } = options.scenario ?? { model: model.id };
-  const choices = Object.entries(parameters).flatMap(([name, { kind, options: listed = [], value }]) =>
-    (kind === "switch" ? [!value] : listed).map((choice) => ({ [name]: choice })),
-  );
-  return [
-    { ...options, scenario: { ...scenario, management: { events: EVENTS } } },
-    ...(slot === "soil-nutrients" ? [] : [{ ...options, scenario: { ...scenario, "soil-nutrients": "unlimited" } }]),
-    ...choices.map((choice) => ({ ...options, parameters: { ...options.parameters, ...choice } })),
-  ];
-}
-
 /** A component need not fit every variant. */
 function fits(attempt: () => unknown): boolean {
   try {
@@ -80,8 +58,10 @@ function fits(attempt: () => unknown): boolean {
 /** Ports that earlier checks saw written. A component is often checked many times, and the variants take long. */
 const seenWritten = new WeakMap<Component, string[]>();
 
-/** Requires every output to be written once, in the given run or else in a variant of it. */
-export function requireOutputs(setup: Setup, component: Component, options: HostOptions): void {
+type Retry = (parameters: Readonly<Record<string, unknown>>) => Trial;
+
+/** Requires every output to be written once: in the given run, or else in a variant of it or under another option. */
+export function requireOutputs(setup: Trial, component: Component, retry: Retry): void {
   const seen = seenWritten.get(component) ?? [];
   const due = [...duePorts(setup.plan, component)].filter((port) => !seen.includes(port));
   if (due.length === 0) return;
@@ -91,8 +71,8 @@ export function requireOutputs(setup: Setup, component: Component, options: Host
     for (const run of runs) if (run.clock.day >= run.period.last || !fits(() => run.advance())) runs.delete(run);
   };
   advance();
-  for (const variant of variants(setup, component, options))
-    if (unwritten.size > 0) fits(() => runs.add(watchedRun(unwritten, findHost(component, variant), component)));
+  for (const variant of [...setup.variants, ...choicesOf(component).map((choice) => () => retry(choice))])
+    if (unwritten.size > 0) fits(() => runs.add(watchedRun(unwritten, variant(), component)));
   // Side by side, so that all stop as soon as one has written the last.
   while (unwritten.size > 0 && runs.size > 0) advance();
   seenWritten.set(component, [...seen, ...due.filter((port) => !unwritten.has(port))]);

@@ -1,6 +1,5 @@
 import { formatDate, nextPatchAreas, type Plan, type Simulation } from "@parkland/coupler";
-import type { Setup } from "@parkland/models";
-import type { Component } from "@parkland/quantities";
+import type { Component, Trial } from "@parkland/quantities";
 import { Fault } from "./finding.ts";
 import type { Trace } from "./trace.ts";
 import { start } from "./trials.ts";
@@ -58,7 +57,7 @@ function guarded(simulation: Simulation, task: Task, step: (days: number) => voi
 }
 
 /** The same run, with every port unusable until the step that declares it. */
-export function runWithPoisonedPorts(setup: Setup, trace: Trace, component: Component): void {
+export function runWithPoisonedPorts(setup: Trial, trace: Trace, component: Component): void {
   const simulation = start(setup);
   const steps = simulation.plan.tasks.map((task, i) =>
     task.part.component === component ? guarded(simulation, task, simulation.steps[i]) : simulation.steps[i],

@@ -1,14 +1,13 @@
 import { Simulation } from "@parkland/coupler";
-import type { Setup } from "@parkland/models";
-import type { Component } from "@parkland/quantities";
+import type { Component, Trial } from "@parkland/quantities";
 import { watchBounds } from "./bounds.ts";
 import { Fault, messageOf } from "./finding.ts";
 import { Trace } from "./trace.ts";
 
-export const start = ({ plan, period, environment }: Setup) => new Simulation(plan, period, environment);
+export const start = ({ plan, period, environment }: Trial) => new Simulation(plan, period, environment);
 
 /** The plain run: every number finite, the ledger closed and the component within its bounds, on every day. */
-export function runPlainly(setup: Setup, component: Component): Trace {
+export function runPlainly(setup: Trial, component: Component): Trace {
   const simulation = start(setup);
   const trace = new Trace(simulation);
   const checkBounds = watchBounds(simulation, component);
@@ -26,7 +25,7 @@ export function runPlainly(setup: Setup, component: Component): Trace {
 }
 
 /** The same run again, taking turns with one on another seed. */
-export function runAgain(setup: Setup, trace: Trace): void {
+export function runAgain(setup: Trial, trace: Trace): void {
   const again = start(setup);
   const other = start({ ...setup, environment: { ...setup.environment, seed: setup.environment.seed ^ 1 } });
   const explanation =
@@ -39,7 +38,7 @@ export function runAgain(setup: Setup, trace: Trace): void {
 }
 
 /** The same run in legs, each a new simulation that knows only what the one before saved. */
-export function runInLegs(setup: Setup, trace: Trace, daysPerLeg: number): void {
+export function runInLegs(setup: Trial, trace: Trace, daysPerLeg: number): void {
   const { first, last } = setup.period;
   const explanation =
     "when the run is saved and resumed. Keep all that is remembered in state, and set every output every day.";

@@ -1,7 +1,8 @@
+// Every component among real neighbours. Its own package tries each option, and resumes daily, among stand-ins.
 import { dayNumber } from "@parkland/coupler";
 import { components, models } from "@parkland/models";
+import { checkComponent } from "@parkland/testkit";
 import { describe, expect, test } from "vitest";
-import { checkComponent } from "./index.ts";
 
 const days = (value) => Float64Array.from({ length: 731 }, (_, day) => value(day));
 const weather = {
@@ -35,7 +36,7 @@ describe.each(components.map((component) => [`${component.slot}=${component.id}`
   const home = models.find((model) => model.components.some((preset) => preset.slot === slot && preset.use === id));
 
   test("conforms", () => {
-    expect(checkComponent(component, resources)).toEqual([]);
+    expect(checkComponent(component, { ...resources, resumeEvery: 23 })).toEqual([]);
   });
 
   if (["soil-nutrients", "tree", "grass", "management"].includes(slot)) {
@@ -44,13 +45,4 @@ describe.each(components.map((component) => [`${component.slot}=${component.id}`
       expect(checkComponent(component, { scenario, resumeEvery: 3 })).toEqual([]);
     });
   }
-
-  const choices = Object.entries(component.parameters).flatMap(([name, { kind, options, value }]) =>
-    (kind === "switch" ? [true, false] : (options ?? []))
-      .filter((option) => option !== value)
-      .map((option) => [name, option]),
-  );
-  test.each(choices)("conforms with %s: %s", (name, option) => {
-    expect(checkComponent(component, { ...resources, parameters: { [name]: option }, resumeEvery: 23 })).toEqual([]);
-  });
 });

@@ -1,11 +1,12 @@
 import { parameter } from "@parkland/coupler";
 import { findComponent } from "@parkland/models";
 import { soilMoisture } from "@parkland/quantities";
+import { assertConforms, checkComponent } from "@parkland/testkit";
 import { expect, test } from "vitest";
-import { assertConforms, checkComponent } from "./index.ts";
 
 const sound = findComponent("soil-water", "tipping-bucket");
 const options = { scenario: { model: "recafs", from: "2003-07-01", to: "2003-08-15" } };
+const alone = { from: "2003-07-01", days: 46 };
 
 /** The sound soil, doing something more after one of its steps. */
 const after = (name, mischief) => ({
@@ -23,6 +24,7 @@ let runsStarted = 0;
 
 test("the soil that these faults are put into is sound", () => {
   expect(checkComponent(sound, options)).toEqual([]);
+  expect(checkComponent(sound, { alone })).toEqual([]);
 });
 
 // biome-ignore format: a table
@@ -60,6 +62,12 @@ const faults = [
 
 test.each(faults)("a fault fails the %s check, and no other: %s", (check, problem, component) => {
   expect(checkComponent(component, options)).toEqual([{ check, problem: expect.stringMatching(problem) }]);
+});
+
+// Alone, nobody needs the soil's moisture.
+const ofTheSoilAlone = faults.filter(([, problem]) => !/needs soilMoisture/.test(problem.source));
+test.each(ofTheSoilAlone)("stand-ins also find a fault of %s: %s", (check, problem, component) => {
+  expect(checkComponent(component, { alone })).toEqual([{ check, problem: expect.stringMatching(problem) }]);
 });
 
 test("assertConforms throws what was found, for the parameters given", () => {
