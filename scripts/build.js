@@ -45,7 +45,7 @@ if (lastChange(join(root, "pnpm-lock.yaml")) > lastChange(installedStamp)) {
   writeFileSync(installedStamp, "");
 }
 
-const inputs = ["packages", "apps", "examples", "scripts/tighten.js", "tsconfig.base.json", "pnpm-lock.yaml"];
+const inputs = ["packages", "apps", "examples", "tsconfig.base.json", "pnpm-lock.yaml"];
 const stale = inputs.some((path) => lastChange(join(root, path)) > lastChange(builtStamp));
 if (stale || !existsSync(join(root, "apps", "cli", "dist")) || !existsSync(join(root, "dist"))) {
   pnpm("Building", "run compile");

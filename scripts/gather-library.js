@@ -3,16 +3,19 @@ import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFile
 import { dirname, join, sep } from "node:path";
 import { packagesIn, root } from "./workspace.js";
 
-const SIBLING_IMPORT = /\b(from |import ?\(?)"@parkland\/([\w-]+)"/g;
+const SIBLING_IMPORT = /\b(from |import ?\(?)"@parkland\/([\w-]+)(\/[\w/-]+)?"/g;
+const MAPPED_SOURCE = /(?<="sources":\[")(\.\.\/)+/;
 const target = join(root, "dist");
 
 rmSync(target, { recursive: true, force: true });
 for (const { id, folder } of packagesIn("packages")) {
   const built = join(root, folder, "dist");
   for (const file of readdirSync(built, { recursive: true, encoding: "utf8" })) {
-    if (!/\.(js|ts|json)$/.test(file)) continue;
+    if (!/\.(js|ts|json|map)$/.test(file)) continue;
     const up = "../".repeat(file.split(sep).length);
-    const text = readFileSync(join(built, file), "utf8").replace(SIBLING_IMPORT, `$1"${up}$2/index.js"`);
+    const text = readFileSync(join(built, file), "utf8")
+      .replace(SIBLING_IMPORT, (_, keyword, sibling, path = "/index") => `${keyword}"${up}${sibling}${path}.js"`)
+      .replace(MAPPED_SOURCE, `${up}../packages/${id}/`);
     mkdirSync(dirname(join(target, id, file)), { recursive: true });
     writeFileSync(join(target, id, file), text);
   }

@@ -1,11 +1,17 @@
-// A few bundles start several times faster than the hundreds of modules that they hold.
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
+// One bundle starts several times faster than the few hundred modules that it holds.
+import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { buildScript, fromScripts, requiredOnUse } from "./bundling/scripts.js";
 
-const options = {
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/parkland.ts", "src/experiment-thread.ts"],
+  // These find their own files at run time. They are listed as dependencies, here and at the root.
+  external: ["piscina", "bullmq", "ioredis"],
+  outdir: "dist",
   bundle: true,
+  splitting: true,
+  format: "esm",
   platform: "node",
   target: "node20",
   // Prefer the ES builds of dependencies, from which unused code can be dropped.
@@ -17,46 +23,12 @@ const options = {
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 160,
-  logLevel: "warning",
-};
-
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
-
-const { dependencies } = JSON.parse(readFileSync("../../packages/models/package.json", "utf8"));
-const science = Object.keys(dependencies).filter((id) => id.startsWith("@parkland/"));
-const core = await buildScript(
-  "core",
-  [...science, "@parkland/models", "@parkland/formats", "rxjs", "commander"],
-  options,
-  (packages) => packages["@parkland/models"].run({ model: "recafs", years: 1 }).subscribe(),
-);
-// Charts, languages and experiments, none of which a plain run needs.
-const results = await buildScript(
-  "results",
-  ["@parkland/charts", "@parkland/experiments"],
-  { ...options, plugins: [fromScripts(core)] },
-  async (packages) => {
-    const { run } = core.packages["@parkland/models"];
-    const { lastValueFrom, toArray } = core.packages.rxjs;
-    const events = await lastValueFrom(run({ model: "recafs", years: 2 }, { daily: true }).pipe(toArray()));
-    const writer = new packages["@parkland/experiments"].RunWriter({ write() {} }, events[0]);
-    for (const event of events) writer.add(event);
-    await writer.finish(events.at(-1).summary);
+  // Files and lines only: the sources are in the maps of the library.
+  sourcemap: true,
+  sourcesContent: false,
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
-);
-
-const buildEntry = (name, ...scripts) =>
-  build({
-    ...options,
-    entryPoints: [`src/${name}.ts`],
-    outdir: "dist",
-    format: "esm",
-    // These three find their own files at run time. They are listed as dependencies, here and at the root.
-    plugins: [fromScripts(...scripts), requiredOnUse(["piscina", "bullmq", "ioredis"])],
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
-  });
-await Promise.all([buildEntry("parkland", core, results), buildEntry("experiment-thread", core)]);
+  logLevel: "warning",
+});
 await import("./copy-workbench.js");

@@ -1,6 +1,6 @@
 // Water retention and conductivity after van Genuchten (1980) and Mualem. Suction is in m of water.
 import type { Space } from "@parkland/coupler";
-import { clamp } from "@parkland/numerics";
+import { clamp, NOT_YET } from "@parkland/numerics";
 import { type Horizon, type SoilProfile, soilByLayer } from "./profile.ts";
 
 type Curve = NonNullable<Horizon["vanGenuchten"]>;
@@ -18,9 +18,9 @@ export class Retention {
   /** mm/d. */
   readonly saturatedConductivity: number;
   /** Set by `wetTo`: m, mm/d, and the logarithm of the relative saturation. */
-  suction = 0.5;
-  conductivity = 0.5;
-  logSaturation = 0.5;
+  suction = NOT_YET;
+  conductivity = NOT_YET;
+  logSaturation = NOT_YET;
   private readonly alpha: number;
   private readonly n: number;
   private readonly m: number;

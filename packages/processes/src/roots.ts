@@ -171,8 +171,7 @@ export class Roots {
     const { thickness } = this.space;
     const { characteristicTranspiration, maxWaterUptake } = this.parameters;
     const ease = 1 + characteristicTranspiration / Math.max(closedCanopyDemand, demand);
-    // The plus keeps V8 from boxing this number anew at every turn of the loop.
-    let unmet = +demand;
+    let unmet = demand;
     let openLength = 0;
     for (let i = 0; i < cells; i++) {
       open[i] = i;

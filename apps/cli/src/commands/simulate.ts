@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import type { Column } from "@parkland/coupler";
 import type { RunWriter } from "@parkland/experiments";
 import { type RunEvent, run } from "@parkland/models";
@@ -38,8 +37,6 @@ interface Outlets {
 
 export async function simulateLoaded({ scenario, resources, locate }: LoadedScenario, { to, observe, save }: Outlets) {
   const files = to && (await import("../outputs/run-files.ts"));
-  // The rows that a run keeps, and its report, would make V8 double its room for new objects again and again.
-  if (files) setFlagsFromString("--semi-space-growth-factor=1");
   let writer: RunWriter | undefined;
   let columns: readonly Column[] = [];
   const events = run(scenario, { ...resources, daily: Boolean(to ?? observe), save }).pipe(

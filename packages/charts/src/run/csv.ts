@@ -1,6 +1,5 @@
 // The command line and the workbench write the same bytes, with every digit.
 import { columnsOfYears, type Summary } from "@parkland/models";
-import { MOST_BYTES, writeNumber } from "./digits.ts";
 import type { RunStart } from "./results.ts";
 
 /**
@@ -14,39 +13,26 @@ export const dailyCsvHeading = ({ dailyColumns }: RunStart): string =>
 
 export const dailyCsvRow = (date: string, values: readonly number[]): string => `${date},${cells(values)}\n`;
 
-const CHUNK_BYTES = 1 << 19;
-const [COMMA, NEWLINE] = [0x2c, 0x0a];
+const CHUNK_LENGTH = 1 << 16;
 
-/** The rows of `dailyCsvRow` as bytes, several times faster. */
+/** Hands on the rows of `dailyCsvRow` as bytes, many at a time. */
 export class DailyCsvWriter {
   private readonly write: (bytes: Uint8Array) => void;
-  private chunk = new DataView(new ArrayBuffer(CHUNK_BYTES));
-  private used = 0;
+  private rows = "";
 
-  /** @param write Must be done with the bytes when it returns. */
   constructor(write: (bytes: Uint8Array) => void) {
     this.write = write;
   }
 
   add(date: string, values: readonly number[]): void {
-    const room = date.length + 1 + values.length * (MOST_BYTES + 1);
-    if (this.used + room > this.chunk.byteLength) this.flush();
-    if (room > this.chunk.byteLength) this.chunk = new DataView(new ArrayBuffer(room));
-    const { chunk } = this;
-    let at = this.used;
-    for (let i = 0; i < date.length; i++) chunk.setUint8(at++, date.charCodeAt(i));
-    for (let i = 0; i < values.length; i++) {
-      chunk.setUint8(at, COMMA);
-      at = writeNumber(chunk, at + 1, values, i);
-    }
-    chunk.setUint8(at, NEWLINE);
-    this.used = at + 1;
+    this.rows += dailyCsvRow(date, values);
+    if (this.rows.length >= CHUNK_LENGTH) this.flush();
   }
 
   /** Call it after the last row. */
   flush(): void {
-    this.write(new Uint8Array(this.chunk.buffer, 0, this.used));
-    this.used = 0;
+    this.write(new TextEncoder().encode(this.rows));
+    this.rows = "";
   }
 }
 

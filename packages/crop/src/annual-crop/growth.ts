@@ -1,5 +1,5 @@
 // Growth on intercepted light, after LINTUL-3 (Shibu et al. 2010), with WOFOST's response to nutrients.
-import { clamp } from "@parkland/numerics";
+import { clamp, NOT_YET } from "@parkland/numerics";
 import { KG_PER_HA_IN_G_PER_M2, lightUseEfficiency, M2_PER_HA } from "@parkland/processes";
 import { DEAD, GRAIN, LEAF, ORGANS, ROOT, STEM } from "./organs.ts";
 import type { Traits } from "./traits.ts";
@@ -22,23 +22,23 @@ export class Growth {
   /** One value. */
   readonly leafArea: Float64Array;
 
-  stage = 0.5;
-  thermalTime = 0.5;
-  temperature = 0.5;
+  stage = NOT_YET;
+  thermalTime = NOT_YET;
+  temperature = NOT_YET;
   /** Above the crop, in MJ/m²/d. */
-  shortwave = 0.5;
-  par = 0.5;
+  shortwave = NOT_YET;
+  par = NOT_YET;
   /** Each from 0 to 1. */
-  water = 0.5;
-  nutrition = 0.5;
-  grainSet = 0.5;
+  water = NOT_YET;
+  nutrition = NOT_YET;
+  grainSet = NOT_YET;
 
   readonly gain = new Float64Array(ORGANS);
-  production = 0.5;
+  production = NOT_YET;
   /** The share of the leaves that dies. */
-  leafDeath = 0.5;
-  private expansion = 0.5;
-  private mobilised = 0.5;
+  leafDeath = NOT_YET;
+  private expansion = NOT_YET;
+  private mobilised = NOT_YET;
 
   constructor(mass: Float64Array, leafArea: Float64Array) {
     this.mass = mass;

@@ -1,3 +1,4 @@
+import { NOT_YET } from "@parkland/numerics";
 import { byDayOfYear, dayLength, Feed, nextStressDays, Straw, soilByLayer } from "@parkland/processes";
 import { defineComponent, RIPE } from "@parkland/quantities";
 import { type CropContext, state, steps } from "./declaration.ts";
@@ -39,7 +40,7 @@ function create(context: CropContext) {
   const feed = new Feed(ports, space);
   const straw = new Straw(context, feed);
   const limitedToday = [ports.waterLimitedDays, ports.nitrogenLimitedDays, ports.phosphorusLimitedDays];
-  const today = { stage: 0.5, thermalTime: 0.5 };
+  const today = { stage: NOT_YET, thermalTime: NOT_YET };
 
   const unused = unusedSettings(context.parameters);
   if (unused) context.notify("caution", "species-not-in-rotation", unused);

@@ -1,4 +1,4 @@
-import { clamp } from "@parkland/numerics";
+import { clamp, NOT_YET } from "@parkland/numerics";
 import { type LayerProperties, RootProfile, Roots } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import type { CropContext } from "./declaration.ts";
@@ -26,9 +26,9 @@ export class Stand {
   private roots: Roots;
   private readonly profile: RootProfile;
   /** kg/ha/d. */
-  private fixed = 0.5;
-  private nitrogenWanted = 0.5;
-  private phosphorusWanted = 0.5;
+  private fixed = NOT_YET;
+  private nitrogenWanted = NOT_YET;
+  private phosphorusWanted = NOT_YET;
 
   constructor(context: CropContext, patch: number, soil: LayerProperties, rotation: readonly Traits[]) {
     const { state, ports, space } = context;

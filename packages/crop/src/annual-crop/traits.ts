@@ -35,7 +35,6 @@ export function traitsOf(p: CropParameters) {
       p.maxGrainPhosphorus,
       p.criticalPhosphorusShare,
     ),
-    // An object that starts with a spread is of a new kind to V8 in every run, and all that reads it is compiled anew.
     ...p,
     thermalTime: new Table(p.thermalTime),
     grainSetInHeat: new Table(p.grainSetInHeat),

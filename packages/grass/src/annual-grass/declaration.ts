@@ -1,4 +1,5 @@
 import { optional } from "@parkland/coupler";
+import { NOT_YET } from "@parkland/numerics";
 import { NitrogenBudget, type Roots } from "@parkland/processes";
 import * as q from "@parkland/quantities";
 import { forageStep } from "../forage.ts";
@@ -106,16 +107,16 @@ export class Sward {
   readonly roots: Roots;
   readonly budget = new NitrogenBudget(ORGANS);
   isGrowing = false;
-  extinction = 0.5;
+  extinction = NOT_YET;
   /** With ample water and nitrogen, and with ample water. */
-  potentialProduction = 0.5;
-  wateredProduction = 0.5;
-  transpirationRatio = 0.5;
-  productionRatio = 0.5;
-  temperature = 0.5;
-  development = 0.5;
+  potentialProduction = NOT_YET;
+  wateredProduction = NOT_YET;
+  transpirationRatio = NOT_YET;
+  productionRatio = NOT_YET;
+  temperature = NOT_YET;
+  development = NOT_YET;
   /** Stem mass that is mobilised. */
-  mobilised = 0.5;
+  mobilised = NOT_YET;
   readonly growth = new Float64Array(ORGANS);
   /** The share of each organ that dies. */
   readonly death = new Float64Array(ORGANS);

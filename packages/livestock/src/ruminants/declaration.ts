@@ -1,4 +1,5 @@
 import { each, optional } from "@parkland/coupler";
+import { NOT_YET } from "@parkland/numerics";
 import * as q from "@parkland/quantities";
 import type { parameters } from "./parameters.ts";
 import { bodyReports, dietReports, nutrientReports } from "./reports.ts";
@@ -75,14 +76,14 @@ export type HerdContext = q.Context<typeof parameters, typeof state, typeof step
 /** The herd's day, in kg/ha: what its parts hand on. */
 export class Ration {
   /** Dry matter that the animals would eat of today's diet, were it ample. */
-  appetite = 0.5;
-  dryMatter = 0.5;
+  appetite = NOT_YET;
+  dryMatter = NOT_YET;
   /** The dry matter times the digestibility of its organic matter. */
-  digestible = 0.5;
-  nitrogen = 0.5;
-  phosphorus = 0.5;
+  digestible = NOT_YET;
+  nitrogen = NOT_YET;
+  phosphorus = NOT_YET;
   /** Into the body; negative when it is drawn on. */
-  keptCarbon = 0.5;
-  keptNitrogen = 0.5;
-  keptPhosphorus = 0.5;
+  keptCarbon = NOT_YET;
+  keptNitrogen = NOT_YET;
+  keptPhosphorus = NOT_YET;
 }

@@ -1,4 +1,5 @@
 // What a herd chooses, and how much of it it finds. The forms are Parkland's own.
+import { NOT_YET } from "@parkland/numerics";
 import { FEED, FEED_CLASSES } from "@parkland/processes";
 import type { HerdContext, Ration } from "./declaration.ts";
 import { metabolicWeight, voluntaryIntake } from "./nutrition.ts";
@@ -38,7 +39,7 @@ export function bindDiet({ ports, state, parameters: p, space, clock, linked }: 
   const eatenOf = [ports.greenEaten, ports.strawEaten, ports.browseEaten, ports.podsEaten];
   const [amount, nitrogen, digestibility, weight] = Array.from({ length: 4 }, () => new Float64Array(CLASSES));
   /** `found` is the share of their fill that the animals can gather; the next two describe what they gather. */
-  const today = { found: 0.5, nitrogen: 0.5, digestibility: 0.5, supplement: 0.5 };
+  const today = { found: NOT_YET, nitrogen: NOT_YET, digestibility: NOT_YET, supplement: NOT_YET };
 
   /** Sums each class over the plants and patches. Leaves in `asked` the share of each offer that can be had. */
   function survey(residual: number): void {

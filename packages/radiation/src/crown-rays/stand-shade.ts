@@ -1,4 +1,4 @@
-import { clamp } from "@parkland/numerics";
+import { clamp, NOT_YET } from "@parkland/numerics";
 import { M2_PER_HA } from "@parkland/processes";
 import { closedCanopyPaths, FAR, findStopped, LENGTHS, type Paths, tracePaths, ZONES } from "./paths.ts";
 import { sidesOf } from "./plot.ts";
@@ -20,20 +20,20 @@ const MOST_KEPT = 500;
 /** Today's light: the sky (0) and the sun at two neighbouring declinations, each with its share. */
 export class Light {
   sun = 1;
-  fromSky = 0.5;
-  fromSun = 0.5;
-  fromNextSun = 0.5;
+  fromSky = NOT_YET;
+  fromSun = NOT_YET;
+  fromNextSun = NOT_YET;
 }
 
 /** The shade of one stand's crowns, as if it were alone in the field. */
 export class StandShade {
   /** Today's stand. Sizes are in m, `reach` (of the NEAR zone) in crown radii, and `depth` is per unit of crown area. */
-  cover = 0.5;
-  density = 0.5;
-  top = 0.5;
-  base = 0.5;
-  reach = 0.5;
-  depth = 0.5;
+  cover = NOT_YET;
+  density = NOT_YET;
+  top = NOT_YET;
+  base = NOT_YET;
+  reach = NOT_YET;
+  depth = NOT_YET;
   /** By zone, the share of the PAR and of the short-wave radiation that is stopped. */
   readonly par = new Float64Array(ZONES);
   readonly shortwave = new Float64Array(ZONES);
@@ -46,7 +46,7 @@ export class StandShade {
   private readonly stoppedShortwave = new Float64Array(LENGTHS.length);
   private readonly closed: Paths;
   private paths: Paths;
-  private tracedCover = 0.5;
+  private tracedCover = NOT_YET;
   private hasMoved = false;
 
   constructor(skies: readonly Beam[][], rows: StandShade["rows"]) {

@@ -1,3 +1,4 @@
+import { NOT_YET } from "@parkland/numerics";
 import { M2_PER_HA } from "@parkland/processes";
 import type { Traits } from "./parameters/index.ts";
 
@@ -6,16 +7,16 @@ const CM_PER_M = 100;
 /** The shape of a stand, which follows from its wood alone (Brolsma et al. 2010, Eq. 3.44 to 3.57). */
 export class Allometry {
   /** Trees per ha. */
-  density = 0.5;
+  density = NOT_YET;
   /** m. */
-  height = 0.5;
+  height = NOT_YET;
   /** m²/m². */
-  fullLeafArea = 0.5;
-  rootArea = 0.5;
+  fullLeafArea = NOT_YET;
+  rootArea = NOT_YET;
   /** kg/m², above and below the ground. */
-  sapwood = 0.5;
+  sapwood = NOT_YET;
   /** kg/m². */
-  storeCapacity = 0.5;
+  storeCapacity = NOT_YET;
   private biomass = Number.NaN;
   private readonly traits: Traits;
 

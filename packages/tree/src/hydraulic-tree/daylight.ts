@@ -1,5 +1,5 @@
 // Sums gas exchange over a day whose course is made from daily weather. It replaces the paper's lookup table.
-import { gaussPoints, type QuadraturePoint } from "@parkland/numerics";
+import { gaussPoints, NOT_YET, type QuadraturePoint } from "@parkland/numerics";
 import { air } from "@parkland/processes";
 import { CARBON_PER_MICROMOLE, type GasExchange } from "./gas-exchange.ts";
 import type { Traits } from "./parameters/index.ts";
@@ -37,15 +37,15 @@ export function momentsOf(dayLength: number, { daySampling, warmestAfterNoon }: 
 
 export class Daylight {
   /** Set before `sum`: °C, Pa, the 24-hour mean in W/m², and the share of the day that the sun shone. */
-  tmin = 0.5;
-  tmax = 0.5;
-  vapourPressure = 0.5;
-  shortwave = 0.5;
-  sunshine = 0.5;
+  tmin = NOT_YET;
+  tmax = NOT_YET;
+  vapourPressure = NOT_YET;
+  shortwave = NOT_YET;
+  sunshine = NOT_YET;
   /** Set by `sum`, for a dry canopy: mm, mm and kg of carbon per m². */
-  transpiration = 0.5;
-  potentialTranspiration = 0.5;
-  assimilation = 0.5;
+  transpiration = NOT_YET;
+  potentialTranspiration = NOT_YET;
+  assimilation = NOT_YET;
 
   sum(canopy: GasExchange, moments: readonly number[]): void {
     const emissivity = air.netEmissivity(this.vapourPressure, this.sunshine);

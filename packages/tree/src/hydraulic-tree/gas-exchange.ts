@@ -1,4 +1,4 @@
-import { ramp } from "@parkland/numerics";
+import { NOT_YET, ramp } from "@parkland/numerics";
 import { air } from "@parkland/processes";
 import type { Traits } from "./parameters/index.ts";
 import { GAS_CONSTANT, Leaf } from "./photosynthesis.ts";
@@ -15,25 +15,25 @@ const CO2_RESISTANCE = { stomata: 1.6, boundary: 1.37 };
 /** Transpiration and assimilation of a stand, as one big leaf, at one moment (Brolsma et al. 2010, 3.2.3). */
 export class GasExchange {
   /** Set before `exchange`: °C, Pa and W/m² in the open. */
-  temperature = 0.5;
-  saturation = 0.5;
-  deficit = 0.5;
-  shortwave = 0.5;
-  longwaveLoss = 0.5;
+  temperature = NOT_YET;
+  saturation = NOT_YET;
+  deficit = NOT_YET;
+  shortwave = NOT_YET;
+  longwaveLoss = NOT_YET;
   /** Set by `exchange`, per unit of ground: mm/s as it is and without water stress, and µmol/m²/s. */
-  transpiration = 0.5;
-  potentialTranspiration = 0.5;
-  assimilation = 0.5;
-  private leafArea = 0.5;
-  private lightShare = 0.5;
+  transpiration = NOT_YET;
+  potentialTranspiration = NOT_YET;
+  assimilation = NOT_YET;
+  private leafArea = NOT_YET;
+  private lightShare = NOT_YET;
   /** The light on the crowns relative to the open field: 1 for a stand that no other shades. */
-  private exposure = 0.5;
+  private exposure = NOT_YET;
   /** Of boundary layer and air in series, in m/s. */
-  private aerialConductance = 0.5;
+  private aerialConductance = NOT_YET;
   /** The same for CO₂ and per unit of leaf, in s/m. */
-  private aerialResistance = 0.5;
+  private aerialResistance = NOT_YET;
   /** The stomatal conductance in m/s, before the leaf's water potential narrows it. */
-  private widest = 0.5;
+  private widest = NOT_YET;
   private readonly path: WaterPath;
   private readonly leaf: Leaf;
   private readonly traits: Traits;

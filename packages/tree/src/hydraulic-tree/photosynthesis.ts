@@ -1,4 +1,5 @@
 // Farquhar's model of a leaf (Brolsma et al. 2010, Eq. 3.20 to 3.29). Amounts of CO₂ and light are in µmol.
+import { NOT_YET } from "@parkland/numerics";
 import type { Traits } from "./parameters/index.ts";
 
 export const GAS_CONSTANT = 8.314;
@@ -16,17 +17,17 @@ function smallerRoot(sum: number, product: number): number {
   return (2 * product) / (sum + Math.sqrt(Math.max(0, sum * sum - 4 * product)));
 }
 
-/** Inputs and results are fields, so that no number is boxed on its way in or out. */
+/** The photosynthesis of a leaf. Set its conditions, and call `assimilate`. */
 export class Leaf {
-  kelvin = 0.5;
+  kelvin = NOT_YET;
   /** Absorbed, in µmol/m²/s. */
-  photons = 0.5;
+  photons = NOT_YET;
   /** For CO₂, in mol/m²/s. */
-  conductance = 0.5;
+  conductance = NOT_YET;
   /** The factor of Eq. 3.22. */
-  unstressed = 0.5;
+  unstressed = NOT_YET;
   /** Set by `assimilate`, in µmol/m²/s. */
-  assimilation = 0.5;
+  assimilation = NOT_YET;
   private readonly traits: Traits;
 
   constructor(traits: Traits) {

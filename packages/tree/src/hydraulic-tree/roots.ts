@@ -1,5 +1,5 @@
 import type { Space, Values } from "@parkland/coupler";
-import { ramp } from "@parkland/numerics";
+import { NOT_YET, ramp } from "@parkland/numerics";
 import { air, MM_PER_M, type Retention } from "@parkland/processes";
 import type { Traits } from "./parameters/index.ts";
 
@@ -12,9 +12,9 @@ const MPA_PER_M = 0.00981;
  */
 export class RootSystem {
   /** Set by `feel`: MPa, mm/s/MPa, and the mm above the content at which the stomata shut. */
-  potential = 0.5;
-  conductance = 0.5;
-  reachable = 0.5;
+  potential = NOT_YET;
+  conductance = NOT_YET;
+  reachable = NOT_YET;
   /** By layer: the part of it that is rooted, and its share of the roots. */
   readonly rooted: Float64Array;
   private readonly share: Float64Array;
@@ -23,7 +23,7 @@ export class RootSystem {
   /** By cell, per unit of its patch's area: how strongly it is drawn on, and the mm that it can give. */
   private readonly pull: Float64Array;
   private readonly stock: Float64Array;
-  private totalPull = 0.5;
+  private totalPull = NOT_YET;
   private readonly traits: Traits;
   private readonly curves: readonly Retention[];
   private readonly space: Space;

@@ -1,5 +1,5 @@
 // A stand's biomass: allocation, leaf fall, death and cutting (Brolsma et al. 2010, 3.2.5). Masses are in kg/ha.
-import { clamp } from "@parkland/numerics";
+import { clamp, NOT_YET } from "@parkland/numerics";
 import { M2_PER_HA } from "@parkland/processes";
 import { CARBON_IN_DRY_MATTER, LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import { Allometry } from "./allometry.ts";
@@ -12,8 +12,8 @@ const LEAST_WOOD = 1;
 /** What has left or joined the stand today, of biomass or of nitrogen. */
 export class Transfers {
   readonly litter = new Float64Array(LITTER_CLASSES.length);
-  timber = 0.5;
-  seedlings = 0.5;
+  timber = NOT_YET;
+  seedlings = NOT_YET;
 
   clear(): void {
     for (let kind = 0; kind < this.litter.length; kind++) this.litter[kind] = 0;
@@ -27,10 +27,10 @@ export class Stand {
   readonly massMoved = new Transfers();
   readonly nitrogenMoved = new Transfers();
   /** Set by `grow`: the change in biomass by assimilation and respiration, and the nitrogen that it lacked and took anyway. */
-  gain = 0.5;
-  supplement = 0.5;
+  gain = NOT_YET;
+  supplement = NOT_YET;
   /** Set by `measure`, in m²/m². */
-  leafArea = 0.5;
+  leafArea = NOT_YET;
   private readonly mass: Float64Array;
   private readonly nitrogen: Float64Array;
   private readonly traits: Traits;

@@ -1,5 +1,5 @@
 // Water's way from soil to air in a steady state. Potentials are in MPa, flows in mm/s, resistances in MPa s/mm.
-import { type Equation, findRoot, ramp } from "@parkland/numerics";
+import { type Equation, findRoot, NOT_YET, ramp } from "@parkland/numerics";
 import type { Traits } from "./parameters/index.ts";
 
 const MICROMETRES_PER_MM = 1000;
@@ -10,22 +10,22 @@ const COMPLETE_CAVITATION = 100;
 
 /** Finds the leaf water potential at which supply (Brolsma et al. 2010, Eq. 3.8) equals transpiration (Eq. 3.14). */
 export class WaterPath implements Equation {
-  value = 0.5;
-  slope = 0.5;
+  value = NOT_YET;
+  slope = NOT_YET;
   /** Set before `solve`. With stomata open by a share f, transpiration is drive f / (stomatal + aerial f). */
-  drive = 0.5;
-  stomatal = 0.5;
-  aerial = 0.5;
+  drive = NOT_YET;
+  stomatal = NOT_YET;
+  aerial = NOT_YET;
   /** Set by `solve`. An unstressed leaf is given the potential at which stress would begin. */
-  leafPotential = 0.5;
-  opening = 0.5;
-  flow = 0.5;
-  unstressedFlow = 0.5;
-  private soilPotential = 0.5;
-  private rootResistance = 0.5;
-  private leastPlantResistance = 0.5;
+  leafPotential = NOT_YET;
+  opening = NOT_YET;
+  flow = NOT_YET;
+  unstressedFlow = NOT_YET;
+  private soilPotential = NOT_YET;
+  private rootResistance = NOT_YET;
+  private leastPlantResistance = NOT_YET;
   /** The most that can flow before the leaf feels any stress. */
-  private unstressedSupply = 0.5;
+  private unstressedSupply = NOT_YET;
   private readonly stressBeginsAt: number;
   private readonly cavitationAtFirstStress: number;
   private readonly traits: Traits;

@@ -1,3 +1,4 @@
+import { NOT_YET } from "@parkland/numerics";
 import { air, dayLength, extraterrestrialByDay } from "@parkland/processes";
 import { Daylight, momentsOf } from "./daylight.ts";
 import type { TreeContext } from "./declaration.ts";
@@ -20,7 +21,7 @@ export function bindWaterUse(
   const humidityIsGiven = traits.humidity === "from-weather";
   const canopy = new GasExchange(traits);
   const day = new Daylight();
-  const today = { dry: 0.5, wanted: 0.5 };
+  const today = { dry: NOT_YET, wanted: NOT_YET };
 
   /** The stands form one canopy, whose catch they share by their leaves. */
   function catchRain(): void {

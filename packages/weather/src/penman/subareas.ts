@@ -1,4 +1,5 @@
 import { optional, parameter } from "@parkland/coupler";
+import { NOT_YET } from "@parkland/numerics";
 import { extraterrestrialByDay } from "@parkland/processes";
 import {
   type Context,
@@ -93,8 +94,8 @@ export function bindSubareaDemand({
 }: SubareaContext): () => void {
   const { vegetationAlbedo, soilAlbedo, shortwaveExtinctionRatio } = parameters;
   const topOfAtmosphere = extraterrestrialByDay(environment.site.latitude);
-  const air = { temperature: 0.5, vapourPressure: 0.5, wind: 0.5, shortwave: 0.5 };
-  const terms = { weight: 0.5, longwave: 0.5, drying: 0.5, closedVegetation: 0.5 };
+  const air = { temperature: NOT_YET, vapourPressure: NOT_YET, wind: NOT_YET, shortwave: NOT_YET };
+  const terms = { weight: NOT_YET, longwave: NOT_YET, drying: NOT_YET, closedVegetation: NOT_YET };
 
   function findTerms(): void {
     const saturated = saturatedVapourPressure(air.temperature);
