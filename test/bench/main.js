@@ -31,7 +31,10 @@ if (values.rounds !== undefined && !/^[1-9]\d*$/.test(values.rounds)) refuse("--
 const needsRelease = !values["no-release"] && names.some((name) => name in work);
 const release = needsRelease ? findRelease(values.release) : undefined;
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}, under a load of ${loadavg()[0]}`);
-if (release) console.log(`In turns with release ${RELEASE}. Ratios are medians, with the middle half in brackets.`);
+if (release)
+  console.log(
+    `In turns with ${values.release ?? `release ${RELEASE}`}. Ratios are medians, with the middle half in brackets.`,
+  );
 for (const name of names) {
   console.log(`\n${name}`);
   await rows[name]({

@@ -93,6 +93,7 @@ describe("growth with WOFOST's own tables and sums, at 29 °C and without stress
       stage: 0,
       thermalTime,
       temperature: 29,
+      shortwave: 20 * light,
       par: 10 * light,
       water: 1,
       nutrition: 1,
