@@ -17,6 +17,9 @@ importers:
 
   .:
     dependencies:
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
       '@noble/hashes':
         specifier: ^1.8.2
         version: 1.8.2
