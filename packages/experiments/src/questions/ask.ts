@@ -1,4 +1,4 @@
-import { type Column, InputError, type Notice } from "@parkland/coupler";
+import { type Column, InputError } from "@parkland/coupler";
 import { resolveScenario, type Scenario } from "@parkland/models";
 import { concat, defer, EMPTY, map, type Observable } from "rxjs";
 import { countedYears, type Outcome, preview } from "../evaluate.ts";
@@ -7,23 +7,9 @@ import type { ExperimentOptions } from "../running.ts";
 import { rateToTry } from "../sweep/carrying-capacity-rule.ts";
 import { runSweep } from "../sweep/run-sweep.ts";
 import { canAsk, designOf, type Line, type Question, stockedAt } from "./designs.ts";
-import { stockingsOf } from "./points.ts";
+import { type Curve, type Point, stockingsOf } from "./points.ts";
 
-/** One case that has been run. */
-export interface Point {
-  readonly x: number;
-  /** For each of the answer's columns, its whole years. Every case has the same weather in the same year. */
-  readonly years: readonly (readonly number[])[];
-  readonly notices: readonly Notice[];
-  /** Why it could not be run. It then has no years. */
-  readonly error?: string;
-}
-
-export interface Curve extends Omit<Line, "cases"> {
-  /** The end of the axis, which the points reach only once all have been run. */
-  readonly reach: number;
-  readonly points: readonly Point[];
-}
+export type { Curve, Point };
 
 /** Plain data. It is whole once `done` reaches `total`, which grows while a carrying capacity is narrowed down. */
 export interface Answer {

@@ -1,7 +1,24 @@
 // What is read off the curves of an answer, for its sentences and its charts alike.
+import type { Column, Notice } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
 import type { Stocking } from "../sweep/carrying-capacity-rule.ts";
-import type { Answer, Curve, Point } from "./ask.ts";
+import type { Line } from "./designs.ts";
+
+/** One case that has been run. */
+export interface Point {
+  readonly x: number;
+  /** For each of the answer's columns, its whole years. Every case has the same weather in the same year. */
+  readonly years: readonly (readonly number[])[];
+  readonly notices: readonly Notice[];
+  /** Why it could not be run. It then has no years. */
+  readonly error?: string;
+}
+
+export interface Curve extends Omit<Line, "cases"> {
+  /** The end of the axis, which the points reach only once all have been run. */
+  readonly reach: number;
+  readonly points: readonly Point[];
+}
 
 const BEYOND_THE_WATER = ["groundwater-overdrawn", "cover-beyond-rain"];
 
@@ -20,7 +37,13 @@ export function waterLimitOf(curve: Curve): { readonly kept: number; readonly to
 }
 
 /** The cases with animals. A year without any gain or loss is one in which the herd was not there. */
-export function stockingsOf({ curves, columns }: Pick<Answer, "curves" | "columns">): (Stocking & { point: Point })[] {
+export function stockingsOf({
+  curves,
+  columns,
+}: {
+  readonly curves: readonly Curve[];
+  readonly columns: readonly Column[];
+}): (Stocking & { point: Point })[] {
   const deaths = columns.findIndex(({ name }) => name === "herdDeaths");
   return curves[0].points
     .filter(({ x }) => x > 0)
