@@ -21,6 +21,7 @@ export {
   parametersOf,
   quantitiesOf,
 } from "./reference.ts";
+export { withRemedy } from "./remedy.ts";
 export { type Resources, resolveScenario, type Setup } from "./resolve.ts";
 export { type RunEvent, type RunOptions, run } from "./run.ts";
 export { parseScenario, SCENARIO_FORMAT_VERSION, type Scenario } from "./scenario.ts";
