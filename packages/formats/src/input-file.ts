@@ -1,6 +1,7 @@
 /// <reference lib="webworker" />
-import { InputError } from "@parkland/coupler";
+import { InputError, messageOf, prefaced, type Text } from "@parkland/coupler";
 import { LIMITS } from "./limits.ts";
+import { say } from "./words/en.ts";
 
 export interface InputFile {
   /** Names the file in messages. */
@@ -25,21 +26,19 @@ export function printable(text: string): string {
 }
 
 /** Users' text for a message. */
-export function quoted(text: string): string {
-  return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}"`;
+export function clipped(text: string): string {
+  return printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+export const quoted = (text: string) => `"${clipped(text)}"`;
 
 /** The first few of a list. */
 export function listed(items: readonly (string | number)[], most = 6): string {
   return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
 }
 
-export function errorAt(file: string, line: number, problem: string): InputError {
-  return new InputError(`${file}, line ${line}: ${problem}`);
+export function errorAt(file: string, line: number, problem: Text): InputError {
+  return new InputError(prefaced(say("at-line", { file, line }), messageOf(problem)));
 }
 
 function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -78,12 +77,8 @@ export function decodeText(bytes: Uint8Array): string {
 
 export function linesOf(name: string, text: string): string[] {
   const lines = text.split("\n", LIMITS.lines + 1);
-  if (lines.length > LIMITS.lines)
-    throw new InputError(
-      `${name} has more than ${LIMITS.lines} lines, which is the limit. Keep only the years that you need.`,
-    );
+  if (lines.length > LIMITS.lines) throw new InputError(say("too-many-lines", { file: name, limit: LIMITS.lines }));
   const long = lines.findIndex((line) => line.length > LIMITS.lineLength);
-  if (long >= 0)
-    throw errorAt(name, long + 1, `the line is longer than ${LIMITS.lineLength} characters, which is the limit.`);
+  if (long >= 0) throw errorAt(name, long + 1, say("line-too-long", { limit: LIMITS.lineLength }));
   return lines;
 }

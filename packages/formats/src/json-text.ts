@@ -1,5 +1,6 @@
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message } from "@parkland/coupler";
 import { decodeText, type InputFile, printable } from "./input-file.ts";
+import { say } from "./words/en.ts";
 
 const SNIFFED_BYTES = 4000;
 const GEOJSON = /"type"\s*:\s*"(Feature(Collection)?|(Multi)?(Point|Polygon|LineString))"/;
@@ -10,11 +11,10 @@ export const isJson = (text: string) => /^\s*(\{\s*["}]|\[\s*[{[])/.test(text);
  * JSON has commas and quotes enough to pass for a table.
  * @param table How the table should look: "with a row for each…".
  */
-export function refuseJson({ name, bytes }: InputFile, table: string): void {
+export function refuseJson({ name, bytes }: InputFile, table: Message): void {
   const text = decodeText(bytes.subarray(0, SNIFFED_BYTES));
   if (!isJson(text)) return;
-  const problem = GEOJSON.test(text)
-    ? "is GeoJSON: a map, not a table. Export it as CSV, for instance in QGIS,"
-    : "is JSON, not a table. Write it as CSV or .xlsx,";
-  throw new InputError(`${printable(name)} ${problem} ${table}.`);
+  throw new InputError(
+    say(GEOJSON.test(text) ? "not-a-table.map" : "not-a-table.json", { file: printable(name), table }),
+  );
 }

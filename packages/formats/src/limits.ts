@@ -1,4 +1,5 @@
-import { InputError } from "@parkland/coupler";
+import { InputError, type Text } from "@parkland/coupler";
+import { say } from "./words/en.ts";
 
 const MEGABYTE = 1_000_000;
 
@@ -19,9 +20,9 @@ export const LIMITS = {
   fseValues: 200_000,
 } as const;
 
-export function checkSize(name: string, bytes: number, limit: number, remedy: string): void {
+export function checkSize(name: Text, bytes: number, limit: number, remedy: Text): void {
   if (bytes > limit)
     throw new InputError(
-      `${name} holds ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB. ${remedy}`,
+      say("too-large", { file: name, size: Math.ceil(bytes / MEGABYTE), limit: limit / MEGABYTE, remedy }),
     );
 }

@@ -1,8 +1,9 @@
-import { InputError, SettingError } from "@parkland/coupler";
+import { InputError, messageOf, prefaced, SettingError } from "@parkland/coupler";
 import { parseScenario, type Scenario, VERSION } from "@parkland/models";
 import { PLAIN_NUMBER } from "./csv.ts";
-import { decodeText, errorAt, quoted } from "./input-file.ts";
+import { clipped, decodeText, errorAt } from "./input-file.ts";
 import { checkSize, LIMITS } from "./limits.ts";
+import { say } from "./words/en.ts";
 
 export interface ScenarioFile {
   readonly scenario: Scenario;
@@ -19,20 +20,16 @@ function asTyped(text: string): string {
 }
 
 export async function readScenarioFile(name: string, bytes: Uint8Array): Promise<ScenarioFile> {
-  checkSize(name, bytes.length, LIMITS.settingsBytes, "Weather goes in files of its own.");
+  checkSize(name, bytes.length, LIMITS.settingsBytes, say("weather-goes-apart"));
   const text = asTyped(decodeText(bytes));
-  if (text.includes("\u0000"))
-    throw errorAt(name, 1, "this is not text, so it is no scenario file. A weather file goes after --weather.");
-  const place = (line?: number) => (line === undefined ? name : `${name}, line ${line}`);
+  if (text.includes("\u0000")) throw errorAt(name, 1, say("scenario-not-text"));
+  const place = (line?: number) =>
+    line === undefined ? say("in-file", { place: name }) : say("at-line", { file: name, line });
   const { data, lineOf } = (await import("./yaml-text.ts")).parseYaml(text, place);
-  if (data === null)
-    throw new InputError(`${name} is empty. A scenario needs at least a line such as "model: recafs".`);
-  if (typeof data === "string")
-    throw new InputError(
-      `${name} has no settings such as "model: recafs". If it holds weather, write: parkland run recafs --weather FILE.`,
-    );
+  if (data === null) throw new InputError(say("scenario-empty", { file: name }));
+  if (typeof data === "string") throw new InputError(say("scenario-without-settings", { file: name }));
   const locate = (error: unknown) =>
-    error instanceof SettingError ? new InputError(`${place(lineOf(error.path))}: ${error.message}`) : error;
+    error instanceof SettingError ? new InputError(prefaced(place(lineOf(error.path)), messageOf(error))) : error;
   try {
     return { scenario: parseScenario(data), locate };
   } catch (error) {
@@ -51,6 +48,6 @@ export async function parseValue(text: string): Promise<unknown> {
   if (PLAIN_NUMBER.test(typed)) return Number(typed);
   if (typed === "true" || typed === "false") return typed === "true";
   if (!/^[[{"']/.test(typed)) return typed;
-  const place = () => `${quoted(typed)} cannot be read (a list is written as [1, 2, 3])`;
+  const place = () => say("unreadable-value", { text: clipped(typed) });
   return (await import("./yaml-text.ts")).parseYaml(typed, place).data;
 }

@@ -1,5 +1,5 @@
 // All use of the YAML library. This module is loaded on first use, so that a run without YAML starts sooner.
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message, prefaced } from "@parkland/coupler";
 import {
   Document,
   isAlias,
@@ -15,21 +15,21 @@ import {
   parseDocument,
   visit,
 } from "yaml";
-import { printable, quoted } from "./input-file.ts";
+import { clipped, printable } from "./input-file.ts";
 import { LIMITS } from "./limits.ts";
+import { say } from "./words/en.ts";
 
 type Path = readonly (string | number)[];
 
-const TOO_DEEP = `the settings are nested more than ${LIMITS.yamlNesting} deep, which is the limit`;
+const TOO_DEEP = say("yaml-too-deep", { limit: LIMITS.yamlNesting });
 /** The parser's stack also holds the document and the value being read. */
 const STACK_OVERHEAD = 2;
-const PLAIN_WORDS: Readonly<Record<string, string>> = {
-  TAB_AS_INDENT: "a line is indented with a tab. Indent with spaces",
-  BAD_INDENT: "the line does not start in the same column as its fellows. Add or remove spaces in front of it",
-  BLOCK_AS_IMPLICIT_KEY:
-    "a key has both a value and lines indented below it. Remove the value or the extra spaces, or put quotes around text that holds a colon",
-  MULTIPLE_DOCS: 'a second document starts here. Keep one scenario in a file, and remove the "---"',
-  BAD_DQ_ESCAPE: "a backslash stands between double quotes. Write a Windows path with / or between single quotes",
+const PLAIN_WORDS: Readonly<Record<string, Message>> = {
+  TAB_AS_INDENT: say("yaml-fault.tab"),
+  BAD_INDENT: say("yaml-fault.indent"),
+  BLOCK_AS_IMPLICIT_KEY: say("yaml-fault.value-and-block"),
+  MULTIPLE_DOCS: say("yaml-fault.documents"),
+  BAD_DQ_ESCAPE: say("yaml-fault.backslash"),
 };
 
 /** Where the nesting passes the limit, found before anything is built from it. */
@@ -49,7 +49,7 @@ function isTooDeep(value: unknown, depth = 0): boolean {
 }
 
 /** Refuses aliases of aliases that stand for a vast number of values, by counting those without writing them out. */
-function checkAliases(document: Document, refusal: (offset: number, problem: string) => InputError): void {
+function checkAliases(document: Document, refusal: (offset: number, problem: Message) => InputError): void {
   const sizes = new Map<string, number>();
   let [aliases, aliased] = [0, 0];
   const sizeOf = (node: unknown): number => {
@@ -64,15 +64,12 @@ function checkAliases(document: Document, refusal: (offset: number, problem: str
       return size;
     }
     const size = sizes.get(node.source) ?? 1;
-    const refuse = (problem: string) => refusal(node.range?.[0] ?? 0, problem);
+    const refuse = (problem: Message) => refusal(node.range?.[0] ?? 0, problem);
     aliased += size;
     if (size === Infinity) throw refuse(TOO_DEEP);
-    if (++aliases > LIMITS.yamlAliases)
-      throw refuse(`there are more than ${LIMITS.yamlAliases} aliases, which is the limit`);
+    if (++aliases > LIMITS.yamlAliases) throw refuse(say("yaml-aliases.count", { limit: LIMITS.yamlAliases }));
     if (aliased > LIMITS.yamlAliasedValues)
-      throw refuse(
-        `the aliases stand for more than ${LIMITS.yamlAliasedValues} values, which is the limit. Use fewer aliases within aliases`,
-      );
+      throw refuse(say("yaml-aliases.values", { limit: LIMITS.yamlAliasedValues }));
     return size;
   };
   sizeOf(document.contents);
@@ -96,16 +93,16 @@ function offsetOf(document: Document, path: Path): number | undefined {
   return offset;
 }
 
-/** @param place Names the text, or a line of it, in messages. */
+/** @param place What stands before a problem in the text, or on a line of it. */
 export function parseYaml(
   text: string,
-  place: (line?: number) => string,
+  place: (line?: number) => Message,
 ): { data: unknown; lineOf(path: Path): number | undefined } {
+  const refusalAt = (line: number | undefined, problem: Message) => new InputError(prefaced(place(line), problem));
   const deep = offsetTooDeep(text);
-  if (deep !== undefined) throw new InputError(`${place(text.slice(0, deep).split("\n").length)}: ${TOO_DEEP}.`);
+  if (deep !== undefined) throw refusalAt(text.slice(0, deep).split("\n").length, TOO_DEEP);
   const lineCounter = new LineCounter();
-  const refusal = (offset: number, problem: string) =>
-    new InputError(`${place(lineCounter.linePos(offset).line)}: ${problem}.`);
+  const refusal = (offset: number, problem: Message) => refusalAt(lineCounter.linePos(offset).line, problem);
   // The library's own check for repeated keys takes quadratic time.
   const document = parseDocument(text, {
     lineCounter,
@@ -119,7 +116,7 @@ export function parseYaml(
   if (fault)
     throw refusal(
       fault.pos[0],
-      PLAIN_WORDS[fault.code] ?? `${printable(fault.message.slice(0, 200))}. Correct the YAML there`,
+      PLAIN_WORDS[fault.code] ?? say("yaml-fault.other", { fault: printable(fault.message.slice(0, 200)) }),
     );
   checkAliases(document, refusal);
   visit(document, {
@@ -128,9 +125,9 @@ export function parseYaml(
       for (const { key, value } of items) {
         if (!isScalar(key)) continue;
         if (flow && value === null && typeof key.value === "number")
-          throw refusal(key.range?.[0] ?? 0, "a number has a decimal comma. Write it with a point, as in 0.3");
+          throw refusal(key.range?.[0] ?? 0, say("yaml-decimal-comma"));
         if (seen.has(key.value))
-          throw refusal(key.range?.[0] ?? 0, `${quoted(String(key.value))} is set twice. Keep one`);
+          throw refusal(key.range?.[0] ?? 0, say("yaml-set-twice", { key: clipped(String(key.value)) }));
         seen.add(key.value);
       }
     },
@@ -139,9 +136,9 @@ export function parseYaml(
   try {
     data = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
   } catch (error) {
-    throw new InputError(`${place()}: ${printable((error as Error).message)}. Write the values out in full.`);
+    throw refusalAt(undefined, say("yaml-fault.aliases", { fault: printable((error as Error).message) }));
   }
-  if (isTooDeep(data)) throw new InputError(`${place()}: ${TOO_DEEP}.`);
+  if (isTooDeep(data)) throw refusalAt(undefined, TOO_DEEP);
   return {
     data,
     lineOf(path) {

@@ -1,3 +1,5 @@
+import type { Message } from "@parkland/coupler";
+
 /** The daily weather columns, under the names of the plain CSV format. */
 export const WEATHER_VARIABLES = ["rain", "tmin", "tmax", "radiation", "vapourPressure", "wind"] as const;
 export type WeatherVariable = (typeof WEATHER_VARIABLES)[number];
@@ -66,6 +68,8 @@ export interface WeatherSeries {
   readonly altitude?: number;
   /** Whatever was converted, estimated or filled in. */
   readonly notes?: readonly string[];
+  /** The same as messages. The counts that `notedDays` marks are their values `days` and then `otherDays`. */
+  readonly codedNotes?: readonly Message[];
   /** By note: for each count of days in it, 1 on those days. A run counts only its own. */
   readonly notedDays?: Readonly<Record<string, readonly Uint8Array[]>>;
   /** For each day, the index of its file and its line there. Line 0 is a day that no file lists. */
@@ -73,19 +77,19 @@ export interface WeatherSeries {
   /** 1 on the days whose value was filled in. */
   readonly filled?: { readonly [V in WeatherVariable]?: Uint8Array };
   /** What looks wrong about a column, for a run that uses it. */
-  readonly doubts?: readonly {
+  readonly doubts?: readonly (Message & {
     readonly variable: WeatherVariable;
-    readonly message: string;
     /** Of the notice that such a run gives. Left out: a caution, `doubtful-weather`. */
     readonly level?: "caution" | "serious";
     readonly code?: string;
     /** The day numbers that it is about, if not the whole column. */
     readonly days?: readonly number[];
-  }[];
+  })[];
   /** The units of the files, where a column was converted: `(written + offset) * factor` is in the plain unit. */
   readonly written?: { readonly [V in WeatherVariable]?: { name: string; factor: number; offset?: number } };
   /** How to get a variable that has no column. */
   readonly remedies?: { readonly [V in WeatherVariable]?: string };
+  readonly codedRemedies?: { readonly [V in WeatherVariable]?: Message };
   /** Those of them for which asking for an estimate is the next step. Left out: all that FAO-56 can estimate. */
   readonly estimable?: readonly WeatherVariable[];
 }
@@ -93,6 +97,21 @@ export interface WeatherSeries {
 /** The file and line of the day at an index of the columns, or else just the source. */
 export function placeOfDay({ origin, source }: Pick<WeatherSeries, "origin" | "source">, index: number): string {
   return origin?.line[index] ? `${origin.files[origin.file[index]]}, line ${origin.line[index]}` : source;
+}
+
+/** The figures of a value that no real day has. Those of a converted one include what the file has. */
+export function outOfRange(variable: WeatherVariable, value: number, units?: WeatherSeries["written"]) {
+  const range = POSSIBLE[variable];
+  if (!(value < range[0] || value > range[1])) return undefined;
+  const unit = units?.[variable];
+  return {
+    variable,
+    value: Number(value.toPrecision(6)),
+    min: range[0],
+    max: range[1],
+    unit: WEATHER_UNITS[variable],
+    ...(unit && { written: Number((value / unit.factor - (unit.offset ?? 0)).toPrecision(8)), writtenUnit: unit.name }),
+  };
 }
 
 /** Why a day's value cannot be real, if so. It includes the weather checks of Conijn (1995, Table 5.2). */
@@ -103,11 +122,10 @@ export function impossibleValue(
   written?: WeatherSeries["written"],
 ): string | undefined {
   const value = columns[variable]?.[index] ?? Number.NaN;
-  const range = POSSIBLE[variable];
-  if (value < range[0] || value > range[1]) {
-    const unit = written?.[variable];
-    const cell = unit && `${Number((value / unit.factor - (unit.offset ?? 0)).toPrecision(8))} ${unit.name}, which is `;
-    return `${variable} is ${cell ?? ""}${Number(value.toPrecision(6))}, outside ${range[0]} to ${range[1]} ${WEATHER_UNITS[variable]}`;
+  const fault = outOfRange(variable, value, written);
+  if (fault) {
+    const cell = fault.writtenUnit === undefined ? "" : `${fault.written} ${fault.writtenUnit}, which is `;
+    return `${variable} is ${cell}${fault.value}, outside ${fault.min} to ${fault.max} ${fault.unit}`;
   }
   const tmax = columns.tmax?.[index] ?? Number.NaN;
   if (variable === "tmin" && value > tmax && tmax >= POSSIBLE.tmax[0]) {

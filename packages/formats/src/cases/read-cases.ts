@@ -1,9 +1,12 @@
+import type { Message } from "@parkland/coupler";
 import { components, siteParameters } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
 import type { InputFile } from "../input-file.ts";
 import { refuseJson } from "../json-text.ts";
 import { parseValue } from "../scenario-file.ts";
 import { nameKey, readTable } from "../table/index.ts";
+import { noted } from "../wording.ts";
+import { say } from "../words/en.ts";
 
 /** A table of cases: each row's values, by the paths above the columns. */
 export interface Cases {
@@ -11,6 +14,7 @@ export interface Cases {
   readonly levels: readonly Readonly<Record<string, unknown>>[];
   /** What was left out or assumed. */
   readonly notes: readonly string[];
+  readonly codedNotes?: readonly Message[];
 }
 
 const SETTINGS = ["model", "name", "seed", "from", "to", "years", "site", ...SLOTS];
@@ -33,10 +37,7 @@ function pathOf(heading: string): string {
  * @param checkPath Throws for a heading that no case could use.
  */
 export async function readCases(file: InputFile, checkPath?: (path: string) => void): Promise<Cases> {
-  refuseJson(
-    file,
-    'with a row for each case. For places, head it name,site.place and put the latitude first: Niamey,"13.5,2.1"',
-  );
+  refuseJson(file, say("table-of.cases"));
   const knows = (heading: string) => SETTINGS.includes(pathOf(heading).split(".")[0]);
   const table = await readTable(file, { knows, example: "name,tree.density", keepsTotals: true });
   const paths = table.columns.map(({ name }) => pathOf(name));
@@ -58,9 +59,7 @@ export async function readCases(file: InputFile, checkPath?: (path: string) => v
     levels.push(changes);
   }
   const units = table.columns.flatMap(({ name, unit }) =>
-    unit
-      ? `${table.file}: the unit "${unit}" above ${name} is not read. Values must be in the parameter's own unit`
-      : [],
+    unit ? say("unit-not-read", { file: table.file, unit, heading: name }) : [],
   );
-  return { paths, levels, notes: [...table.notes, ...units] };
+  return { paths, levels, ...noted([...table.codedNotes, ...units]) };
 }

@@ -1,7 +1,9 @@
-import { InputError, parseDay } from "@parkland/coupler";
+import { InputError, type Message, parseDay } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
-import { type InputFile, quoted } from "../input-file.ts";
+import { clipped, type InputFile } from "../input-file.ts";
 import { readTable, type Table, type TableColumn, type TableRow } from "../table/index.ts";
+import { noted } from "../wording.ts";
+import { say } from "../words/en.ts";
 
 const MINUTES_PER_DAY = 1440;
 const LONGEST_INTERVAL = 60;
@@ -61,6 +63,7 @@ export interface TowerFile {
   readonly hasQualityFlags: boolean;
   /** What was left out or assumed. */
   readonly notes: readonly string[];
+  readonly codedNotes?: readonly Message[];
 }
 
 const TIMES = ["TIMESTAMP_START", "TIMESTAMP_END"];
@@ -73,8 +76,16 @@ function numberIn(table: Table, { names, unit, range, factor = 1 }: Column, foun
     if (!found) return Number.NaN;
     const value = table.number(row, found, { range });
     if (value !== undefined && !(value < range[0] || value > range[1])) return value * factor;
-    const wanted = `a number from ${range[0]} to ${range[1]} (${unit}), or -9999`;
-    throw table.errorAt(row.line, `${found.name} must be ${wanted}, but is ${quoted(row.cells[found.index])}.`);
+    throw table.errorAt(
+      row.line,
+      say("flux-value", {
+        heading: found.name,
+        min: range[0],
+        max: range[1],
+        unit,
+        cell: clipped(row.cells[found.index]),
+      }),
+    );
   };
 }
 
@@ -83,11 +94,7 @@ function timeIn(table: Table, { index, name }: TableColumn, { cells, line }: Tab
     /^(\d{4})(\d\d)(\d\d)([01]\d|2[0-4])([0-5]\d)$/.exec(cells[index]) ?? [];
   const date = `${year}-${month}-${dayOfMonth}`;
   const day = parseDay(date);
-  if (day === undefined)
-    throw table.errorAt(
-      line,
-      `${name} must be a time written YYYYMMDDHHMM, but is ${quoted(cells[index])}. A spreadsheet may have rounded it: use the original file.`,
-    );
+  if (day === undefined) throw table.errorAt(line, say("flux-time", { heading: name, cell: clipped(cells[index]) }));
   const minutes = day * MINUTES_PER_DAY + Number(hour) * 60 + Number(minute);
   return { day, time: `${date} ${hour}:${minute}`, minutes };
 }
@@ -102,10 +109,7 @@ export async function readFluxnet(file: InputFile): Promise<TowerFile> {
     ...(sensorColumns[0] ? [] : [SOIL_MOISTURE.names]),
   ];
   if (absent.length > 0)
-    throw table.errorAt(
-      table.headingLine,
-      `the header lacks ${absent.map(([name]) => name).join(", ")}. Give a half-hourly or hourly file with FLUXNET's column names.`,
-    );
+    throw table.errorAt(table.headingLine, say("flux-columns", { headings: absent.map(([name]) => name) }));
 
   const flagOf = ({ names }: Column) => table.column(`${table.column(...names)?.name}_QC`);
   const fluxIn = (column: Column, flag = flagOf(column)) => {
@@ -123,13 +127,8 @@ export async function readFluxnet(file: InputFile): Promise<TowerFile> {
   const records = table.rows.map((row): TowerRecord => {
     const [start, end] = times.map((column) => timeIn(table, column, row));
     const minutes = end.minutes - start.minutes;
-    if (minutes <= 0 || minutes > LONGEST_INTERVAL)
-      throw table.errorAt(row.line, `the interval lasts ${minutes} minutes. Give a half-hourly or hourly file.`);
-    if (start.minutes < lastEnd)
-      throw table.errorAt(
-        row.line,
-        `${start.time} lies before the end of the row above. Sort the rows, and remove repeats.`,
-      );
+    if (minutes <= 0 || minutes > LONGEST_INTERVAL) throw table.errorAt(row.line, say("flux-interval", { minutes }));
+    if (start.minutes < lastEnd) throw table.errorAt(row.line, say("flux-order", { time: start.time }));
     lastEnd = end.minutes;
     const moistures = sensors.map((sensor) => sensor(row)).filter((value) => !Number.isNaN(value));
     return {
@@ -147,14 +146,12 @@ export async function readFluxnet(file: InputFile): Promise<TowerFile> {
   });
   const soilSensors = sensorColumns.map(({ name }) => name);
   if (!records.some(({ soilMoisture }) => soilMoisture > LEAST_CREDIBLE_MOISTURE))
-    throw new InputError(
-      `${table.file} has no soil moisture above 1% in ${soilSensors.join(", ")}. The values must be present, and in percent.`,
-    );
+    throw new InputError(say("flux-moisture", { file: table.file, sensors: soilSensors }));
   return {
     file: table.file,
     records,
     soilSensors,
     hasQualityFlags: Object.values(FLUXES).some(flagOf),
-    notes: table.notes,
+    ...noted(table.codedNotes),
   };
 }

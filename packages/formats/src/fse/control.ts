@@ -1,8 +1,10 @@
 // CONTROL.DAT names the other files (Conijn 1995, 4.2), and RERUNS.DAT the values of further runs (4.3).
-import { InputError, SettingError, suggest } from "@parkland/coupler";
+import { andThen, InputError, type Message, messageOf, prefaced, SettingError, suggestion } from "@parkland/coupler";
 import type { Scenario } from "@parkland/models";
-import { errorAt, type InputFile, listed, quoted } from "../input-file.ts";
+import { clipped, errorAt, type InputFile, listed, quoted } from "../input-file.ts";
 import { LIMITS } from "../limits.ts";
+import { firstFew, noted } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { Inputs, properName } from "./inputs.ts";
 import { withParameters } from "./parameters.ts";
 import { readSoil } from "./soil.ts";
@@ -43,11 +45,7 @@ function splitReruns(assignments: readonly Assignment[]): Assignment[][] {
   for (const assignment of assignments) {
     if (assignment.name === assignments[0].name) sets.push([]);
     if (sets.length > LIMITS.reruns)
-      throw errorAt(
-        assignment.file,
-        assignment.line,
-        `there are more than ${LIMITS.reruns} reruns, which is the limit. For more, use parkland sweep.`,
-      );
+      throw errorAt(assignment.file, assignment.line, say("fse-too-many.reruns", { limit: LIMITS.reruns }));
     sets[sets.length - 1].push(assignment);
   }
   const namesOf = (set: readonly Assignment[]) => set.map(({ name }) => properName(name)).sort();
@@ -57,13 +55,17 @@ function splitReruns(assignments: readonly Assignment[]): Assignment[][] {
     throw errorAt(
       set[0].file,
       set[0].line,
-      `this rerun sets ${listed(names)}, but every rerun must set each of ${listed([...new Set(namesOf(sets[0]))])} once, starting with ${set[0].name}.`,
+      say("fse-uneven-rerun", {
+        names: firstFew(names),
+        wanted: firstFew([...new Set(namesOf(sets[0]))]),
+        first: set[0].name,
+      }),
     );
   }
   return sets;
 }
 
-function buildRun(standard: readonly Assignment[], changes: readonly Assignment[], warnings: string[]): FseRun {
+function buildRun(standard: readonly Assignment[], changes: readonly Assignment[], warnings: Message[]): FseRun {
   const inputs = new Inputs(standard, changes);
   const timer = readTimer(inputs, warnings);
   const { scenario, namesByPath, defaults } = withParameters(
@@ -74,23 +76,18 @@ function buildRun(standard: readonly Assignment[], changes: readonly Assignment[
   );
   const unknown = inputs.unknown();
   const remedy = (name: string) => {
-    const nearest = suggest(name, [...inputs.known]);
-    return nearest.startsWith("Did") ? ` ${nearest}` : "";
+    const nearest = suggestion(name, [...inputs.known]);
+    return nearest.entry === "coupler/did-you-mean" ? nearest : undefined;
   };
   const idle = unknown.find((assignment) => changes.includes(assignment));
   if (idle)
-    throw errorAt(
-      idle.file,
-      idle.line,
-      `${idle.name} is not a name of RECAFS, so the rerun would change nothing.${remedy(idle.name)}`,
-    );
+    throw errorAt(idle.file, idle.line, andThen(say("fse-unknown-name.rerun", { name: idle.name }), remedy(idle.name)));
   if (changes.length === 0) {
     for (const { file, line, name } of unknown.slice(0, MOST_UNKNOWN_NAMES))
-      warnings.push(`${file}, line ${line}: ${name} is not a name of RECAFS, and was ignored.${remedy(name)}`);
+      warnings.push(andThen(say("fse-unknown-name", { file, line, name }), remedy(name)));
     if (unknown.length > MOST_UNKNOWN_NAMES)
-      warnings.push(`${unknown.length - MOST_UNKNOWN_NAMES} more unknown names were ignored`);
-    if (defaults.length > 0)
-      warnings.push(`no file gives ${listed(defaults)}, so Parkland's defaults are used for them`);
+      warnings.push(say("fse-unknown-name.more", { count: unknown.length - MOST_UNKNOWN_NAMES }));
+    if (defaults.length > 0) warnings.push(say("fse-defaults", { names: firstFew(defaults) }));
   }
   return {
     scenario,
@@ -105,7 +102,7 @@ function buildRun(standard: readonly Assignment[], changes: readonly Assignment[
       const names = namesByPath.get(`${slot}.${key}`) ?? [];
       const pool = slot !== "site" && names.length > 1 && typeof index === "number" ? names[index] : undefined;
       const name = pool ?? names.find((candidate) => inputs.find(candidate));
-      return name ? new InputError(inputs.remark(name, `is refused: ${error.message}`)) : error;
+      return name ? new InputError(inputs.remark(name, prefaced(say("fse-refused"), messageOf(error)))) : error;
     },
   };
 }
@@ -115,7 +112,7 @@ function buildRun(standard: readonly Assignment[], changes: readonly Assignment[
  * @param open Finds a file by the name that CONTROL.DAT gives it.
  */
 export function readFseProject(control: InputFile, open: (name: string) => InputFile | undefined): FseProject {
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   let standard: Assignment[] = [];
   let reruns: Assignment[] = [];
   let resultsName = "RES.DAT";
@@ -133,22 +130,15 @@ export function readFseProject(control: InputFile, open: (name: string) => Input
     else if (purpose === "results") resultsName = path;
     else {
       if (opened.add(path.toUpperCase()).size > MOST_FILES)
-        throw errorAt(control.name, line, `more than ${MOST_FILES} files are named, which is the limit.`);
+        throw errorAt(control.name, line, say("fse-too-many.files", { limit: MOST_FILES }));
       const file = open(path);
       if (!file && purpose === "input")
-        throw errorAt(
-          control.name,
-          line,
-          `${name} names ${quoted(path)}, which does not exist. Put it beside ${control.name}, or correct the name.`,
-        );
+        throw errorAt(control.name, line, say("fse-no-file", { name, path: clipped(path), control: control.name }));
       if (file && purpose === "reruns") reruns = reruns.concat(parseFse(file));
       else if (file) standard = standard.concat(parseFse(file));
     }
   }
-  if (opened.size === 0)
-    throw new InputError(
-      `${control.name} names no input files. Give the CONTROL.DAT of RECAFS, with lines such as FILEIT = 'TIMER.DAT'.`,
-    );
+  if (opened.size === 0) throw new InputError(say("fse-no-inputs", { file: control.name }));
   const runs = [[], ...splitReruns(reruns)].map((changes) => buildRun(standard, changes, warnings));
-  return { runs, resultsName, warnings: [...new Set(warnings)] };
+  return { runs, resultsName, warnings: [...new Set(noted(warnings).notes)] };
 }

@@ -1,5 +1,6 @@
-import { InputError, type TablePoints } from "@parkland/coupler";
+import { InputError, type Message, prefaced, type TablePoints } from "@parkland/coupler";
 import { errorAt } from "../input-file.ts";
+import { say } from "../words/en.ts";
 import type { Assignment } from "./syntax.ts";
 
 /** Misprints in chapter 4 of the report, which a user may have copied. */
@@ -30,7 +31,7 @@ export class Inputs {
         throw errorAt(
           assignment.file,
           assignment.line,
-          `${name} is already set in ${earlier.file}, line ${earlier.line}. Keep one.`,
+          say("fse-set-twice", { name, file: earlier.file, line: earlier.line }),
         );
       }
       this.byName.set(name, assignment);
@@ -49,12 +50,13 @@ export class Inputs {
   }
 
   /** Says something about a name, at its place. The text reads on from the name. */
-  remark(name: string, text: string): string {
+  remark(name: string, text: Message): Message {
     const assignment = this.find(name);
-    return `${assignment ? `${assignment.file}, line ${assignment.line}: ` : ""}${name} ${text}`;
+    const named = prefaced(say("fse-name", { name }), text);
+    return assignment ? prefaced(say("at-line", { file: assignment.file, line: assignment.line }), named) : named;
   }
 
-  refuse(name: string, problem: string): never {
+  refuse(name: string, problem: Message): never {
     throw new InputError(this.remark(name, problem));
   }
 
@@ -62,40 +64,34 @@ export class Inputs {
     const given = this.find(name)?.values;
     // A list may be padded with missing values.
     const values = given?.slice(0, given.findLastIndex((value) => !Number.isNaN(value)) + 1 || 1);
-    if (values?.some(Number.isNaN)) this.refuse(name, "has a missing value (-). Give a number, or leave the name out.");
+    if (values?.some(Number.isNaN)) this.refuse(name, say("fse-value.missing"));
     return values?.map((value) =>
-      typeof value === "number" && Number.isFinite(value) ? value : this.refuse(name, "must hold only numbers."),
+      typeof value === "number" && Number.isFinite(value) ? value : this.refuse(name, say("fse-value.numbers")),
     );
   }
 
   number(name: string): number | undefined {
     const values = this.numbers(name);
-    if (values && values.length > 1)
-      this.refuse(name, `must be one number, but has ${values.length}. Write decimals with a point.`);
+    if (values && values.length > 1) this.refuse(name, say("fse-value.one", { count: values.length }));
     return values?.[0];
   }
 
   integer(name: string, min: number, max: number): number | undefined {
     const value = this.number(name);
     if (value === undefined || (Number.isInteger(value) && value >= min && value <= max)) return value;
-    return this.refuse(name, `must be a whole number from ${min} to ${max}, but is ${value}.`);
+    return this.refuse(name, say("fse-value.whole", { min, max, value }));
   }
 
   text(name: string): string | undefined {
     const values = this.find(name)?.values;
-    if (values && (values.length > 1 || typeof values[0] !== "string"))
-      this.refuse(name, "must be one text between quotes.");
+    if (values && (values.length > 1 || typeof values[0] !== "string")) this.refuse(name, say("fse-value.text"));
     return values && String(values[0]).trim();
   }
 
   table(name: string): TablePoints | undefined {
     const values = this.numbers(name);
     if (!values) return undefined;
-    if (values.length % 2 !== 0)
-      this.refuse(
-        name,
-        `must be pairs of x and y, but has ${values.length} ${values.length === 1 ? "number" : "numbers"}.`,
-      );
+    if (values.length % 2 !== 0) this.refuse(name, say("fse-value.pairs", { count: values.length }));
     return Array.from({ length: values.length / 2 }, (_, i) => [values[2 * i], values[2 * i + 1]] as const);
   }
 }

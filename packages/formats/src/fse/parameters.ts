@@ -1,8 +1,9 @@
 // From the names of chapter 4 of Conijn (1995) to parameters. Most are a parameter's `symbol`; the rest are below.
-import { dayNumber, formatDay, type Parameter } from "@parkland/coupler";
+import { dayNumber, formatDay, type Message, type Parameter } from "@parkland/coupler";
 import { entriesOf, findComponent, findModel, type Scenario, withValue } from "@parkland/models";
 import { Table } from "@parkland/numerics";
 import { SLOTS } from "@parkland/quantities";
+import { say } from "../words/en.ts";
 import type { Inputs } from "./inputs.ts";
 import type { SoilFile } from "./soil.ts";
 
@@ -41,8 +42,7 @@ function fromFiles(
   if (symbol === "ILITD") return one(["even", "under-crown"][inputs.integer(symbol, 0, 1) ?? -1]);
   if (symbol === "NMINM") {
     const amounts = new Set(inputs.numbers(symbol));
-    if (amounts.size > 1)
-      inputs.refuse(symbol, "must be the same in every layer: one amount, in kg/ha per metre of soil.");
+    if (amounts.size > 1) inputs.refuse(symbol, say("fse-value.layers"));
     return one([...amounts][0]);
   }
   return one(kind === "table" ? inputs.table(symbol) : inputs.number(symbol));
@@ -52,7 +52,7 @@ function fromFiles(
 function fertiliserEvents(inputs: Inputs): object[] {
   const points = inputs.table("NGIFTB") ?? [];
   if (points.some(([day, amount], i) => amount < 0 || (i > 0 && day <= points[i - 1][0])))
-    inputs.refuse("NGIFTB", "must have rising days and no negative amounts.");
+    inputs.refuse("NGIFTB", say("fse-value.gifts"));
   const events: object[] = [];
   const table = points.length > 0 ? new Table(points) : undefined;
   for (let day = 1; table && day <= 365; day++) {
@@ -68,17 +68,16 @@ function fertiliserEvents(inputs: Inputs): object[] {
 }
 
 /** Names in chapter 4 for which this reconstruction has no parameter. */
-function remarkOnTheRest(inputs: Inputs, warnings: string[]): void {
-  if (inputs.number("IDVSTR")) inputs.refuse("IDVSTR", "must be 0: a run starts with the trees at rest.");
-  if (inputs.find("RDSDTB"))
-    warnings.push(inputs.remark("RDSDTB", "is not used: the tree has no table for the fall of its fruit."));
+function remarkOnTheRest(inputs: Inputs, warnings: Message[]): void {
+  if (inputs.number("IDVSTR")) inputs.refuse("IDVSTR", say("fse-value.stage"));
+  if (inputs.find("RDSDTB")) warnings.push(inputs.remark("RDSDTB", say("fse-unused.fruit")));
   for (const species of ["T", "G"]) {
     const leaves = `PNLVMN_${species}`;
     for (const organ of ["SD", "BR", "ST", "RT"]) {
       const name = `PN${organ}MN_${species}`;
       const ratio = inputs.number(name);
       if (ratio !== undefined && ratio !== inputs.number(leaves))
-        warnings.push(inputs.remark(name, `is not used: ${leaves} holds for every organ.`));
+        warnings.push(inputs.remark(name, say("fse-unused.organ", { name: leaves })));
     }
   }
 }
@@ -91,7 +90,7 @@ export interface Mapped {
   readonly defaults: readonly string[];
 }
 
-export function withParameters(base: Scenario, inputs: Inputs, soil: SoilFile, warnings: string[]): Mapped {
+export function withParameters(base: Scenario, inputs: Inputs, soil: SoilFile, warnings: Message[]): Mapped {
   let scenario = base;
   const namesByPath = new Map<string, string[]>();
   const defaults = new Set<string>();

@@ -1,6 +1,8 @@
 // The layers of the soil file (Conijn 1995, 4.8).
+
 import { findComponent, findModel } from "@parkland/models";
 import { type Horizon, soils } from "@parkland/quantities";
+import { say } from "../words/en.ts";
 import type { Inputs } from "./inputs.ts";
 
 const MOST_LAYERS = 100;
@@ -24,22 +26,17 @@ export interface SoilFile {
 export function readSoil(inputs: Inputs): SoilFile {
   const usualThickness = findComponent("soil-water", "tipping-bucket").parameters.layerThickness.value as number[];
   const count = inputs.integer("NL", 1, MOST_LAYERS) ?? inputs.numbers("TKL")?.length ?? usualThickness.length;
-  if (count > MOST_LAYERS) inputs.refuse("TKL", `has ${count} layers, and the limit is ${MOST_LAYERS}.`);
+  if (count > MOST_LAYERS) inputs.refuse("TKL", say("fse-layers.many", { count, limit: MOST_LAYERS }));
   const byLayer = (name: string) => {
     const values = inputs.numbers(name);
     if (values && values.length < count)
-      inputs.refuse(
-        name,
-        `has ${values.length} values for ${count} layers. Give one for each, or write ${count}*${values[0]}.`,
-      );
+      inputs.refuse(name, say("fse-layers.values", { given: values.length, count, first: values[0] }));
     return values?.slice(0, count);
   };
   const thickness =
     byLayer("TKL") ??
-    (count === usualThickness.length
-      ? usualThickness
-      : inputs.refuse("NL", `is ${count}, so TKL must give the thickness of each layer.`));
-  if (thickness.some((metres) => metres <= 0)) inputs.refuse("TKL", "must be above 0 for every layer.");
+    (count === usualThickness.length ? usualThickness : inputs.refuse("NL", say("fse-layers.thickness", { count })));
+  if (thickness.some((metres) => metres <= 0)) inputs.refuse("TKL", say("fse-layers.thin"));
   let depth = 0;
   const bottoms = thickness.map((metres) => {
     depth += metres;
@@ -62,7 +59,7 @@ export function readSoil(inputs: Inputs): SoilFile {
       if (wetter <= drier)
         inputs.refuse(
           CONTENTS[i + 1][0],
-          `must exceed ${CONTENTS[i][0]}, but in layer ${layer + 1} they are ${wetter} and ${drier}.`,
+          say("fse-layers.contents", { name: CONTENTS[i][0], layer: layer + 1, wetter, drier }),
         );
     }
     return { bottom, airDry, wiltingPoint, fieldCapacity, saturation };

@@ -1,6 +1,8 @@
 // The data files of FSE's library TTUTIL (Rappoldt and van Kraalingen 1990): NAME = value, value, … with free layout.
-import { decodeText, errorAt, type InputFile, linesOf, quoted } from "../input-file.ts";
+
+import { clipped, decodeText, errorAt, type InputFile, linesOf } from "../input-file.ts";
 import { checkSize, LIMITS } from "../limits.ts";
+import { say } from "../words/en.ts";
 
 /** A date is kept as text, and a missing value is NaN. */
 export type FseValue = number | string | boolean;
@@ -34,7 +36,7 @@ function tokensOf(file: string, text: string, line: number, tokens: Token[]): vo
   for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
     TOKEN.lastIndex = at;
     const match = TOKEN.exec(text);
-    if (!match) throw errorAt(file, line, "a quote is opened and not closed on the same line. Close it.");
+    if (!match) throw errorAt(file, line, say("fse-syntax.quote"));
     const { mark, times = "1", single, double, word } = match.groups ?? {};
     const value = (found: FseValue) =>
       tokens.push({ kind: "value", text: match[0], line, value: found, times: Number(times) });
@@ -46,12 +48,7 @@ function tokensOf(file: string, text: string, line: number, tokens: Token[]): vo
     else if (word === MISSING) value(Number.NaN);
     else if (DATE_TIME.test(word)) value(word);
     else if (NAME.test(match[0])) tokens.push({ kind: "name", text: word.toUpperCase(), line });
-    else
-      throw errorAt(
-        file,
-        line,
-        `${quoted(match[0])} is neither a name, a number nor text between quotes. Start a comment with ! or, at the start of a line, with *.`,
-      );
+    else throw errorAt(file, line, say("fse-syntax.word", { text: clipped(match[0]) }));
   }
 }
 
@@ -72,7 +69,7 @@ class Reader {
       const token = this.tokens[this.at];
       if (token.kind === ";") this.at++;
       else if (token.kind !== "name")
-        throw errorAt(this.file, token.line, `${quoted(token.text)} stands where a name should. Write NAME = value.`);
+        throw errorAt(this.file, token.line, say("fse-syntax.name", { text: clipped(token.text) }));
       else if (this.tokens[this.at + 1]?.kind === "=") assignments.push(this.assignment(token));
       else for (const column of this.table(token)) assignments.push(column);
     }
@@ -91,11 +88,7 @@ class Reader {
       while (typeof value === "string" && this.take("//")) value += String(this.take("value")?.value ?? "");
       this.total += times;
       if (this.total > LIMITS.fseValues)
-        throw errorAt(
-          this.file,
-          token.line,
-          `the file holds more than ${LIMITS.fseValues} values, which is the limit.`,
-        );
+        throw errorAt(this.file, token.line, say("fse-too-many.values", { limit: LIMITS.fseValues }));
       while (times-- > 0) values.push(value);
       this.take(",");
     }
@@ -105,8 +98,7 @@ class Reader {
   private assignment({ text: name, line }: Token): Assignment {
     this.at += 2;
     const values = this.values();
-    if (values.length === 0)
-      throw errorAt(this.file, line, `${name} has no value. Give it a number, or text between quotes.`);
+    if (values.length === 0) throw errorAt(this.file, line, say("fse-syntax.value", { name }));
     return { name, values, file: this.file, line };
   }
 
@@ -118,18 +110,9 @@ class Reader {
       this.take(",");
     }
     const values = this.tokens[this.at]?.line > line ? this.values() : [];
-    if (values.length === 0)
-      throw errorAt(
-        this.file,
-        line,
-        `${text} is not followed by "=" and a value. Start a comment with ! or, at the start of a line, with *.`,
-      );
+    if (values.length === 0) throw errorAt(this.file, line, say("fse-syntax.equals", { name: text }));
     if (values.length % names.length !== 0)
-      throw errorAt(
-        this.file,
-        line,
-        `the ${values.length} values below do not fill the ${names.length} columns evenly. Complete the table.`,
-      );
+      throw errorAt(this.file, line, say("fse-syntax.table", { count: values.length, columns: names.length }));
     const columns = names.map((): FseValue[] => []);
     for (const [i, value] of values.entries()) columns[i % names.length].push(value);
     return names.map((name, column) => ({ name, values: columns[column], file: this.file, line }));
@@ -138,7 +121,7 @@ class Reader {
 
 /** Every assignment in a file, in order. A name may come more than once, as it does in a file of reruns. */
 export function parseFse({ name, bytes }: InputFile): Assignment[] {
-  checkSize(name, bytes.length, LIMITS.settingsBytes, "Check that it is the right file.");
+  checkSize(name, bytes.length, LIMITS.settingsBytes, say("check-the-file"));
   const tokens: Token[] = [];
   for (const [i, text] of linesOf(name, decodeText(bytes)).entries()) {
     if (!/^(\s*\*|```)/.test(text)) tokensOf(name, text, i + 1, tokens);

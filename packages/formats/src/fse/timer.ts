@@ -1,6 +1,7 @@
 // TIMER.DAT (Conijn 1995, 4.4).
-import { dayNumber, daysInYear, formatDay } from "@parkland/coupler";
+import { dayNumber, daysInYear, formatDay, type Message } from "@parkland/coupler";
 import type { Scenario } from "@parkland/models";
+import { say } from "../words/en.ts";
 import type { Inputs } from "./inputs.ts";
 
 /** The report lists the choices in this order. Its appendix with their numbers is lost; only IPS = 0 is in the text. */
@@ -56,31 +57,22 @@ export interface Timer {
 function choose<T extends { meaning: string }>(inputs: Inputs, name: string, choices: readonly T[], first: number): T {
   const value = inputs.number(name) ?? first + choices.length - 1;
   const listed = choices.map(({ meaning }, i) => `${first + i} for ${meaning}`).join(", ");
-  return choices[value - first] ?? inputs.refuse(name, `must be ${listed}, but is ${value}.`);
+  return choices[value - first] ?? inputs.refuse(name, say("fse-value.choice", { choices: listed, value }));
 }
 
-export function readTimer(inputs: Inputs, warnings: string[]): Timer {
+export function readTimer(inputs: Inputs, warnings: Message[]): Timer {
   for (const name of WITHOUT_EFFECT) inputs.find(name);
-  if ((inputs.number("DELT") ?? 1) !== 1)
-    inputs.refuse("DELT", "must be 1, because the model steps one day at a time.");
+  if ((inputs.number("DELT") ?? 1) !== 1) inputs.refuse("DELT", say("fse-value.step"));
   const species = choose(inputs, "ISC", SPECIES, 1);
   const production = choose(inputs, "IPS", PRODUCTION, 0);
-  const needed = (name: string, what: string) =>
-    inputs.refuse(name, `is missing from the timer file. Set it to ${what}.`);
-  const year = inputs.integer("IYEAR", 1, 9999) ?? needed("IYEAR", "the first year");
+  const needed = (name: "IYEAR" | "FINTIM" | "ISTN" | "CNTR") => inputs.refuse(name, say("fse-timer-lacks", { name }));
+  const year = inputs.integer("IYEAR", 1, 9999) ?? needed("IYEAR");
   const start = inputs.integer("STTIME", 1, daysInYear(year)) ?? inputs.integer("DAYB", 1, daysInYear(year)) ?? 1;
-  const finish =
-    inputs.integer("FINTIM", start, MOST_YEARS * 365) ??
-    needed("FINTIM", "the last day, counted from 1 January of IYEAR");
+  const finish = inputs.integer("FINTIM", start, MOST_YEARS * 365) ?? needed("FINTIM");
   const passes = inputs.integer("ISPY", 0, MOST_YEARS) ?? 1;
   const repeats = passes > 1 && finish > LONGEST_YEAR;
   if (passes > 1 && !repeats)
-    warnings.push(
-      inputs.remark(
-        "ISPY",
-        `asks for ${passes} years, but the run stops at day ${finish}. Set FINTIM above ${LONGEST_YEAR}.`,
-      ),
-    );
+    warnings.push(inputs.remark("ISPY", say("fse-years-cut", { years: passes, finish, longest: LONGEST_YEAR })));
   const last = repeats ? dayNumber(year + passes, 1, 0) : dayNumber(year, 1, finish);
 
   const years = [year];
@@ -90,10 +82,10 @@ export function readTimer(inputs: Inputs, warnings: string[]): Timer {
     inputs.text("CNTR"),
     inputs.integer("ISTN", 0, 99_999),
   ];
-  if (country !== undefined && station === undefined) needed("ISTN", "the number of the weather station");
-  if (country === undefined && station !== undefined) needed("CNTR", "the country code of the weather files");
+  if (country !== undefined && station === undefined) needed("ISTN");
+  if (country === undefined && station !== undefined) needed("CNTR");
   const printEvery = inputs.number("PRDEL") ?? 1;
-  if (printEvery < 0) inputs.refuse("PRDEL", "must not be negative.");
+  if (printEvery < 0) inputs.refuse("PRDEL", say("fse-value.negative"));
   return {
     scenario: {
       from: formatDay(dayNumber(year, 1, start)),

@@ -1,6 +1,7 @@
 import { InputError } from "@parkland/coupler";
-import { quoted } from "../input-file.ts";
+import { clipped } from "../input-file.ts";
 import { nameKey, type Table, type TableRow } from "../table/index.ts";
+import { say } from "../words/en.ts";
 import { requireHeading } from "./headings.ts";
 
 const TESTS: Readonly<Record<string, (value: number, limit: number) => boolean>> = {
@@ -25,9 +26,7 @@ export function parseCondition(text: string): Condition {
     /^([^<>=!]+)(>=|<=|!=|>|<|=)=?([^<>=]+)$/.exec(text)?.map((part) => part.trim()) ?? [];
   if (heading && limit && (Number.isFinite(Number(limit)) || sign === "=" || sign === "!="))
     return { text, heading, sign, limit };
-  throw new InputError(
-    `${quoted(text)} is no condition. Write a heading, one of ${Object.keys(TESTS).join(" ")} and a number, in quotes: "quality>=0.8".`,
-  );
+  throw new InputError(say("not-a-condition", { text: clipped(text), signs: Object.keys(TESTS).join(" ") }));
 }
 
 /** A row without a value meets no condition on a number. */

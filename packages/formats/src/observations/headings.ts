@@ -1,8 +1,10 @@
-import { type Column, suggest } from "@parkland/coupler";
+import { andThen, type Column, type Message, suggestion } from "@parkland/coupler";
 import { WEATHER_VARIABLES } from "@parkland/quantities";
-import { listed, quoted } from "../input-file.ts";
+import { clipped } from "../input-file.ts";
 import { nameKey, type Table, type TableColumn } from "../table/index.ts";
 import { splitHeading } from "../table/read-table.ts";
+import { firstFew, quote } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { columnsForHeadings, findColumn, type LabelsOf, unitAfter } from "./everyday-headings.ts";
 
 export type Step = "daily" | "yearly";
@@ -26,22 +28,28 @@ export function requireHeading(table: Table, heading: string): TableColumn {
   const found = table.columns.find(({ name }) => name === heading) ?? table.column(heading);
   if (found) return found;
   const headings = table.columns.map(({ name }) => name);
-  throw table.errorAt(table.headingLine, `no column is headed ${quoted(heading)}. ${suggest(heading, headings)}`);
+  throw table.errorAt(
+    table.headingLine,
+    say("unknown-heading", { heading: clipped(heading), suggestion: suggestion(heading, headings) }),
+  );
 }
 
-function noSuchColumn(name: string, run: ColumnsByStep, step: Step): string {
+function noSuchColumn(name: string, run: ColumnsByStep, step: Step): Message {
   const names = run[step].map((column) => column.name);
   const remedy = findColumn(run[step === "daily" ? "yearly" : "daily"], name)
-    ? `It goes with a "${step === "daily" ? "year" : "date"}" column.`
-    : suggest(name, names);
-  return `${quoted(name)} is not a ${step} column of this run. ${remedy}`;
+    ? say("other-step", { step })
+    : suggestion(name, names);
+  return say("unknown-result", { heading: clipped(name), step, remedy });
 }
 
-function takenFor({ name, unit }: Column, written: TableColumn): string {
-  const taken = `${quoted(written.heading)} was taken for ${name}`;
-  return written.unit || unit === "-" || unit === "1"
-    ? taken
-    : `${taken}, and to be in ${unit}. If its unit is another, add that to the heading in brackets`;
+function takenFor(file: string, { name, unit }: Column, written: TableColumn): Message {
+  const isClear = written.unit || unit === "-" || unit === "1";
+  return say(isClear ? "taken-for" : "taken-for.in-unit", {
+    file,
+    heading: clipped(written.heading),
+    column: name,
+    unit,
+  });
 }
 
 interface Matching {
@@ -87,18 +95,26 @@ export function matchHeadings(table: Table, { run, step, named, guessed, spoken,
     else if (hasNamed || LABELS.test(nameKey(written.name))) passedOver.push(written.name);
     else unmatched.push(written.name);
   }
-  const naming = 'Name its column with --column COLUMN=HEADING. One headed "remarks" is passed over.';
+  const naming = say("name-the-column");
   if (unmatched.length > 0 && !(isLenient && matched.length > 0)) {
-    const others = unmatched.length > 1 ? ` Nor is ${listed(unmatched.slice(1).map(quoted))}.` : "";
-    throw table.errorAt(table.headingLine, `${noSuchColumn(unmatched[0], run, step)}${others} ${naming}`);
+    const [first, ...rest] = unmatched;
+    const others = rest.length > 0 ? say("unknown-result.others", { headings: firstFew(rest.map(quote)) }) : undefined;
+    throw table.errorAt(table.headingLine, andThen(andThen(noSuchColumn(first, run, step), others), naming));
   }
-  const notCompared = (names: readonly string[]) => `${table.file}: not compared: ${listed(names.map(quoted), 12)}`;
+  const notCompared = (names: readonly string[]) =>
+    say("not-compared", { file: table.file, headings: firstFew(names.map(quote), 12) });
   return {
     matched,
     notes: [
-      ...guesses.map(({ column, written }) => `${table.file}: ${takenFor(column, written)}`),
+      ...guesses.map(({ column, written }) => takenFor(table.file, column, written)),
       ...(unmatched.length > 0
-        ? [`${notCompared(unmatched)}. ${noSuchColumn(unmatched[0], run, step)} ${naming}`]
+        ? [
+            say("not-compared.unknown", {
+              columns: notCompared(unmatched),
+              reason: noSuchColumn(unmatched[0], run, step),
+              naming,
+            }),
+          ]
         : []),
     ],
     remarks: passedOver.length > 0 ? [notCompared(passedOver)] : [],

@@ -1,7 +1,17 @@
-import { type Column, formatDay, InputError, type Period, suggest, yearAround } from "@parkland/coupler";
-import { type InputFile, listed, quoted } from "../input-file.ts";
+import {
+  type Column,
+  formatDay,
+  InputError,
+  type Message,
+  type Period,
+  suggestion,
+  yearAround,
+} from "@parkland/coupler";
+import { clipped, type InputFile } from "../input-file.ts";
 import { refuseJson } from "../json-text.ts";
 import { nameKey, readTable, type Table, type TableColumn, type TableRow } from "../table/index.ts";
+import { firstFew, joined, noted, quote } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { parseCondition, testOf } from "./conditions.ts";
 import { columnsForHeadings, findColumn, type LabelsOf } from "./everyday-headings.ts";
 import {
@@ -35,8 +45,10 @@ export interface Observations {
   readonly list: readonly Observed[];
   /** What was left out or assumed, and may surprise. */
   readonly notes: readonly string[];
+  readonly codedNotes?: readonly Message[];
   /** What was left out as asked. */
   readonly remarks: readonly string[];
+  readonly codedRemarks?: readonly Message[];
 }
 
 export interface ObservationOptions {
@@ -65,14 +77,11 @@ function valuesOf(table: Table, written: TableColumn, column: Column): Float64Ar
   if (factor === undefined)
     throw table.errorAt(
       table.headingLine,
-      `${column.name} is in ${column.unit}, and the unit ${quoted(written.unit ?? "")} cannot be turned into that. Convert the values, and head them "${column.name}".`,
+      say("unknown-unit.observed", { column: column.name, unit: column.unit, written: clipped(written.unit ?? "") }),
     );
   const coded = table.rows.find(({ cells }) => MISSING_CODE.test(cells[written.index]));
   if (coded)
-    throw table.errorAt(
-      coded.line,
-      `${column.name} is "${coded.cells[written.index]}". Write a number, or leave a missing value blank.`,
-    );
+    throw table.errorAt(coded.line, say("missing-code", { column: column.name, cell: coded.cells[written.index] }));
   const [min, max] = rangeOf(column);
   const values = table.numbers(written, { range: [min / factor, max / factor], unit: written.unit ?? column.unit });
   return values.map((value) => value * factor);
@@ -80,10 +89,10 @@ function valuesOf(table: Table, written: TableColumn, column: Column): Float64Ar
 
 function yearsOf(table: Table): { table: Table; days: Float64Array } {
   const column = table.columns.find(({ datePart }) => datePart === "year");
-  if (!column) throw table.errorAt(table.headingLine, 'there must be a column "date" or "year".');
+  if (!column) throw table.errorAt(table.headingLine, say("no-date-or-year"));
   const days = Float64Array.from(table.rows, ({ cells, line }) => {
     if (/^\d{1,5}$/.test(cells[column.index])) return Number(cells[column.index]);
-    throw table.errorAt(line, `${quoted(cells[column.index])} is not a year.`);
+    throw table.errorAt(line, say("not-a-year", { cell: clipped(cells[column.index]) }));
   });
   return { table, days };
 }
@@ -96,11 +105,11 @@ function casesIn(table: Table, { cases }: ObservedRun) {
   const placeIn = ({ index }: TableColumn, { cells }: TableRow) =>
     names.includes(cells[index]) ? names.indexOf(cells[index]) : names.map(nameKey).indexOf(nameKey(cells[index]));
   const column = candidates.find((one) => table.rows.some((row) => placeIn(one, row) >= 0)) ?? candidates[0];
-  if (!column) throw table.errorAt(table.headingLine, `there must be a column "case" that says: ${listed(names)}.`);
+  if (!column) throw table.errorAt(table.headingLine, say("no-case-column", { names: firstFew(names) }));
   const caseOf = (row: TableRow) => {
     const [place, name] = [placeIn(column, row), row.cells[column.index]];
     if (place >= 0) return place;
-    throw table.errorAt(row.line, `${quoted(name)} is not in the table of cases. ${suggest(name, names)}`);
+    throw table.errorAt(row.line, say("unknown-case", { name: clipped(name), suggestion: suggestion(name, names) }));
   };
   return { candidates, caseOf };
 }
@@ -115,7 +124,7 @@ export async function readObservations(
   { columns: named = {}, guessed = [], where = [], skipYears = 0 }: ObservationOptions = {},
   isLenient = false,
 ): Promise<Observations> {
-  refuseJson(file, "with a row for each date or year");
+  refuseJson(file, say("table-of.observations"));
   const conditions = where.map(parseCondition);
   const wanted = [...namedPairs(named).map(({ name }) => name), ...conditions.map(({ heading }) => heading)];
   const knows = (heading: string) =>
@@ -127,20 +136,17 @@ export async function readObservations(
   const tests = conditions.map((condition) => testOf(dated, condition));
   const timeOf = new Map(dated.rows.map((row, i) => [row, days[i]]));
   const table = dated.only((row) => tests.every((test) => test(row)));
-  const filter = where.map(quoted).join(" and ");
-  if (table.rows.length === 0) throw new InputError(`${table.file} has no row with ${filter}. Loosen the condition.`);
+  const filter = joined(where.map(quote), "and");
+  if (table.rows.length === 0) throw new InputError(say("no-row-meets", { file: table.file, filter }));
 
   const { candidates, caseOf } = casesIn(table, run);
   const spoken = [...candidates, ...conditions.flatMap(({ heading }) => table.column(heading) ?? [])];
   const { matched, notes, remarks } = matchHeadings(table, { run, step, named, guessed, spoken, isLenient });
   const measured = matched.map(({ column, written }) => ({ column, values: valuesOf(table, written, column) }));
   const mixed = candidates.find(({ index }) => new Set(table.rows.map(({ cells }) => cells[index])).size > 1);
-  if (mixed && !run.cases)
-    notes.push(
-      `${table.file}: every ${quoted(mixed.name)} is held against the same run. Give each its own with --cases, or choose one with --where`,
-    );
+  if (mixed && !run.cases) notes.push(say("cases-mixed", { file: table.file, heading: clipped(mixed.name) }));
 
-  const outside: { line: number; problem: string }[] = [];
+  const outside: { line: number; problem: Message }[] = [];
   let skipped = 0;
   const list = table.rows.flatMap((row, i): Observed[] => {
     const [{ line }, when, place] = [row, timeOf.get(row) as number, caseOf(row)];
@@ -152,7 +158,12 @@ export async function readObservations(
     );
     if (found.length === 0) return [];
     if (step === "daily" ? when < first || when > last : when < yearOf(first) || when > yearOf(last)) {
-      const problem = `${step === "daily" ? formatDay(when) : when} lies outside the run, ${formatDay(first)} to ${formatDay(last)}`;
+      const problem = say("outside-run.row", {
+        step,
+        when: step === "daily" ? formatDay(when) : when,
+        from: formatDay(first),
+        to: formatDay(last),
+      });
       outside.push({ line, problem });
     } else if (year < yearOf(first) + skipYears) skipped++;
     else return found;
@@ -160,22 +171,37 @@ export async function readObservations(
   });
   if (outside.length > 0) {
     const [{ line, problem }] = outside;
-    if (!isLenient || list.length === 0)
-      throw table.errorAt(line, `${problem}. Change --from and --to, or remove the row.`);
-    const count = outside.length === 1 ? "1 row is" : `${outside.length} rows are`;
-    notes.push(`${table.file}: ${count} not compared. On line ${line}, ${problem}`);
+    if (!isLenient || list.length === 0) throw table.errorAt(line, say("outside-run", { problem }));
+    notes.push(say("not-compared.outside", { file: table.file, rows: outside.length, line, problem }));
   }
   if (list.length === 0) {
-    const remedy = skipped > 0 ? "Skip fewer years" : `Add a column such as ${run[step][0].name}`;
+    const { file } = table;
     throw new InputError(
-      `${table.file} holds no observations${skipped > 0 ? " after the years skipped" : ""}. ${remedy}.`,
+      skipped > 0
+        ? say("no-observations.skipped", { file })
+        : say("no-observations", { file, example: run[step][0].name }),
     );
   }
   const seen = new Set(list.map(({ column }) => column));
   const empty = measured.flatMap(({ column: { name } }) => (seen.has(name) ? [] : name));
-  if (empty.length > 0) notes.push(`${table.file}: there is no value to compare for ${listed(empty)}`);
-  if (where.length > 0) remarks.push(`${table.file}: ${table.rows.length} of ${dated.rows.length} rows have ${filter}`);
-  if (skipped > 0) remarks.push(`${table.file}: ${skipped} rows lie in the years skipped`);
+  if (empty.length > 0)
+    notes.push(
+      say("not-compared.empty", {
+        file: table.file,
+        columns: firstFew(empty.map((column) => say("result", { column }))),
+      }),
+    );
+  if (where.length > 0)
+    remarks.push(say("rows-meeting", { file: table.file, count: table.rows.length, total: dated.rows.length, filter }));
+  if (skipped > 0) remarks.push(say("rows-skipped", { file: table.file, count: skipped }));
   const columns = [...seen].flatMap((name) => findColumn(run[step], name) ?? []);
-  return { file: table.file, step, columns, list, notes: [...table.notes, ...notes], remarks };
+  return {
+    file: table.file,
+    step,
+    columns,
+    list,
+    ...noted([...table.codedNotes, ...notes]),
+    remarks: noted(remarks).notes,
+    codedRemarks: remarks,
+  };
 }

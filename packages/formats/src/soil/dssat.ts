@@ -1,6 +1,8 @@
 // DSSAT's .SOL files: a line that starts with * opens a profile, and one with @ names the columns below it.
-import { InputError, suggest } from "@parkland/coupler";
-import { errorAt, listed, quoted } from "../input-file.ts";
+import { InputError, suggestion } from "@parkland/coupler";
+import { clipped, errorAt } from "../input-file.ts";
+import { firstFew } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { type FoundProfile, horizonOf } from "./profile.ts";
 
 const MISSING = -99;
@@ -39,12 +41,14 @@ function cellsOf(headings: string, row: string): Map<string, string> {
 export function readDssatSoil(file: string, text: string, id?: string): FoundProfile {
   const profiles = profilesOf(text);
   const ids = [...profiles.keys()];
-  if (ids.length === 0)
-    throw new InputError(`${file} has no profile: a line such as *NE00000001, with layers under @  SLB.`);
+  if (ids.length === 0) throw new InputError(say("no-profile", { file }));
   if (id === undefined && ids.length > 1)
-    throw new InputError(`${file} holds ${ids.length} profiles: ${listed(ids)}. Name one, as in ${file}#${ids[0]}.`);
+    throw new InputError(say("several-profiles", { file, count: ids.length, ids: firstFew(ids), first: ids[0] }));
   const lines = profiles.get(id ?? ids[0]);
-  if (!lines) throw new InputError(`${file} has no profile ${quoted(id ?? "")}. ${suggest(id ?? "", ids)}`);
+  if (!lines)
+    throw new InputError(
+      say("unknown-profile", { file, id: clipped(id ?? ""), suggestion: suggestion(id ?? "", ids) }),
+    );
 
   // A second table of layers may follow, with nutrients.
   const [headings, ...below] = lines.slice(lines.findIndex((line) => isDssatSoil(line.text)));
@@ -54,7 +58,7 @@ export function readDssatSoil(file: string, text: string, id?: string): FoundPro
     const value = (name: string) => {
       const cell = cells.get(name) || String(MISSING);
       if (!Number.isFinite(Number(cell)))
-        throw errorAt(file, number, `${quoted(cell)} under ${name} is not a number. Write -99 for none.`);
+        throw errorAt(file, number, say("not-a-number.dssat", { cell: clipped(cell), heading: name }));
       return Number(cell) <= MISSING ? Number.NaN : Number(cell);
     };
     const unlessZero = (name: string) => value(name) || Number.NaN;
@@ -71,10 +75,10 @@ export function readDssatSoil(file: string, text: string, id?: string): FoundPro
       fieldCapacity: value("SDUL"),
       saturation: value("SSAT"),
     });
-    return { horizon, place: `line ${number}` };
+    return { horizon, place: say("line", { line: number }) };
   });
   return {
     rows,
-    hints: { sand: "Sand is what SLCL and SLSI leave.", bottom: "In this file it is SLB, which is rightly in cm." },
+    hints: { sand: say("dssat-hint.sand"), bottom: say("dssat-hint.bottom") },
   };
 }

@@ -1,7 +1,9 @@
-import { InputError, SettingError } from "@parkland/coupler";
+import { andThen, InputError, type Message, messageOf, SettingError } from "@parkland/coupler";
 import { describeSoil, type Scenario } from "@parkland/models";
 import { decodeText, type InputFile, printable } from "../input-file.ts";
 import { isJson } from "../json-text.ts";
+import { inFile, noted } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { isDssatSoil, readDssatSoil } from "./dssat.ts";
 import { isSoilMap, readSoilMap } from "./maps.ts";
 import type { FoundProfile, GivenHorizon, Property } from "./profile.ts";
@@ -16,6 +18,7 @@ export interface SoilFile {
   readonly site: { readonly soil: readonly GivenHorizon[]; readonly depthToRock?: number };
   /** What was left out. Show these to the user. */
   readonly notes: readonly string[];
+  readonly codedNotes?: readonly Message[];
 }
 
 /** A workbook starts with PK. */
@@ -24,8 +27,7 @@ const textOf = ({ bytes }: InputFile) => (bytes[0] === 0x50 && bytes[1] === 0x4b
 async function findProfile(input: InputFile, file: string, id?: string): Promise<FoundProfile> {
   const text = textOf(input);
   if (isDssatSoil(text) || /\.sol$/i.test(file)) return readDssatSoil(file, text, id);
-  if (id !== undefined)
-    throw new InputError(`${file} is no DSSAT file, so it holds one profile. Leave out #${printable(id)}.`);
+  if (id !== undefined) throw new InputError(say("one-profile", { file, id: printable(id) }));
   if (isJson(text) || /\.json$/i.test(file)) return readSoilMap(file, text);
   return readSoilTable(await openSoilTable(input));
 }
@@ -39,22 +41,24 @@ export async function readSoilFile(input: InputFile, id?: string): Promise<SoilF
   const { rows: all, depthToRock, notes = [], hints = {} } = await findProfile(input, file, id);
   // Some profiles start with the surface itself.
   const [surface, rows] = all[0]?.horizon.bottom === 0 ? [all[0], all.slice(1)] : [undefined, all];
-  if (rows.length === 0) throw new InputError(`${file} has no horizons below its headings.`);
+  if (rows.length === 0) throw new InputError(say("no-horizons", { file }));
   const site = { soil: rows.map(({ horizon }) => horizon), ...(depthToRock !== undefined && { depthToRock }) };
   try {
     describeSoil(site);
     const deep = site.soil.findIndex(({ bottom = 0 }) => bottom >= DEEPEST);
     if (deep >= 0)
-      throw new SettingError(["site", "soil", deep, "bottom"], `is ${site.soil[deep].bottom} m. Depths are in metres.`);
+      throw new SettingError(["site", "soil", deep, "bottom"], say("too-deep", { depth: site.soil[deep].bottom ?? 0 }));
   } catch (error) {
     if (!(error instanceof SettingError)) throw error;
     const [, , row, property] = error.path;
-    const place = [file, rows[Number(row)]?.place].filter(Boolean).join(", ");
-    const problem = [error.message.replace(/^site\.(soil\[\d+\]\.)?/, ""), hints[property as Property]];
-    throw new InputError(`${place}: ${problem.filter(Boolean).join(" ")}`);
+    const place = rows[Number(row)]?.place;
+    // The horizons are the file's, so neither their paths in a scenario nor changes to those would help.
+    const own = new SettingError(error.path.slice(property === undefined ? 1 : 3), error.problem);
+    const problem = andThen({ ...messageOf(own), remedies: undefined }, hints[property as Property]);
+    throw new InputError(place ? inFile(problem, file, place) : inFile(problem, file));
   }
-  const passedOver = surface ? [`${file}, ${surface.place}: left out, as a layer without thickness`] : [];
-  return { site, notes: [...passedOver, ...notes] };
+  const passedOver = surface ? [inFile(say("left-out.surface"), file, surface.place)] : [];
+  return { site, ...noted([...passedOver, ...notes]) };
 }
 
 /** Whether a file that might also hold weather is meant as a soil. */

@@ -40,7 +40,11 @@ it.each([
   "Horizon,Unit,A,B\nDepth,cm,0-20,20-50\nSand,g/kg,700,660\nClay,%,10,14",
   ",0-20 cm,20-50 cm\nsand,70,66\nclay,10,14",
 ])("reads horizons side by side in %j", async (text) => {
-  expect(await read(text)).toEqual({ site: { soil: [top, { bottom: 0.5, sand: 66, clay: 14 }] }, notes: [] });
+  expect(await read(text)).toEqual({
+    site: { soil: [top, { bottom: 0.5, sand: 66, clay: 14 }] },
+    notes: [],
+    codedNotes: [],
+  });
 });
 
 it("says what it took for base saturation, and what it added up", async () => {
@@ -67,6 +71,7 @@ it("passes over a DSSAT layer without thickness, and says so", async () => {
   expect(await read(["*XX00000001", "@  SLB  SLLL  SDUL  SSAT", ...layers].join("\n"), "X.SOL")).toEqual({
     site: { soil: [{ bottom: 0.3, wiltingPoint: 0.05, fieldCapacity: 0.15, saturation: 0.4 }] },
     notes: ["X.SOL, line 3: left out, as a layer without thickness"],
+    codedNotes: [expect.objectContaining({ entry: "formats/left-out.surface" })],
   });
 });
 

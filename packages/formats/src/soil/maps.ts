@@ -1,7 +1,10 @@
 // What two soil maps answer to a query for a point: SoilGrids 2 and iSDAsoil.
+
 import { InputError } from "@parkland/coupler";
-import { quoted } from "../input-file.ts";
+import { clipped } from "../input-file.ts";
 import { isJson } from "../json-text.ts";
+import { inFile } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { type FoundProfile, horizonOf, withTexture } from "./profile.ts";
 import { factorOf, type Key } from "./units.ts";
 
@@ -57,10 +60,7 @@ function* ofIsda(file: string, properties: unknown): Generator<Entry> {
       const [value, unit] = [field(entry, "value", "value"), String(field(entry, "value", "unit") ?? "")];
       if (typeof value !== "number") continue;
       const factor = key === "pH" ? 1 : factorOf(key, unit);
-      if (factor === undefined)
-        throw new InputError(
-          `${file} gives ${name} in ${quoted(unit)}, which is not known. Save the answer of iSDAsoil again, unchanged.`,
-        );
+      if (factor === undefined) throw new InputError(say("unknown-unit.isda", { file, name, unit: clipped(unit) }));
       yield [`${field(entry, "depth", "value")}${field(entry, "depth", "unit") ?? "cm"}`, key, value * factor];
     }
   }
@@ -70,26 +70,19 @@ function parse(file: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new InputError(`${file} is not valid JSON, and may be cut short. Save the answer of the soil map again.`);
+    throw new InputError(say("damaged-json.soil", { file }));
   }
 }
 
 function sourceOf(file: string, json: unknown) {
   const [layers, properties] = [field(json, "properties", "layers"), field(json, "property")];
-  if (layers) return { map: "SoilGrids", wanted: "the mean of sand, clay and soc", entries: ofSoilGrids(layers) };
-  if (properties)
-    return {
-      map: "iSDAsoil",
-      wanted: "sand_content, clay_content and carbon_organic",
-      entries: ofIsda(file, properties),
-    };
-  throw new InputError(
-    `${file} is JSON, but no answer of SoilGrids 2 or iSDAsoil for a point. Write its horizons as a table, headed depth (cm),sand,clay.`,
-  );
+  if (layers) return { map: "SoilGrids", entries: ofSoilGrids(layers) };
+  if (properties) return { map: "iSDAsoil", entries: ofIsda(file, properties) };
+  throw new InputError(say("other-kind.soil-json", { file }));
 }
 
 export function readSoilMap(file: string, text: string): FoundProfile {
-  const { map, wanted, entries } = sourceOf(file, parse(file, text));
+  const { map, entries } = sourceOf(file, parse(file, text));
   const byDepth = new Map<string, { top: number; values: Partial<Record<Key, number>> }>();
   for (const [depth, key, value] of entries) {
     const [label, top, bottom] = /^(\d+)-(\d+)cm$/.exec(depth) ?? [];
@@ -98,20 +91,16 @@ export function readSoilMap(file: string, text: string): FoundProfile {
     known.values[key] = value;
     byDepth.set(label, known);
   }
-  const ask = `Ask ${map} for ${wanted}`;
-  if (byDepth.size === 0)
-    throw new InputError(`${file} holds no value of sand or clay. ${ask}, at a point outside towns and water.`);
+  const ask = say("ask-map", { map });
+  if (byDepth.size === 0) throw new InputError(say("no-texture", { file, ask }));
   const depths = [...byDepth].sort(([, a], [, b]) => a.top - b.top);
   const afterGap = depths.find(([, { top }], i) => top !== (depths[i - 1]?.[1].values.bottom ?? 0));
-  if (afterGap)
-    throw new InputError(
-      `${file} lacks the depth above ${afterGap[0]}. Ask ${map} for every depth from the surface down.`,
-    );
+  if (afterGap) throw new InputError(say("depth-lacking", { file, depth: afterGap[0], map }));
   const rows = depths.map(([place, { values }]) => {
     const { silt, ...rest } = values;
     const texture = withTexture({ ...rest, silt });
     if (Number.isNaN(texture.sand + texture.clay))
-      throw new InputError(`${file}, ${place}: two of sand, silt and clay are needed. ${ask}.`);
+      throw new InputError(inFile(say("no-texture.depth", { ask }), file, place));
     return { horizon: horizonOf({ ...rest, ...texture }), place };
   });
   return { rows };

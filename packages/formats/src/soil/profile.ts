@@ -1,3 +1,4 @@
+import type { Message, Text } from "@parkland/coupler";
 import type { Horizon } from "@parkland/quantities";
 
 export type Property = Exclude<keyof Horizon, "vanGenuchten">;
@@ -7,11 +8,11 @@ export type GivenHorizon = Partial<Record<Property, number>>;
 
 /** What a reader finds, before it is checked. */
 export interface FoundProfile {
-  readonly rows: readonly { readonly horizon: GivenHorizon; readonly place: string }[];
+  readonly rows: readonly { readonly horizon: GivenHorizon; readonly place: Text }[];
   readonly depthToRock?: number;
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Message[];
   /** Follows the refusal of a value, by property. */
-  readonly hints?: Partial<Record<Property, string>>;
+  readonly hints?: Partial<Record<Property, Message>>;
 }
 
 /** Leaves out what is missing, and the noise that a change of unit leaves in the last digits. */

@@ -1,9 +1,10 @@
 // A laboratory puts its horizons in rows or in columns. Either way each result is a series down the profile.
-import { InputError } from "@parkland/coupler";
-import { type InputFile, quoted } from "../input-file.ts";
+import { InputError, type Message } from "@parkland/coupler";
+import { clipped, type InputFile } from "../input-file.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Table, TableColumn, TableRow } from "../table/table.ts";
 import { nameKey } from "../table/text.ts";
+import { say } from "../words/en.ts";
 import { type Heading, readHeading, readHeadings } from "./headings.ts";
 
 export const SPAN = /^(\d+(?:[.,]\d+)?)\s*(?:[cm]?m)?\s*(?:[-–—−]|to|à)\s*(\d+(?:[.,]\d+)?)\s*([cm]?m)?$/i;
@@ -21,7 +22,7 @@ export interface SoilTable {
   readonly table: Table;
   readonly series: readonly Series[];
   /** Of each horizon, for messages. */
-  readonly places: readonly string[];
+  readonly places: readonly Message[];
 }
 
 const cellAt = (row: TableRow, column: TableColumn) => ({ row, column, text: row.cells[column.index] });
@@ -40,7 +41,7 @@ function byRows(table: Table): SoilTable {
     ),
     cells: table.rows.map((row) => cellAt(row, column)),
   }));
-  return { table, series, places: table.rows.map(({ line }) => `line ${line}`) };
+  return { table, series, places: table.rows.map(({ line }) => say("line", { line })) };
 }
 
 function byColumns(table: Table): SoilTable {
@@ -56,7 +57,7 @@ function byColumns(table: Table): SoilTable {
     meaning: withUnit(meanings[i], (i > 0 && units && row.cells[units.index].replace(/^-$/, "")) || undefined),
     cells: horizons.map((column) => cellAt(row, column)),
   }));
-  return { table, series, places: horizons.map(({ heading }) => `column ${quoted(heading)}`) };
+  return { table, series, places: horizons.map(({ heading }) => say("column", { heading: clipped(heading) })) };
 }
 
 /** Where no heading names the depths, they are known by their form: 0-20. */

@@ -1,7 +1,9 @@
 // A table of horizons, as a laboratory gives it.
-import { InputError } from "@parkland/coupler";
-import { listed, quoted } from "../input-file.ts";
+import { andThen, InputError, type Message } from "@parkland/coupler";
+import { clipped } from "../input-file.ts";
 import type { Table } from "../table/table.ts";
+import { firstFew, inFile, joined, quote } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { type FoundProfile, horizonOf, withTexture } from "./profile.ts";
 import { type Series, type SoilTable, SPAN } from "./series.ts";
 import { factorOf, type Key, unitsOf } from "./units.ts";
@@ -16,28 +18,27 @@ const TELLING: readonly (Key | undefined)[] = ["sand", "silt", "clay", "wiltingP
 
 export const hasSoilColumns = ({ series }: SoilTable) => series.some(({ meaning }) => TELLING.includes(meaning?.key));
 
-const headingsOf = (series: readonly Series[]) => series.map(({ heading }) => quoted(heading));
+const headingsOf = (series: readonly Series[]) => series.map(({ heading }) => quote(heading));
 
 function factorIn(table: Table, { heading, headingLine, meaning }: Series, key: Key, inCell?: string): number {
   const unit = inCell ?? meaning?.unit;
   const factor = unit === undefined ? 1 : factorOf(key, unit);
   if (factor !== undefined) return factor;
-  throw table.errorAt(headingLine, `the unit of ${quoted(heading)} is not known. Use one of ${unitsOf(key)}.`);
+  throw table.errorAt(headingLine, say("unknown-unit.soil", { heading: clipped(heading), units: unitsOf(key) }));
 }
 
 /** In a scenario's unit; NaN where it is missing. */
 function valueIn(table: Table, series: Series, key: Key, horizon: number): number {
   const { row, column, text } = series.cells[horizon];
-  const refuse = (problem: string) =>
-    table.errorAt(row.line, `${quoted(text)} under ${quoted(series.heading)} ${problem}.`);
+  const refuse = (problem: "other-unit" | "not-a-number.soil") =>
+    table.errorAt(row.line, say(problem, { cell: clipped(text), heading: clipped(series.heading) }));
   const [suffix = "", unit] = UNIT_IN_CELL.exec(text) ?? [];
   const factor = factorIn(table, series, key);
   const own = unit === undefined ? factor : factorOf(key, unit);
-  if (own === undefined || (series.meaning?.unit && own !== factor))
-    throw refuse("is not in the unit of its heading. Give the unit in the heading alone");
+  if (own === undefined || (series.meaning?.unit && own !== factor)) throw refuse("other-unit");
   const cells = row.cells.with(column.index, text.slice(0, text.length - suffix.length));
   const number = table.number({ ...row, cells }, column, { range: [0, (key === "bulkDensity" ? 3 : 100) / own] });
-  if (number === undefined) throw refuse("is not a number. Correct it, or leave the cell empty");
+  if (number === undefined) throw refuse("not-a-number.soil");
   return number * own;
 }
 
@@ -51,7 +52,10 @@ function chooseSeries({ table, series }: SoilTable): Map<Key, readonly Series[]>
     const withGrade = (wanted: typeof grade) => kin.find(({ meaning }) => meaning?.grade === wanted);
     const first = withGrade(grade) ?? one;
     if (first !== one)
-      throw table.errorAt(one.headingLine, `${headingsOf([first, one]).join(" and ")} both give ${key}. Remove one.`);
+      throw table.errorAt(
+        one.headingLine,
+        say("given-twice", { headings: joined(headingsOf([first, one]), "and"), variable: key }),
+      );
     if (!grade) chosen.set(key, [one]);
     else if (!withGrade(undefined) && withGrade("fine") && withGrade("coarse")) chosen.set(key, kin);
   }
@@ -71,52 +75,44 @@ function isBaseSaturation({ table, places }: SoilTable, chosen: Map<Key, readonl
 
 export function readSoilTable(soil: SoilTable): FoundProfile {
   const { table, series, places } = soil;
-  const notes = [...table.notes];
+  const notes = [...table.codedNotes];
   const chosen = chooseSeries(soil);
   const used = [...chosen.values()].flat();
   const unused = headingsOf(
     series.filter((one) => !used.includes(one) && one.cells[0]?.row.line !== table.headingLine),
   );
-  const notUsed = unused.length > 0 ? `columns not used: ${listed(unused, 20)}` : undefined;
-  const beside = notUsed && `There are ${notUsed}.`;
+  const headings = firstFew(unused, 20);
+  const beside = unused.length > 0 ? say("soil-columns-unused.hint", { headings }) : undefined;
   const [depths] = chosen.get("bottom") ?? [];
-  if (!depths)
-    throw table.errorAt(
-      table.headingLine,
-      `no column gives the depth of the horizons. Head one "bottom (cm)". ${beside ?? ""}`.trim(),
-    );
+  if (!depths) throw table.errorAt(table.headingLine, andThen(say("no-depths"), beside));
   if (isBaseSaturation(soil, chosen)) {
-    notes.push(
-      `${table.file}: ${headingsOf(chosen.get("saturation") ?? [])} was taken for base saturation, and is not used. If it is a water content, head it "saturation (vol%)"`,
-    );
+    notes.push(say("base-saturation", { file: table.file, heading: headingsOf(chosen.get("saturation") ?? []) }));
     chosen.delete("saturation");
   }
   for (const [key, grades] of chosen)
-    if (grades.length > 1) notes.push(`${table.file}: ${key} is the sum of ${headingsOf(grades).join(" and ")}`);
+    if (grades.length > 1)
+      notes.push(say("grades-added", { file: table.file, variable: key, headings: joined(headingsOf(grades), "and") }));
 
   let [above, depthToRock] = [0, Number.NaN];
   const rows = places.map((place, i) => {
-    const refuse = (problem: string) => new InputError(`${table.file}, ${place}: ${problem}`);
+    const refuse = (problem: Message) => new InputError(inFile(problem, table.file, place));
     const value = (key: Key) =>
       chosen.get(key)?.reduce((sum, one) => sum + valueIn(table, one, key, i), 0) ?? Number.NaN;
     const [, from, to, unit] = SPAN.exec(depths.cells[i].text) ?? [];
     const inMetres = (text: string) => Number(text.replace(",", ".")) * factorIn(table, depths, "bottom", unit);
     const [top, bottom] = to ? [inMetres(from), inMetres(to)] : [value("top"), value("bottom")];
     if (Math.abs(top - above) > 1e-9) {
-      const problem = `this horizon starts at ${Number(top.toPrecision(6))} m, not at ${Number(above.toPrecision(6))} m.`;
-      throw refuse(`${problem} List one profile from the top down without gaps, with the unit in each heading.`);
+      throw refuse(say("horizon-gap", { top: Number(top.toPrecision(6)), above: Number(above.toPrecision(6)) }));
     }
     above = bottom;
     if (value("depthToRock") >= 0) depthToRock = Number(value("depthToRock").toPrecision(10));
     const [sand, silt, clay, carbon] = [value("sand"), value("silt"), value("clay"), value("organicCarbon")];
     const total = sand + silt + clay;
     if (total > 1.1 && Math.abs(total - 100) > TEXTURE_TOLERANCE)
-      throw refuse(
-        `sand, silt and clay add up to ${Number(total.toPrecision(4))}%, not 100. Check them and their unit.`,
-      );
+      throw refuse(say("texture-sum", { total: Number(total.toPrecision(4)) }));
     const [other, share] = Number.isNaN(sand) ? ["clay", clay] : ["sand", sand];
     if (Number.isNaN(total) && silt + share <= 1)
-      throw refuse(`silt (${silt}) and ${other} (${share}) look like fractions. Give them in %.`);
+      throw refuse(say("texture-in-fractions", { silt, variable: other, share }));
     const horizon = horizonOf({
       bottom,
       ...withTexture({ sand, silt, clay }),
@@ -136,11 +132,9 @@ export function readSoilTable(soil: SoilTable): FoundProfile {
   return {
     rows,
     depthToRock: Number.isNaN(depthToRock) ? undefined : depthToRock,
-    notes: [...notes, ...(notUsed ? [`${table.file}: ${notUsed}`] : [])],
+    notes: [...notes, ...(beside ? [say("soil-columns-unused", { file: table.file, headings })] : [])],
     hints: {
-      bottom: depths.meaning?.unit
-        ? undefined
-        : `For depths in cm, head the column "${depths.heading || "depth"} (cm)".`,
+      bottom: depths.meaning?.unit ? undefined : say("depths-in-cm", { heading: depths.heading || "depth" }),
       sand: lacking("sand"),
       clay: lacking("clay"),
       wiltingPoint: lacking("wiltingPoint"),

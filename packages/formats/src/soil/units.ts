@@ -40,7 +40,7 @@ const UNITS: Readonly<Record<Key, Readonly<Record<string, number>>>> = {
   depthToRock: LENGTH,
 };
 
-export const unitsOf = (key: Key) => Object.keys(UNITS[key]).filter(Boolean).join(", ");
+export const unitsOf = (key: Key) => Object.keys(UNITS[key]).filter(Boolean);
 
 /** What turns a value in a unit as it is written, such as "g kg⁻¹", into the scenario's. Undefined if that is not known. */
 export function factorOf(key: Key, written: string): number | undefined {

@@ -1,5 +1,7 @@
-import { InputError } from "@parkland/coupler";
-import { errorAt, listed, quoted } from "../input-file.ts";
+import { InputError, type Message } from "@parkland/coupler";
+import { clipped, errorAt } from "../input-file.ts";
+import { firstFew } from "../wording.ts";
+import { say } from "../words/en.ts";
 import type { DateColumns } from "./date-headings.ts";
 import { type DateText, monthNamed, type Order, parseDateText, splitTime } from "./date-text.ts";
 import { type DateOptions, resolveDates } from "./dates.ts";
@@ -73,17 +75,17 @@ export function dateRows(
   columns: DateColumns,
   measured: readonly number[],
   options: DateOptions,
-  notes: string[],
+  notes: Message[],
 ): DatedRows {
   const { file, headings } = table;
   let dateColumns: number[] | undefined;
   for (let i = 0; i < table.rows.length && !dateColumns; i++) dateColumns = findDateColumns(table.rows[i], columns);
   const used = dateColumns ?? dateColumnChoices(columns)[0];
-  if (table.rows.length === 0) throw new InputError(`${file} has headings but no days below them.`);
+  if (table.rows.length === 0) throw new InputError(say("no-days", { file }));
   const naming = options.settings
-    ? `name their column with ${options.settings}.columns.date=HEADING`
-    : 'head their column "date"';
-  if (!used) throw new InputError(`${file} has no dates. Write them as YYYY-MM-DD, and ${naming}.`);
+    ? say("name-dates.setting", { settings: options.settings })
+    : say("name-dates.heading");
+  if (!used) throw new InputError(say("no-dates", { file, naming }));
 
   const timeColumn = columns.hour?.find((column) => !used.includes(column));
   const kept = {
@@ -115,14 +117,16 @@ export function dateRows(
       row.some((cell) => SUMMARY_WORDS.test(plainText(cell))) ||
       (written === "" && i === table.rows.length - 1 && options.settings !== undefined);
     if (hasValues && !isSummary) {
-      const problem = written === "" ? "the row has values but no date" : `${quoted(written)} is not a date`;
-      throw errorAt(file, table.lines[i], `${problem}. Write dates as YYYY-MM-DD, or ${naming}.`);
+      throw errorAt(
+        file,
+        table.lines[i],
+        say(written === "" ? "not-a-date.blank" : "not-a-date", { cell: clipped(written), naming }),
+      );
     }
     skipped.push(table.lines[i]);
   }
-  if (kept.rows.length === 0)
-    throw new InputError(`${file} has headings but no row with a date below them. Write dates as YYYY-MM-DD.`);
-  if (skipped.length > 0) notes.push(`${file}: left out, as totals or remarks without a date: line ${listed(skipped)}`);
+  if (kept.rows.length === 0) throw new InputError(say("no-dates.rows", { file }));
+  if (skipped.length > 0) notes.push(say("left-out.undated", { file, lines: firstFew(skipped) }));
 
   const days = resolveDates(
     {

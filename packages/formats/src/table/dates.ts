@@ -1,5 +1,6 @@
-import { dayNumber, daysInMonth, daysInYear, formatDay } from "@parkland/coupler";
-import { errorAt, quoted } from "../input-file.ts";
+import { dayNumber, daysInMonth, daysInYear, formatDay, type Message } from "@parkland/coupler";
+import { clipped, errorAt } from "../input-file.ts";
+import { say } from "../words/en.ts";
 import type { DateText, Order } from "./date-text.ts";
 
 export interface DateOptions {
@@ -118,13 +119,23 @@ function chooseOrder(
   for (const rival of fewest === 0 ? rivals : []) {
     const row = best.days.findIndex((day, i) => day !== rival.days[i]);
     if (row < 0) continue;
-    const remedy = options.settings
-      ? `Set ${options.settings}.dateOrder=${best.order} or ${options.settings}.dateOrder=${rival.order}`
-      : `Head the column "date (${PATTERNS[best.order]})" or "date (${PATTERNS[rival.order]})"`;
+    const { settings } = options;
+    const remedy = settings
+      ? say(
+          "give-order.setting",
+          { settings, order: best.order, other: rival.order },
+          ...[best, rival].map(({ order }) => ({ [`${settings}.dateOrder`]: order })),
+        )
+      : say("give-order.heading", { pattern: PATTERNS[best.order], other: PATTERNS[rival.order] });
     throw errorAt(
       column.file,
       column.lineOf(row),
-      `the date ${quoted(column.textOf(row))} may be ${formatDay(best.days[row])} or ${formatDay(rival.days[row])}, and no other date shows the order of day and month. ${remedy}.`,
+      say("unclear-date-order", {
+        cell: clipped(column.textOf(row)),
+        date: formatDay(best.days[row]),
+        other: formatDay(rival.days[row]),
+        remedy,
+      }),
     );
   }
   return best;
@@ -139,7 +150,7 @@ function checkNotMangled({ file, dates, lineOf, textOf }: DateColumn, days: Floa
   throw errorAt(
     file,
     lineOf(back),
-    `${quoted(textOf(back))} follows ${formatDay(days[back - 1])}, and the dates are written in two ways. A spreadsheet may have swapped day and month in some. Write them all as YYYY-MM-DD.`,
+    say("mixed-dates", { cell: clipped(textOf(back)), date: formatDay(days[back - 1]) }),
   );
 }
 
@@ -157,10 +168,8 @@ function spreadFrom360(dates: readonly DateText[], assumed: Order = "ymd"): Floa
   );
 }
 
-const ORDER_NAMES = { dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
-
 /** The day number of every row. */
-export function resolveDates(column: DateColumn, options: DateOptions, notes: string[]): Float64Array {
+export function resolveDates(column: DateColumn, options: DateOptions, notes: Message[]): Float64Array {
   const isYearAndDay = column.hasYearDayDates ?? (column.dayZero === undefined && looksLikeYearAndDay(column.dates));
   const dates = column.dates.map(
     (date): DateText =>
@@ -172,29 +181,30 @@ export function resolveDates(column: DateColumn, options: DateOptions, notes: st
   const unreal = days.findIndex(Number.isNaN);
   if (unreal >= 0) {
     const assumed = order ?? statedOrder(options);
-    const spread = options.settings ? spreadFrom360(dates, assumed ?? column.order) : undefined;
-    if (spread) {
-      notes.push(
-        `the dates are in a climate model's calendar of 360 days, and were spread over the real year; that leaves 5 or 6 gaps a year, which ${options.settings}.fillGaps=true fills`,
-      );
+    const { settings } = options;
+    const spread = settings ? spreadFrom360(dates, assumed ?? column.order) : undefined;
+    if (settings && spread) {
+      notes.push(say("calendar-of-360-days", { settings }, { [`${settings}.fillGaps`]: true }));
       return spread;
     }
-    const reading = assumed && !dates[unreal].order ? ` when read as ${ORDER_NAMES[assumed]}` : "";
-    throw errorAt(
-      column.file,
-      column.lineOf(unreal),
-      `${quoted(column.textOf(unreal))} is not a real date${reading}. Correct it.`,
-    );
+    const cell = clipped(column.textOf(unreal));
+    const problem =
+      assumed && !dates[unreal].order
+        ? say("unreal-date.in-order", { cell, order: assumed })
+        : say("unreal-date", { cell });
+    throw errorAt(column.file, column.lineOf(unreal), problem);
   }
   checkNotMangled(column, days);
-  if (order) notes.push(`dates were read as ${ORDER_NAMES[order]}`);
+  if (order) notes.push(say("date-order", { order }));
   if (dates.some(({ parts }) => parts.length === 1))
-    notes.push(
-      `dates were read as a spreadsheet's day numbers, counted from ${(column.dayZero ?? 0) === dayNumber(1904, 1, 1) ? 1904 : 1900}`,
-    );
+    notes.push(say("spreadsheet-dates", { year: (column.dayZero ?? 0) === dayNumber(1904, 1, 1) ? 1904 : 1900 }));
   if ((options.century ?? "auto") === "auto" && dates.some(({ hasShortYear }) => hasShortYear)) {
     notes.push(
-      `two-digit years were taken to start between 19${LAST_SHORT_YEAR_AFTER_2000 + 1} and 20${LAST_SHORT_YEAR_AFTER_2000}${options.settings ? ` (${options.settings}.century changes that)` : ""}`,
+      say("two-digit-years", {
+        first: 1901 + LAST_SHORT_YEAR_AFTER_2000,
+        last: 2000 + LAST_SHORT_YEAR_AFTER_2000,
+        settings: options.settings ?? "none",
+      }),
     );
   }
   return days;

@@ -2,6 +2,7 @@ import { InputError } from "@parkland/coupler";
 import Papa from "papaparse";
 import { errorAt } from "../input-file.ts";
 import { LIMITS } from "../limits.ts";
+import { say } from "../words/en.ts";
 import { type Header, isBlank, type Row, type Rows, type Search, type Sheet, TOP_LINES } from "./sheet.ts";
 
 const SPACES = " ";
@@ -54,10 +55,7 @@ function splitRows(
       lines.push(i + 1);
       cells += taken.length;
     }
-    if (cells > LIMITS.cells)
-      throw new InputError(
-        `${file} has more than ${LIMITS.cells} cells, which is the limit. Keep only the columns that you need.`,
-      );
+    if (cells > LIMITS.cells) throw new InputError(say("too-many-cells.text", { file, limit: LIMITS.cells }));
     if (row) i += count - 1;
   }
   return { rows, lines };
@@ -94,9 +92,9 @@ export function readDelimited<H extends Header>(file: string, text: readonly str
       if (row?.length === width && width > 1) struckOut.push(line);
       return undefined;
     }
-    if (!row) throw errorAt(file, line, 'a quote (") is opened and never closed. Close or remove it.');
+    if (!row) throw errorAt(file, line, say("open-quote"));
     if (separator === SPACES && /^\d/.test(row[0]) && row.length < width)
-      throw errorAt(file, line, `there are fewer values than the ${width} headings. Write NA for a missing value.`);
+      throw errorAt(file, line, say("uneven-row.spaces", { headings: width }));
     return header.trim?.(row, line) ?? row;
   });
   const titles = {

@@ -1,7 +1,9 @@
 // Tells a file's kind by its content, whatever its name.
+
 import { decodeText, type InputFile, linesOf } from "../input-file.ts";
+import { say } from "../words/en.ts";
 import { readDelimited } from "./delimited.ts";
-import { otherKind, SAVE_AS } from "./other-kinds.ts";
+import { otherKind } from "./other-kinds.ts";
 import { type Header, OtherKindError, type Search, type Sheet } from "./sheet.ts";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
@@ -10,16 +12,13 @@ export const isZip = ({ bytes }: InputFile) => ZIP.every((byte, i) => bytes[i] =
 
 /** The text of a file that may hold a table. */
 export function textOf({ name, bytes }: InputFile): string {
-  const other = otherKind(bytes);
-  if (other) throw new OtherKindError(`${name} ${other}`);
+  const other = otherKind(name, bytes);
+  if (other) throw new OtherKindError(other);
   const text = decodeText(bytes);
   const [opening] = /\S/.exec(text) ?? [];
-  if (!opening) throw new OtherKindError(`${name} is empty.`);
-  if (text.includes("\u0000")) throw new OtherKindError(`${name} is neither text nor an .xlsx workbook. ${SAVE_AS}`);
-  if (opening === "<")
-    throw new OtherKindError(
-      `${name} is a web page or XML, not a table. If it was downloaded, the download may have failed. ${SAVE_AS}`,
-    );
+  if (!opening) throw new OtherKindError(say("empty-file", { file: name }));
+  if (text.includes("\u0000")) throw new OtherKindError(say("other-kind.binary", { file: name }));
+  if (opening === "<") throw new OtherKindError(say("other-kind.page", { file: name }));
   return text;
 }
 

@@ -1,5 +1,7 @@
-import { InputError } from "@parkland/coupler";
-import { errorAt, type InputFile, listed, printable, quoted } from "../input-file.ts";
+import { InputError, type Message } from "@parkland/coupler";
+import { clipped, errorAt, type InputFile, printable } from "../input-file.ts";
+import { firstFew } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { datePartOf } from "./date-headings.ts";
 import { readSheets } from "./open.ts";
 import { checkRowLength, type Header, isData, OtherKindError, type Row, type Sheet } from "./sheet.ts";
@@ -85,19 +87,18 @@ function columnsOf(sheet: Sheet<NamedHeader>, { knows, keepsNamesakes }: TableOp
       // R and pandas number the rows in a first column without a heading.
       const isValue = (row: Row, i: number) =>
         /^[-+]?[\d.,]+$/.test(row[index] ?? "") && (index > 0 || Math.abs(Number(row[0]) - i - 0.5) > 0.5);
-      if (rows.some(isValue))
-        throw errorAt(file, headingLine, `column ${index + 1} has no heading. Give it one, or remove it.`);
+      if (rows.some(isValue)) throw errorAt(file, headingLine, say("unheaded-column", { number: index + 1 }));
       return [];
     }
     if (REMARKS.test(nameKey(name)) && !knows(name)) return [];
     const key = plainText(keepsNamesakes ? heading : name);
-    if (seen.has(key)) throw errorAt(file, headingLine, `two columns are headed ${quoted(name)}. Remove one.`);
+    if (seen.has(key)) throw errorAt(file, headingLine, say("repeated-heading", { heading: clipped(name) }));
     seen.add(key);
     return [{ index, heading, name, unit, datePart: datePartOf(nameKey(name), keys) }];
   });
 }
 
-function toTable(sheet: Sheet<NamedHeader>, options: TableOptions, notes: string[]): Table {
+function toTable(sheet: Sheet<NamedHeader>, options: TableOptions, notes: Message[]): Table {
   const { file, header, separator, struckOut = [] } = sheet;
   const named = columnsOf(sheet, options);
   const units = sheet.rows.length > 1 && isUnitsRow(sheet.rows, named) ? sheet.rows[0] : undefined;
@@ -118,25 +119,26 @@ function toTable(sheet: Sheet<NamedHeader>, options: TableOptions, notes: string
     if (separator) checkRowLength(file, line, row, header.cells.length, (columns.at(-1)?.index ?? 0) + 1);
     return [{ cells: row.length >= header.cells.length ? row : header.cells.map((_, at) => row[at] ?? ""), line }];
   });
-  if (rows.length === 0) throw new InputError(`${file} needs a line of headings, and at least one row below it.`);
-  if (totals.length > 0) notes.push(`${file}: left out, as totals: line ${listed(totals)}`);
-  if (struckOut.length > 0) notes.push(`${file}: left out, as they start with #: line ${listed(struckOut)}`);
+  if (rows.length === 0) throw new InputError(say("no-table", { file }));
+  if (totals.length > 0) notes.push(say("left-out.totals", { file, lines: firstFew(totals) }));
+  if (struckOut.length > 0) notes.push(say("left-out.remarks", { file, lines: firstFew(struckOut) }));
   return new Table(sheet, columns, rows, notes);
 }
 
 /** Reads the table in a workbook or a text file, whatever its encoding, separator, titles, units and remarks. */
 export async function readTable(input: InputFile, options: TableOptions): Promise<Table> {
   const name = printable(input.name);
-  const example = options.example ? ` such as ${options.example}` : "";
+  const { example } = options;
   const sheets = await readSheets(
     { name, bytes: input.bytes },
     {
       findHeader: (top) => findHeader(name, top, options),
-      notFound: () => new OtherKindError(`${name} needs a line of headings${example}, and at least one row below it.`),
-      sheet: options.sheet === undefined ? undefined : { name: options.sheet, setting: "The sheet" },
+      notFound: () =>
+        new OtherKindError(say(example ? "no-table.example" : "no-table", { file: name, example: example ?? "" })),
+      sheet: options.sheet === undefined ? undefined : { name: options.sheet },
     },
   );
   const [best, ...others] = sheets.toSorted((a, b) => Math.floor(b.header.score) - Math.floor(a.header.score));
-  const notes = others.filter(({ header }) => header.score >= 1).map(({ file }) => `${file} was not read`);
+  const notes = others.filter(({ header }) => header.score >= 1).map(({ file }) => say("sheet-not-read", { file }));
   return toTable(best, options, notes);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@parkland/coupler";
-import { counted, errorAt } from "../input-file.ts";
+import { errorAt } from "../input-file.ts";
+import { say } from "../words/en.ts";
 
 /** Headings and titles are looked for in this many lines at the top of a file. */
 export const TOP_LINES = 300;
@@ -27,12 +28,14 @@ export interface Search<H extends Header> {
   findHeader(top: readonly Row[]): H | undefined;
   notFound(top: readonly Row[]): InputError;
   /** The one sheet of a workbook to read, and the setting that named it. */
-  readonly sheet?: { readonly name: string; readonly setting: string };
+  readonly sheet?: { readonly name: string; readonly setting?: string };
 }
 
 /** The rows below the headings, whether they were saved as text or in a workbook. */
 export interface Sheet<H extends Header> extends Rows {
   readonly file: string;
+  /** Other sheets of its workbook hold a table of the kind too. */
+  readonly isOneOfSeveral?: boolean;
   readonly header: H;
   readonly headingLine: number;
   /** The rows above the headings, as cells and as they are written. */
@@ -59,12 +62,5 @@ export const isData = (row: Row) =>
 export function checkRowLength(file: string, line: number, row: Row, headings: number, needed: number): void {
   const isLong = row.length > headings && row.slice(headings).some(Boolean);
   if (!isLong && row.length >= needed) return;
-  const remedy = isLong
-    ? "Put quotes around a cell that holds a comma. If it has decimal commas, save the file with semicolons between the columns."
-    : "Keep the separators of empty cells.";
-  throw errorAt(
-    file,
-    line,
-    `the row has ${counted(row.length, "cell")}, but there are ${headings} headings. ${remedy}`,
-  );
+  throw errorAt(file, line, say(isLong ? "uneven-row.long" : "uneven-row.short", { cells: row.length, headings }));
 }

@@ -1,5 +1,7 @@
-import { InputError } from "@parkland/coupler";
-import { errorAt, printable, quoted } from "../input-file.ts";
+import { InputError, type Message, type Text } from "@parkland/coupler";
+import { clipped, errorAt } from "../input-file.ts";
+import { noted, printableMessage } from "../wording.ts";
+import { say } from "../words/en.ts";
 import type { DatePart } from "./date-headings.ts";
 import { dateRows } from "./dated-rows.ts";
 import type { DateOptions } from "./dates.ts";
@@ -52,16 +54,21 @@ export class Table {
   readonly columns: readonly TableColumn[];
   readonly rows: readonly TableRow[];
   /** What was left out or assumed. Show these to the user. */
-  readonly notes: string[];
+  readonly codedNotes: Message[];
 
-  constructor(sheet: Sheet<Header>, columns: readonly TableColumn[], rows: readonly TableRow[], notes: string[]) {
+  constructor(sheet: Sheet<Header>, columns: readonly TableColumn[], rows: readonly TableRow[], notes: Message[]) {
     this.#sheet = sheet;
     this.file = sheet.file;
     this.headingLine = sheet.headingLine;
     this.titles = sheet.titles.text;
     this.columns = columns;
     this.rows = rows;
-    this.notes = notes;
+    this.codedNotes = notes;
+  }
+
+  /** The same notes in English. */
+  get notes(): string[] {
+    return noted(this.codedNotes).notes;
   }
 
   /** The column with the first of these names that occurs, whatever its case, accents and punctuation. */
@@ -84,13 +91,13 @@ export class Table {
     return Float64Array.from(this.rows, (row) => {
       const value = this.number(row, column, options);
       if (value !== undefined && !(value < min || value > max)) return value;
-      const bounds = Number.isFinite(max) ? `lie from ${min} to ${max}` : `be at least ${min}`;
-      const problem =
-        value === undefined
-          ? "is not a number. Correct it, or leave the cell empty"
-          : `must ${bounds}${options.unit ? ` (${options.unit})` : ""}. Check its unit`;
-      const cell = `${quoted(row.cells[column.index])} in the column ${quoted(column.heading)}`;
-      throw this.errorAt(row.line, `${cell} ${problem}.`);
+      const cell = { cell: clipped(row.cells[column.index]), heading: clipped(column.heading) };
+      if (value === undefined) throw this.errorAt(row.line, say("not-a-number", cell));
+      const values = { ...cell, min, unit: options.unit ?? "", hasUnit: Boolean(options.unit) };
+      throw this.errorAt(
+        row.line,
+        Number.isFinite(max) ? say("out-of-range", { ...values, max }) : say("out-of-range.below", values),
+      );
     });
   }
 
@@ -113,24 +120,24 @@ export class Table {
       Object.fromEntries(parts.reverse()),
       measured,
       options,
-      this.notes,
+      this.codedNotes,
     );
     const kept = rows.map((cells, i) => ({ cells, line: lines[i] }));
-    return { table: new Table(this.#sheet, this.columns, kept, this.notes), ...when };
+    return { table: new Table(this.#sheet, this.columns, kept, this.codedNotes), ...when };
   }
 
   /** The table of the rows that pass a test. */
   only(test: (row: TableRow) => boolean): Table {
-    return new Table(this.#sheet, this.columns, this.rows.filter(test), this.notes);
+    return new Table(this.#sheet, this.columns, this.rows.filter(test), this.codedNotes);
   }
 
-  errorAt(line: number, problem: string): InputError {
-    return errorAt(this.file, line, printable(problem));
+  errorAt(line: number, problem: Text): InputError {
+    return errorAt(this.file, line, printableMessage(problem));
   }
 
   /** The same error with the file and line in front. */
   locate(line: number, error: unknown): unknown {
-    return error instanceof InputError ? this.errorAt(line, error.message) : error;
+    return error instanceof InputError ? this.errorAt(line, error) : error;
   }
 
   #markOf({ index, heading }: TableColumn, range: NumberOptions["range"]): DecimalMark {
@@ -149,7 +156,12 @@ export class Table {
     if (!mark)
       throw this.errorAt(
         row.line,
-        `${quoted(unclear)} in the column ${quoted(heading)} may have decimals or thousands, and no other number shows which. Write ${unclear}0 for decimals, or leave out every mark for thousands: ${unclear.replace(/[.,]/, "")}.`,
+        say("unclear-number", {
+          cell: clipped(unclear),
+          heading: clipped(heading),
+          decimals: `${unclear}0`,
+          thousands: unclear.replace(/[.,]/, ""),
+        }),
       );
     this.#marks.set(key, mark);
     return mark;

@@ -1,15 +1,16 @@
-import { dayNumber, InputError, suggest } from "@parkland/coupler";
+import { dayNumber, InputError, suggestion } from "@parkland/coupler";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsx from "read-excel-file/universal";
-import { type InputFile, printable, quoted } from "../input-file.ts";
+import { clipped, type InputFile, printable, quoted } from "../input-file.ts";
 import { checkSize, LIMITS } from "../limits.ts";
+import { say } from "../words/en.ts";
 import { type Header, OtherKindError, type Rows, type Search, type Sheet, TOP_LINES } from "./sheet.ts";
 import { nameKey } from "./text.ts";
 
 const MS_PER_MINUTE = 60_000;
 const SPREADSHEET_DIGITS = 15;
 const LAST_COLUMN = 16_384;
-const SMALLER = "Keep only the sheets, rows and columns that you need, or save the sheet as CSV.";
+const SMALLER = say("smaller-workbook");
 const WORKBOOK = "xl/workbook.xml";
 const ADDRESS = / r=["']([A-Z]{0,3})(\d+)["']/g;
 const COUNTS_FROM_1904 = /\bdate1904=["'](1|true)["']/;
@@ -36,15 +37,12 @@ function unpack({ name, bytes }: InputFile): Record<string, Uint8Array> {
   const parts = unzipSync(bytes, {
     filter(entry) {
       size += entry.originalSize;
-      checkSize(`${name}, once unpacked,`, size, LIMITS.unpackedBytes, SMALLER);
+      checkSize(say("once-unpacked", { file: name }), size, LIMITS.unpackedBytes, SMALLER);
       return /\.(xml|rels)$/.test(entry.name);
     },
   });
   if (parts[WORKBOOK]) return parts;
-  const problem = parts["content.xml"]
-    ? "is an OpenDocument file. Save it as .xlsx or CSV."
-    : "is a zip archive, not an .xlsx workbook. Unpack it first.";
-  throw new OtherKindError(`${name} ${problem}`);
+  throw new OtherKindError(say(parts["content.xml"] ? "other-kind.opendocument" : "other-kind.zip", { file: name }));
 }
 
 /**
@@ -72,7 +70,7 @@ function closeUp(name: string, parts: Record<string, Uint8Array>): { lines: numb
     [...keys].reduce((most, key) => Math.max(most, places.get(key) ?? 0), 1);
   const cells = sheets.reduce((sum, { rows, letters }) => sum + last(rows, newLine) * last(letters, newColumn), 0);
   if (cells > LIMITS.cells || columns.some((column) => column > LAST_COLUMN))
-    throw new InputError(`${name} spans more than ${LIMITS.cells} cells, which is the limit. ${SMALLER}`);
+    throw new InputError(say("too-many-cells.workbook", { file: name, limit: LIMITS.cells, remedy: SMALLER }));
   const moved = (_: string, column: string, row: string) =>
     ` r="${columnLetters(newColumn.get(column) ?? 0)}${newLine.get(Number(row))}"`;
   for (const { part, xml } of sheets) parts[part] = strToU8(xml.replace(ADDRESS, moved));
@@ -110,10 +108,7 @@ async function gridsOf(file: InputFile): Promise<(Rows & { name: string; dayZero
     return sheets.map(({ sheet, data }) => ({ name: sheet, dayZero, ...filledRows(data, original) }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      `${file.name} is a damaged or incomplete workbook. Open it in a spreadsheet and save it again.`,
-      { cause: error },
-    );
+    throw new InputError(say("damaged-workbook", { file: file.name }), { cause: error });
   }
 }
 
@@ -123,9 +118,19 @@ export async function readWorkbook<H extends Header>(file: InputFile, search: Se
   const { sheet } = search;
   const chosen = all.filter(({ name }) => !sheet || nameKey(name) === nameKey(sheet.name));
   if (sheet && chosen.length === 0) {
+    const { setting } = sheet;
     const names = all.map(({ name }) => printable(name));
     throw new InputError(
-      `${sheet.setting} ${quoted(sheet.name)} is not in ${file.name}. ${suggest(sheet.name, names)}`,
+      say(
+        "unknown-sheet",
+        {
+          setting: setting ?? "none",
+          sheet: clipped(sheet.name),
+          file: file.name,
+          suggestion: suggestion(sheet.name, names),
+        },
+        ...(setting ? all.map(({ name }) => ({ [setting]: name })) : []),
+      ),
     );
   }
   const found = chosen.flatMap((grid) => {
@@ -138,6 +143,7 @@ export async function readWorkbook<H extends Header>(file: InputFile, search: Se
     const above = rows.slice(0, Math.max(0, header.row));
     return {
       file: found.length > 1 ? `${file.name}, sheet ${quoted(name)}` : file.name,
+      isOneOfSeveral: found.length > 1,
       header,
       headingLine: lines[header.row] ?? 1,
       titles: { rows: above, text: above.map((row) => row.filter(Boolean).join(" ")) },

@@ -1,6 +1,7 @@
-import { InputError, SimulationError, suggest } from "@parkland/coupler";
+import { InputError, SimulationError, suggestion } from "@parkland/coupler";
 import { Bmi, type StartOptions } from "@parkland/models";
 import type { ScenarioFile } from "../scenario-file.ts";
+import { say } from "../words/en.ts";
 
 /** Opens what a call of `initialize` names. */
 type Load = (name: string) => Promise<ScenarioFile & { readonly resources: StartOptions }>;
@@ -17,12 +18,13 @@ function parseCall(line: string): [string, ...unknown[]] {
   } catch {
     // Refused below, with any other line that is no call.
   }
-  throw new InputError('A call is a JSON list of a function and its arguments, such as ["get_value", "rain"].');
+  throw new InputError(say("not-a-call"));
 }
 
 async function answer(bmi: Bmi, [name, ...args]: [string, ...unknown[]], load: Load): Promise<unknown> {
   const names = [...Object.getOwnPropertyNames(Bmi.prototype), ...Object.keys(bmi)].filter(isCallable);
-  if (!names.includes(name)) throw new InputError(`There is no function "${name}". ${suggest(name, names)}`);
+  if (!names.includes(name))
+    throw new InputError(say("unknown-function", { name, suggestion: suggestion(name, names) }));
   if (name === "initialize") {
     const { scenario, resources, locate } = await load(String(args[0]));
     try {

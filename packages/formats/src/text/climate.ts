@@ -1,7 +1,9 @@
-import { caution, formatDay, InputError, type Notice } from "@parkland/coupler";
+import { formatDay, InputError, type Notice } from "@parkland/coupler";
 import type { Scenario } from "@parkland/models";
 import type { WeatherSeries } from "@parkland/quantities";
 import { fitClimate } from "@parkland/weather";
+import { inFile } from "../wording.ts";
+import { notice } from "../words/en.ts";
 import { readingNotices } from "./notices.ts";
 import { showValue } from "./show-value.ts";
 
@@ -31,7 +33,7 @@ export function climateScenario(given: Scenario, records: WeatherSeries): { text
     ({ level, code, days }) => level === "serious" || (code === "zero-for-missing" && !days),
   );
   const aboutRain = doubts.find(({ variable }) => variable === "rain");
-  if (aboutRain) throw new InputError(`${records.source}: ${aboutRain.message}`);
+  if (aboutRain) throw new InputError(inFile(aboutRain, records.source));
   const trusted = Object.entries(records.columns).filter(([name]) => !doubts.some(({ variable }) => variable === name));
   const climate = fitClimate({ ...records, columns: Object.fromEntries(trusted) }, site.latitude);
 
@@ -45,13 +47,10 @@ export function climateScenario(given: Scenario, records: WeatherSeries): { text
     }),
   ];
   const years = (records.columns.rain?.filter(Number.isFinite).length ?? 0) / DAYS_PER_YEAR;
-  const short = `the records hold ${years.toFixed(1)} years of rain, so the climate repeats their chance features; ${YEARS_FOR_A_SOUND_FIT} or more are better`;
   const notices = [
     ...readingNotices({ ...records, doubts: records.doubts?.filter((doubt) => !doubts.includes(doubt)) }),
-    ...doubts.map(({ variable, message }) =>
-      caution("variable-left-out", `the climate has no ${variable}, as ${message}`),
-    ),
-    ...(years < YEARS_FOR_A_SOUND_FIT ? [caution("short-records", short)] : []),
+    ...doubts.map((doubt) => notice("variable-left-out", { variable: doubt.variable, doubt })),
+    ...(years < YEARS_FOR_A_SOUND_FIT ? [notice("short-records", { years, enough: YEARS_FOR_A_SOUND_FIT })] : []),
   ];
   return { text: lines.join("\n"), notices };
 }

@@ -1,8 +1,12 @@
 import type { Notice } from "@parkland/coupler";
+import { messageOf } from "@parkland/coupler";
 import type { WeatherSeries } from "@parkland/quantities";
+import { notice } from "../words/en.ts";
 
 /** What was converted in some records, and what looks wrong about them. */
-export const readingNotices = ({ notes = [], doubts = [] }: WeatherSeries): Notice[] => [
-  ...notes.map((message): Notice => ({ level: "note", code: "weather-reading", message })),
-  ...doubts.map(({ level = "caution", code = "doubtful-weather", message }) => ({ level, code, message })),
+export const readingNotices = ({ notes = [], codedNotes = [], doubts = [] }: WeatherSeries): Notice[] => [
+  ...notes.map((note) =>
+    notice("weather-reading", { note: codedNotes.find(({ message }) => message === note) ?? note }),
+  ),
+  ...doubts.map(({ level = "caution", code = "doubtful-weather", ...said }) => ({ level, code, ...messageOf(said) })),
 ];

@@ -1,4 +1,4 @@
-import { InputError, type Parameter, suggest } from "@parkland/coupler";
+import { InputError, type Parameter, suggestion } from "@parkland/coupler";
 import {
   components,
   describeCondition,
@@ -14,6 +14,7 @@ import {
 } from "@parkland/models";
 import { type Component, SLOTS, soils } from "@parkland/quantities";
 import { soilText } from "../soil/text.ts";
+import { say } from "../words/en.ts";
 import { align, wrap } from "./layout.ts";
 import { byProcess } from "./processes.ts";
 import { showValue } from "./show-value.ts";
@@ -134,7 +135,7 @@ export function referenceText(name: string): string {
   ];
   if (sections.length > 0) return sections.join("\n\n");
   const known = [...models, ...components, ...parameterSets(), ...places(), ...soils].map(({ id }) => id);
-  throw new InputError(`There is no model, component, site or soil "${name}". ${suggest(name, known)}`);
+  throw new InputError(say("unknown-name", { name, suggestion: suggestion(name, known) }));
 }
 
 /** All that has a name. */

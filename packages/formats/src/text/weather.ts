@@ -1,8 +1,9 @@
-import { caution, formatDay, type Notice } from "@parkland/coupler";
+import { formatDay, type Notice } from "@parkland/coupler";
 import { sumOf } from "@parkland/numerics";
 import { placeOfDay, WEATHER_UNITS, WEATHER_VARIABLES } from "@parkland/quantities";
-import { counted } from "../input-file.ts";
 import { type Normals, overviewOf, type WeatherReading } from "../weather/index.ts";
+import { placeOf } from "../wording.ts";
+import { notice } from "../words/en.ts";
 import { align, MONTHS, wrap } from "./layout.ts";
 import { readingNotices } from "./notices.ts";
 
@@ -10,6 +11,7 @@ const YEARS_IN_A_ROW = 8;
 const MOST_YEARS_SHOWN = 200;
 
 const section = (title: string, lines: readonly string[]) => (lines.length > 0 ? ["", title, ...lines] : []);
+const days = (count: number) => `${count} ${count === 1 ? "day" : "days"}`;
 const item = (text: string) => wrap(text, "  ", "    ");
 
 function rainTable(years: ReturnType<typeof overviewOf>["yearlyRain"]): string[] {
@@ -48,17 +50,14 @@ export function weatherText({ series, formats, station, headings, unusedHeadings
   const renamed = Object.entries(headings).flatMap(([measurement, heading]) =>
     heading && heading !== measurement ? [`${measurement} = ${heading}`] : [],
   );
-  const remedies = new Set(
-    absent.flatMap((variable) =>
-      variable === "radiation" && !headings.sunshine ? [] : (series.remedies?.[variable] ?? []),
-    ),
-  );
+  const forRadiation = series.codedRemedies?.radiation;
+  const remedy = headings.sunshine && forRadiation?.entry === "formats/needs-latitude" ? forRadiation.message : "";
   const gaps = [
     absentDays && `not listed, ${absentDays}`,
     ...variables.map(({ variable, gaps }) => gaps && `${variable}, ${gaps}`),
   ].flatMap((gap) => (gap ? [item(gap)] : []));
   const suspectLines = suspects.flatMap(({ problem, count, examples }) => [
-    item(`${problem} (${count} ${count === 1 ? "day" : "days"})`),
+    item(`${problem} (${days(count)})`),
     ...examples.map(
       ({ index, found }) => `    ${placeOfDay(series, index)}: ${formatDay(series.first + index)}, ${found}`,
     ),
@@ -68,16 +67,10 @@ export function weatherText({ series, formats, station, headings, unusedHeadings
   );
   return [
     `${series.source}: ${[...formats, ...place].filter(Boolean).join(", ")}`,
-    `${formatDay(series.first)} to ${formatDay(series.last)}, ${counted(series.last - series.first + 1, "day")}`,
+    `${formatDay(series.first)} to ${formatDay(series.last)}, ${days(series.last - series.first + 1)}`,
     "",
     align([["", "", ...["lowest", "mean", "highest"].map((title) => title.padStart(8))], ...ranges], "left", "  "),
-    ...(absent.length > 0
-      ? [
-          item(
-            `No ${absent.join(", ")}. ${[...remedies].filter((remedy) => remedy.startsWith("Set")).join(" ")}`.trimEnd(),
-          ),
-        ]
-      : []),
+    ...(absent.length > 0 ? [item(`No ${absent.join(", ")}. ${remedy}`.trimEnd())] : []),
     ...section(
       "Columns",
       [
@@ -116,9 +109,11 @@ export function weatherNotices({ series, headings, suspects }: WeatherReading): 
   const lacksLatitude = headings.sunshine && !series.columns.radiation;
   return [
     ...readingNotices(series),
-    ...(lacksLatitude ? [caution("radiation-blank", `radiation is blank. ${series.remedies?.radiation ?? ""}`)] : []),
-    ...suspects.map(({ problem, count, examples: [{ index }] }) =>
-      caution("suspect-weather", `${problem} on ${count} of the days, first in ${placeOfDay(series, index)}`),
+    ...(lacksLatitude
+      ? [notice("radiation-blank", { remedy: series.codedRemedies?.radiation ?? series.remedies?.radiation ?? "" })]
+      : []),
+    ...suspects.map(({ problem, codedProblem = problem, count, examples: [{ index }] }) =>
+      notice("suspect-weather", { problem: codedProblem, days: count, place: placeOf(series, index) }),
     ),
   ];
 }

@@ -48,7 +48,7 @@ function closure({ balances }: Summary): string {
 function limits({ notices }: Summary): string[] {
   return notices
     .filter(({ code }) => code === "model-limit")
-    .map(({ message }) => wrap(`Limit: ${message.replace(/^\S+: /, "")}.`));
+    .map(({ message, before: [speaker] = [] }) => wrap(`Limit: ${message.slice(speaker?.message.length)}.`));
 }
 
 /** The model's main yearly results, for a terminal. */

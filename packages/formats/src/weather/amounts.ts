@@ -1,9 +1,11 @@
 // What a row's rain, radiation or sunshine covers: its own step, one hour, or all since a restart.
-import type { Measurement } from "@parkland/quantities";
+import type { Message } from "@parkland/coupler";
+import { notice, say } from "../words/en.ts";
 import type { Options } from "./options.ts";
 import type { Readings } from "./readings.ts";
 import { HOUR, MINUTES_PER_DAY, type Steps } from "./steps.ts";
 import type { Doubt } from "./table.ts";
+import { doubtOf } from "./table.ts";
 
 /** Each with the variable that a run takes from it. */
 const AMOUNTS = [
@@ -99,7 +101,7 @@ function takeApart(totals: Float64Array, course: Course, { times, order, step }:
 }
 
 /** Gives each row the amount of its own step. */
-export function withStepAmounts(readings: Readings, steps: Steps, options: Options, notes: string[]): Readings {
+export function withStepAmounts(readings: Readings, steps: Steps, options: Options, notes: Message[]): Readings {
   const { step } = steps;
   const columns = AMOUNTS.flatMap(([measurement, variable]) => {
     const [column, unit] = [readings.values[measurement], readings.units[measurement]];
@@ -114,31 +116,29 @@ export function withStepAmounts(readings: Readings, steps: Steps, options: Optio
   });
   const values = { ...readings.values };
   const doubts: Doubt[] = [];
-  const set = (measurement: Measurement, kind: string) => `weather.amounts.${measurement}=${kind}`;
   for (const { measurement, variable, column, unit, given, course, verdict, mayRun } of columns) {
-    const heading = readings.headings[measurement];
+    const heading = readings.headings[measurement] ?? measurement;
+    const set = (kind: string) => ({ [`weather.amounts.${measurement}`]: kind });
+    const about = { variable: measurement, file: readings.file };
     // The columns of one download are of one kind.
     const follows =
       mayRun && unit.covers && new Set(course.falls).size <= 1 && columns.some((other) => other.verdict === "yes");
     if (given === "running" || verdict === "yes" || follows) {
       values[measurement] = takeApart(column, course, steps);
-      notes.push(
-        `${heading} holds running totals, which were taken apart (weather.amounts.${measurement} changes that)`,
-      );
+      notes.push(say("totals-taken-apart", { heading, variable: measurement }));
       continue;
     }
     if (verdict === "perhaps" || (mayRun && measurement === "rain" && isSlowTotal(course))) {
-      const message = `${measurement} in ${readings.file} seldom falls, so it may be a running total, and would then be far too high. If it is, set ${set(measurement, "running")}, and otherwise ${set(measurement, unit.covers && step < MINUTES_PER_DAY ? "hour" : "step")}.`;
-      doubts.push({ variable, level: "serious", code: "running-totals", message });
+      const kind = unit.covers && step < MINUTES_PER_DAY ? "hour" : "step";
+      doubts.push(doubtOf(variable, notice("running-totals", { ...about, kind }, set("running"), set(kind))));
     }
     const isOfAnHour = given === "hour" || (unit.covers !== undefined && step < MINUTES_PER_DAY);
     if (!isOfAnHour || step === HOUR || unit.isRate) continue;
     values[measurement] = column.map((amount) => (amount * step) / HOUR);
     if (given || unit.covers === "rate") {
-      notes.push(`${heading} was read as an amount per hour (weather.amounts.${measurement} changes that)`);
+      notes.push(say("amount-per-hour", { heading, variable: measurement }));
     } else if (column.some((amount) => amount > 0)) {
-      const message = `${measurement} in ${readings.file} is that of one hour in every ${step / HOUR}, and was multiplied to stand for the hours between. Download every hour. If each value covers its whole step, set ${set(measurement, "step")}.`;
-      doubts.push({ variable, level: "caution", code: "hours-sampled", message });
+      doubts.push(doubtOf(variable, notice("hours-sampled", { ...about, hours: step / HOUR }, set("step"))));
     }
   }
   return { ...readings, values, doubts: [...readings.doubts, ...doubts] };

@@ -1,6 +1,7 @@
-import { InputError, suggest } from "@parkland/coupler";
-import { printable, quoted } from "../input-file.ts";
+import { InputError, suggestion } from "@parkland/coupler";
+import { clipped, printable } from "../input-file.ts";
 import { nameKey } from "../table/text.ts";
+import { say } from "../words/en.ts";
 import type { Options } from "./options.ts";
 import type { Heading, Role } from "./table.ts";
 import { isMeasurement } from "./units.ts";
@@ -67,7 +68,12 @@ export function checkMapping(
       Boolean,
     );
     throw new InputError(
-      `weather.columns.${role} is ${quoted(String(absent))}, but ${source} has no such column. ${suggest(String(absent), known)}`,
+      say("unknown-column", {
+        role,
+        heading: clipped(String(absent)),
+        file: source,
+        suggestion: suggestion(String(absent), known),
+      }),
     );
   }
 }

@@ -1,8 +1,8 @@
 // Radiation and vapour pressure from what stations measure in their place, after FAO-56 (Allen et al. 1998).
-import { dateOf, daysInYear } from "@parkland/coupler";
+import { dateOf, daysInYear, type Message } from "@parkland/coupler";
 import { byDayOfYear, fao } from "@parkland/processes";
 import { ESTIMABLE, type WeatherVariable } from "@parkland/quantities";
-import { counted } from "../input-file.ts";
+import { say } from "../words/en.ts";
 import type { Days } from "./merge.ts";
 import type { Options } from "./options.ts";
 
@@ -36,8 +36,8 @@ export function skyOver({ first, last }: Days, latitude: number): Sky {
 function supply(
   { first, last, values, notedDays }: Days,
   variable: WeatherVariable,
-  how: string,
-  notes: string[],
+  how: Message,
+  notes: Message[],
   valueOn: (index: number) => number,
 ): void {
   const column = values[variable] ?? new Float64Array(last - first + 1).fill(Number.NaN);
@@ -51,9 +51,9 @@ function supply(
   }
   if (days === 0) return;
   values[variable] = column;
-  const note = `${variable} on ${counted(days, "day")} was ${how}`;
+  const note = say("supplied", { variable, days, how });
   notes.push(note);
-  notedDays[note] = [supplied];
+  notedDays[note.message] = [supplied];
 }
 
 export function deriveRadiation(
@@ -61,12 +61,12 @@ export function deriveRadiation(
   sky: Sky,
   angstrom: readonly [number, number] | undefined,
   isRelative: boolean,
-  notes: string[],
+  notes: Message[],
 ): void {
   const { sunshine } = days.values;
   if (!sunshine) return;
   const [a, b] = angstrom ?? FAO_ANGSTROM;
-  supply(days, "radiation", `worked out from sunshine with Ångström a = ${a}, b = ${b} (FAO-56 Eq. 35)`, notes, (i) =>
+  supply(days, "radiation", say("supplied-by.sunshine", { a, b }), notes, (i) =>
     fao.radiationFromSunshine(
       sunshine[i] * (isRelative ? sky.daylight[i] : 1),
       sky.daylight[i],
@@ -78,28 +78,26 @@ export function deriveRadiation(
 }
 
 /** Each day takes the best that it has, in FAO-56's order of preference. */
-export function deriveVapourPressure(days: Days, notes: string[]): void {
+export function deriveVapourPressure(days: Days, notes: Message[]): void {
   const { tmin, tmax, dewPoint, humidityMax, humidityMin, humidity, vapourDeficit } = days.values;
-  const from = (what: string, valueOn: (index: number) => number) =>
-    supply(days, "vapourPressure", `worked out from ${what}`, notes, valueOn);
-  if (dewPoint) from("the dew point (FAO-56 Eq. 14)", (i) => fao.saturation(dewPoint[i]));
+  const from = (how: Message, valueOn: (index: number) => number) =>
+    supply(days, "vapourPressure", how, notes, valueOn);
+  if (dewPoint) from(say("supplied-by.dew-point"), (i) => fao.saturation(dewPoint[i]));
   if (!tmin || !tmax) return;
   if (humidityMax && humidityMin) {
-    from("the highest and lowest humidity (FAO-56 Eq. 17)", (i) =>
+    from(say("supplied-by.humidity-range"), (i) =>
       fao.vapourFromHumidity(tmin[i], tmax[i], humidityMax[i], humidityMin[i]),
     );
   }
   if (humidity)
-    from("the mean humidity (FAO-56 Eq. 19)", (i) =>
-      fao.vapourFromHumidity(tmin[i], tmax[i], humidity[i], humidity[i]),
-    );
+    from(say("supplied-by.mean-humidity"), (i) => fao.vapourFromHumidity(tmin[i], tmax[i], humidity[i], humidity[i]));
   if (humidityMax && !humidityMin)
-    from("the highest humidity (FAO-56 Eq. 18)", (i) => (fao.saturation(tmin[i]) * humidityMax[i]) / 100);
+    from(say("supplied-by.highest-humidity"), (i) => (fao.saturation(tmin[i]) * humidityMax[i]) / 100);
   if (vapourDeficit)
-    from("the deficit (FAO-56 Eq. 12)", (i) => Math.max(0, fao.meanSaturation(tmin[i], tmax[i]) - vapourDeficit[i]));
+    from(say("supplied-by.deficit"), (i) => Math.max(0, fao.meanSaturation(tmin[i], tmax[i]) - vapourDeficit[i]));
 }
 
-const askedFor = (estimate: Options["estimate"]) =>
+export const askedFor = (estimate: Options["estimate"]) =>
   typeof estimate === "boolean" ? (estimate ? ESTIMABLE : []) : [estimate].flat();
 
 /** The absent variables that nobody has asked to estimate. With sunshine, radiation lacks only a latitude. */
@@ -115,25 +113,19 @@ export function estimateAbsent(
   estimate: Options["estimate"],
   sky: Sky | undefined,
   altitude: number,
-  notes: string[],
+  notes: Message[],
 ): void {
   const asked = askedFor(estimate);
   const isWanted = (variable: (typeof ESTIMABLE)[number]) => asked.includes(variable) && !days.values[variable];
   const { tmin, tmax } = days.values;
   if (isWanted("radiation") && tmin && tmax && sky) {
-    supply(days, "radiation", "estimated from the range of temperature (FAO-56 Eq. 50)", notes, (i) =>
+    supply(days, "radiation", say("supplied-by.temperature"), notes, (i) =>
       fao.radiationFromTemperature(tmin[i], tmax[i], sky.extraterrestrial[i], altitude),
     );
   }
   if (isWanted("vapourPressure") && tmin) {
-    supply(
-      days,
-      "vapourPressure",
-      "estimated with tmin as the dew point (FAO-56 Eq. 48), which is too moist in a dry season",
-      notes,
-      (i) => fao.saturation(tmin[i]),
-    );
+    supply(days, "vapourPressure", say("supplied-by.tmin"), notes, (i) => fao.saturation(tmin[i]));
   }
   if (isWanted("wind"))
-    supply(days, "wind", `estimated as ${WORLD_MEAN_WIND} m/s (FAO-56, chapter 3)`, notes, () => WORLD_MEAN_WIND);
+    supply(days, "wind", say("supplied-by.mean-wind", { speed: WORLD_MEAN_WIND }), notes, () => WORLD_MEAN_WIND);
 }

@@ -1,5 +1,6 @@
+import type { Message } from "@parkland/coupler";
 import { WEATHER_VARIABLES, type WeatherSeries, type WeatherVariable } from "@parkland/quantities";
-import { counted } from "../input-file.ts";
+import { say } from "../words/en.ts";
 import type { Days } from "./merge.ts";
 
 /** Days. Longer gaps need real weather from another year, or a wet season could be bridged by a dry line. */
@@ -31,7 +32,7 @@ function fromNearestYear(known: Float64Array, index: number): number | undefined
 function fillColumn(
   variable: WeatherVariable,
   column: Float64Array,
-  notes: string[],
+  notes: Message[],
   notedDays: Days["notedDays"],
 ): Uint8Array | undefined {
   const gaps = runsOf(column.length, (i) => Number.isNaN(column[i]));
@@ -54,19 +55,19 @@ function fillColumn(
       lent[i] = Number(borrowed !== undefined);
     }
   }
-  const ways = [
-    ...(count.bridged > 0
-      ? [`${counted(count.bridged, "day")} ${variable === "rain" ? "as dry" : "by a straight line"}`]
-      : []),
-    ...(count.borrowed > 0 ? [`${counted(count.borrowed, "day")} from the same date in the nearest year`] : []),
-  ];
-  const note = `gaps in ${variable} were filled: ${ways.join(", ")}`;
+  const { bridged, borrowed } = count;
+  const way = bridged > 0 && borrowed > 0 ? "both" : bridged > 0 ? "bridged" : "borrowed";
+  const note = say(`filled.${way}`, {
+    variable,
+    days: bridged || borrowed,
+    ...(way === "both" && { otherDays: borrowed }),
+  });
   notes.push(note);
-  notedDays[note] = [filled.map((mark, i) => mark - lent[i]), lent].filter((marks) => marks.includes(1));
+  notedDays[note.message] = [filled.map((mark, i) => mark - lent[i]), lent].filter((marks) => marks.includes(1));
   return filled;
 }
 
-export function fillGaps({ values, notedDays }: Days, notes: string[]): NonNullable<WeatherSeries["filled"]> {
+export function fillGaps({ values, notedDays }: Days, notes: Message[]): NonNullable<WeatherSeries["filled"]> {
   const filled: { [V in WeatherVariable]?: Uint8Array } = {};
   for (const variable of WEATHER_VARIABLES) {
     const marks = values[variable] && fillColumn(variable, values[variable], notes, notedDays);

@@ -1,17 +1,19 @@
-import { formatDay, InputError } from "@parkland/coupler";
-import { MEASUREMENTS, placeOfDay, type WeatherSeries } from "@parkland/quantities";
-import { counted, errorAt } from "../input-file.ts";
+import { formatDay, InputError, type Message } from "@parkland/coupler";
+import { MEASUREMENTS, type WeatherSeries } from "@parkland/quantities";
+import { errorAt } from "../input-file.ts";
 import { LIMITS } from "../limits.ts";
+import { placeOf } from "../wording.ts";
+import { say } from "../words/en.ts";
 import type { Readings } from "./readings.ts";
 
 const DAYS_PER_YEAR = 365.2425;
 const FEWEST_ROWS_TO_JUDGE = 6;
 const LONGER_PERIODS = [
-  { name: "five days", shortest: 5, longest: 6 },
+  { name: "pentad", shortest: 5, longest: 6 },
   { name: "week", shortest: 7, longest: 7 },
-  { name: "eight days", shortest: 8, longest: 8 },
-  { name: "ten days", shortest: 8, longest: 11 },
-  { name: "half month", shortest: 13, longest: 16 },
+  { name: "eight", shortest: 8, longest: 8 },
+  { name: "dekad", shortest: 8, longest: 11 },
+  { name: "half", shortest: 13, longest: 16 },
   { name: "month", shortest: 28, longest: 31 },
   { name: "year", shortest: 365, longest: 366 },
 ];
@@ -41,27 +43,24 @@ function checkDaily({ file, days }: Readings): void {
     ({ shortest, longest }) =>
       steps.filter((step) => step >= shortest && step <= longest).length >= SHARE_AT_EVEN_STEPS * steps.length,
   );
-  if (period)
-    throw new InputError(
-      `${file} has one row for each ${period.name}, not for each day. Give daily records, or put monthly means in the generator's weather.climate.`,
-    );
+  if (period) throw new InputError(say("not-daily", { file, period: period.name }));
 }
 
-export function mergeReadings(source: string, all: readonly Readings[], notes: string[]): Days {
+export function mergeReadings(source: string, all: readonly Readings[], notes: Message[]): Days {
   for (const readings of all) checkDaily(readings);
   const first = Math.min(...all.map(({ days }) => days.reduce((a, b) => Math.min(a, b))));
   const last = Math.max(...all.map(({ days }) => days.reduce((a, b) => Math.max(a, b))));
   const length = last - first + 1;
   if (length > Math.ceil(LIMITS.weatherYears * DAYS_PER_YEAR)) {
     throw new InputError(
-      `${source} runs from ${formatDay(first)} to ${formatDay(last)}, and the limit is ${LIMITS.weatherYears} years. Look for a mistyped year.`,
+      say("too-many-years", { file: source, from: formatDay(first), to: formatDay(last), limit: LIMITS.weatherYears }),
     );
   }
   const origin = { files: all.map(({ file }) => file), file: new Uint16Array(length), line: new Uint32Array(length) };
   const values: Days["values"] = {};
   let repeats = 0;
   for (const [fileIndex, readings] of all.entries()) {
-    const { file, days, lines } = readings;
+    const { file, days, lines, isOneOfSeveral = false } = readings;
     for (let row = 0; row < days.length; row++) {
       const index = days[row] - first;
       if (origin.line[index] === 0) {
@@ -78,18 +77,20 @@ export function mergeReadings(source: string, all: readonly Readings[], notes: s
         const index = days[row] - first;
         if (Number.isNaN(column[index])) column[index] = given[row];
         else if (Math.abs(column[index] - given[row]) > 0) {
-          const choice = file.includes(", sheet ")
-            ? "choose a sheet with weather.sheet"
-            : "if they are different stations, name their column with weather.columns.station";
           throw errorAt(
             file,
             lines[row],
-            `${formatDay(days[row])} is listed twice, with another ${measurement} in ${placeOfDay({ source, origin }, index)}. Remove one, or ${choice}.`,
+            say("day-listed-twice", {
+              date: formatDay(days[row]),
+              variable: measurement,
+              place: placeOf({ source, origin }, index),
+              isOneOfSeveral,
+            }),
           );
         }
       }
     }
   }
-  if (repeats > 0) notes.push(`${counted(repeats, "row")} repeated a day with the same values`);
+  if (repeats > 0) notes.push(say("days-repeated", { rows: repeats }));
   return { source, first, last, origin, values, notedDays: {} };
 }

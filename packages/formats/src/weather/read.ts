@@ -1,10 +1,12 @@
-import { InputError, parseSetting } from "@parkland/coupler";
+import { InputError, type Message, parseSetting } from "@parkland/coupler";
 import { siteParameters } from "@parkland/models";
 import { MEASUREMENTS, WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
 import { findLocation } from "@parkland/weather";
-import { counted, type InputFile, listed, printable, quoted } from "../input-file.ts";
+import { type InputFile, printable } from "../input-file.ts";
 import { checkSize, LIMITS } from "../limits.ts";
 import { OtherKindError } from "../table/sheet.ts";
+import { firstFew, noted, quote } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { withStepAmounts } from "./amounts.ts";
 import { checkMapping, chooseColumns } from "./columns.ts";
 import { deriveRadiation, deriveVapourPressure, estimateAbsent, skyOver, stillEstimable } from "./derive.ts";
@@ -44,19 +46,12 @@ function nameSource(files: readonly string[]): string {
 /** Refuses too many files or bytes. A caller that knows the sizes can ask before it reads them. */
 export function checkWeatherSize(files: readonly { readonly name: string; readonly size: number }[]): void {
   if (files.length > LIMITS.weatherFiles)
-    throw new InputError(
-      `There are ${files.length} weather files, and the limit is ${LIMITS.weatherFiles}. Give only those that you need.`,
-    );
+    throw new InputError(say("too-many-files", { count: files.length, limit: LIMITS.weatherFiles }));
   const bytes = files.reduce((sum, { size }) => sum + size, 0);
-  checkSize(
-    nameSource(files.map(({ name }) => name)),
-    bytes,
-    LIMITS.weatherBytes,
-    "Keep only the station, years and columns that you need.",
-  );
+  checkSize(nameSource(files.map(({ name }) => name)), bytes, LIMITS.weatherBytes, say("less-weather"));
 }
 
-async function tablesOf(files: readonly InputFile[], options: Options, notes: string[]): Promise<Table[]> {
+async function tablesOf(files: readonly InputFile[], options: Options, notes: Message[]): Promise<Table[]> {
   checkWeatherSize(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
   const tables: Table[] = [];
   const passedOver: { name: string; error: InputError }[] = [];
@@ -69,9 +64,9 @@ async function tablesOf(files: readonly InputFile[], options: Options, notes: st
       passedOver.push({ name, error });
     }
   }
-  if (tables.length === 0) throw passedOver[0]?.error ?? new InputError("There are no weather files to read.");
+  if (tables.length === 0) throw passedOver[0]?.error ?? new InputError(say("no-weather-files"));
   if (passedOver.length > 0)
-    notes.push(`passed over, as not daily weather: ${listed(passedOver.map(({ name }) => name))}`);
+    notes.push(say("not-daily-weather", { files: firstFew(passedOver.map(({ name }) => name)) }));
   return tables;
 }
 
@@ -87,7 +82,12 @@ function locate(all: readonly Readings[]): Pick<WeatherSeries, "latitude" | "lon
   const elsewhere = others.find(({ value }) => Math.abs(value - first.value) > SAME_LATITUDE);
   if (elsewhere)
     throw new InputError(
-      `${first.file} is from latitude ${first.value}, but ${elsewhere.file} from ${elsewhere.value}. Give the files of one station.`,
+      say("several-latitudes", {
+        file: first.file,
+        latitude: first.value,
+        otherFile: elsewhere.file,
+        otherLatitude: elsewhere.value,
+      }),
     );
   const longitude = all
     .map(({ station }) => station.longitude)
@@ -95,15 +95,15 @@ function locate(all: readonly Readings[]): Pick<WeatherSeries, "latitude" | "lon
   return { latitude: first?.value, longitude, altitude: known("altitude")[0]?.value };
 }
 
-function blankSlips({ values, notedDays }: Days, { slips }: Inspection, notes: string[]): void {
+function blankSlips({ values, notedDays }: Days, { slips }: Inspection, notes: Message[]): void {
   for (const [measurement, indices] of slips) {
     const column = values[measurement];
     if (!column || indices.length === 0) continue;
     for (const index of indices) column[index] = Number.NaN;
-    const note = `an impossible ${measurement} was taken as a gap on ${counted(indices.length, "day")}`;
+    const note = say("impossible-as-gap", { variable: measurement, days: indices.length });
     notes.push(note);
-    notedDays[note] = [new Uint8Array(column.length)];
-    for (const index of indices) notedDays[note][0][index] = 1;
+    notedDays[note.message] = [new Uint8Array(column.length)];
+    for (const index of indices) notedDays[note.message][0][index] = 1;
   }
 }
 
@@ -113,20 +113,19 @@ function findRemedies(
   { doubts }: Inspection,
   hasLatitude: boolean,
   unused: readonly string[],
-): WeatherSeries["remedies"] {
+): Pick<WeatherSeries, "remedies" | "codedRemedies"> {
   const absent = WEATHER_VARIABLES.filter((variable) => !values[variable]);
-  const remedies = absent.map((variable) => {
+  const found = absent.flatMap((variable): [string, Message][] => {
     const doubt = doubts.find((found) => found.variable === variable);
-    if (doubt) return [variable, `The ${doubt.message}`];
-    if (variable === "radiation" && !hasLatitude && (values.sunshine || (values.tmin && values.tmax))) {
-      return [
-        variable,
-        `Set site.latitude, so that radiation can be ${values.sunshine ? "worked out from the hours of sunshine" : "estimated"}.`,
-      ];
-    }
-    return [variable, unused.length > 0 ? `Columns that were not used: ${listed(unused.map(quoted), 12)}.` : undefined];
+    if (doubt) return [[variable, say("lacking-for-doubt", { doubt })]];
+    if (variable === "radiation" && !hasLatitude && (values.sunshine || (values.tmin && values.tmax)))
+      return [[variable, say("needs-latitude", { hasSunshine: values.sunshine !== undefined })]];
+    return unused.length > 0 ? [[variable, say("unused-columns", { headings: firstFew(unused.map(quote), 12) })]] : [];
   });
-  return Object.fromEntries(remedies.filter(([, remedy]) => remedy));
+  return {
+    remedies: Object.fromEntries(found.map(([variable, { message }]) => [variable, message])),
+    codedRemedies: Object.fromEntries(found),
+  };
 }
 
 /**
@@ -144,7 +143,7 @@ export async function inspectWeather(
     site[key] === undefined ? undefined : parseSetting(siteParameters[key].schema(), site[key], ["site", key]),
   );
   const builtIn = findLocation(site.place);
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const found = await tablesOf(files, options, notes);
   const everyFile = nameSource(found.map(({ file }) => file));
   checkMapping(everyFile, found, options);
@@ -160,8 +159,7 @@ export async function inspectWeather(
   const days = mergeReadings(source, all, notes);
   for (const measurement of MEASUREMENTS)
     if (days.values[measurement]?.every(Number.isNaN)) delete days.values[measurement];
-  if (Object.keys(days.values).length === 0)
-    throw new InputError(`${source} has dates, but no weather on any whole day.`);
+  if (Object.keys(days.values).length === 0) throw new InputError(say("no-whole-day", { file: source }));
 
   const latitude = ownLatitude ?? place.latitude ?? builtIn?.latitude;
   const sky = latitude === undefined ? undefined : skyOver(days, latitude);
@@ -193,7 +191,7 @@ export async function inspectWeather(
     last: days.last,
     columns: Object.fromEntries(columns),
     ...place,
-    notes: [...new Set(notes)],
+    ...noted([...new Map(notes.map((note) => [note.message, note])).values()]),
     notedDays: days.notedDays,
     origin: days.origin,
     filled,
@@ -204,7 +202,7 @@ export async function inspectWeather(
       ).values(),
     ],
     written: inspection.written,
-    remedies: findRemedies(days, inspection, sky !== undefined, unusedHeadings),
+    ...findRemedies(days, inspection, sky !== undefined, unusedHeadings),
     estimable: stillEstimable(days, options.estimate),
   };
   const formats = [...new Set(tables.map(({ format }) => format))];

@@ -1,16 +1,19 @@
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message } from "@parkland/coupler";
 import { fao } from "@parkland/processes";
 import { MEASUREMENTS, type Measurement, WEATHER_VARIABLES } from "@parkland/quantities";
-import { counted, errorAt, quoted } from "../input-file.ts";
+import { clipped, errorAt } from "../input-file.ts";
 import { type DatedRows, dateRows } from "../table/dated-rows.ts";
 import { decimalEvidence, decimalMarkOf, isMissingCode, parseNumber } from "../table/numbers.ts";
 import { checkRowLength } from "../table/sheet.ts";
+import { inFile } from "../wording.ts";
+import { notice, say } from "../words/en.ts";
 import { type Columns, chooseColumns } from "./columns.ts";
 import { keyOf } from "./layouts/layout.ts";
 import { cellReader, FILL_VALUE } from "./numbers.ts";
 import type { Options } from "./options.ts";
 import { parseLatitude, parseLongitude } from "./readers/title-rows.ts";
 import type { Doubt, Heading, Station, Table } from "./table.ts";
+import { doubtOf } from "./table.ts";
 import { parseUnit, type Unit, unitNames } from "./units.ts";
 
 /** The unit in which a column was read. */
@@ -29,6 +32,7 @@ export interface ColumnUnit extends Unit {
 /** Numbers in plain units, one for each dated row of a table. */
 export interface Readings {
   readonly file: string;
+  readonly isOneOfSeveral?: boolean;
   readonly station: Station;
   readonly days: Float64Array;
   readonly minutes: Float64Array;
@@ -65,7 +69,7 @@ function unitOf(
   column: number,
   cells: readonly string[],
   options: Options,
-  notes: string[],
+  notes: Message[],
 ): Unit & { isStated: boolean } {
   const given = options.units[measurement];
   const heading = table.headings[column];
@@ -73,20 +77,28 @@ function unitOf(
   if (text === undefined) return { factor: 1, isStated: false };
   if (!given && isConverted(heading, cells)) {
     notes.push(
-      `${heading.text} does not fit ${table.format}'s ${text}, and was read as ${unitNames(measurement).split(",")[0]} (weather.units.${measurement} changes that)`,
+      say("already-converted", {
+        heading: heading.text,
+        format: table.format,
+        custom: text,
+        unit: unitNames(measurement)[0],
+        variable: measurement,
+      }),
     );
     return { factor: 1, isStated: false };
   }
   const unit = parseUnit(measurement, text);
   if (!unit) {
-    const place = given
-      ? `weather.units.${measurement} is`
-      : `${table.file}: the unit of the column ${quoted(heading.text)} is`;
+    const values = { variable: measurement, unit: clipped(text), units: unitNames(measurement) };
+    const choices = values.units.map((name) => ({ [`weather.units.${measurement}`]: name }));
     throw new InputError(
-      `${place} ${quoted(text)}, which is no known unit for it. Set weather.units.${measurement} to one of ${unitNames(measurement)}.`,
+      given
+        ? say("unknown-unit.setting", values, ...choices)
+        : inFile(say("unknown-unit.column", { ...values, heading: clipped(heading.text) }, ...choices), table.file),
     );
   }
-  if (unit.factor !== 1 || unit.offset) notes.push(`${measurement} was converted from ${unit.name}`);
+  if (unit.factor !== 1 || unit.offset)
+    notes.push(say("unit-converted", { variable: measurement, unit: unit.name ?? text }));
   return { ...unit, isStated: given !== undefined || !heading.isAssumed };
 }
 
@@ -102,28 +114,27 @@ function complete(values: Float64Array, second: Float64Array, isAsked: boolean):
   return added;
 }
 
-function toTwoMetres(wind: Float64Array, height: number, file: string, notes: string[]): void {
+function toTwoMetres(wind: Float64Array, height: number, file: string, notes: Message[]): void {
   if (!(height >= WIND_HEIGHTS.lowest && height <= WIND_HEIGHTS.highest)) {
-    throw new InputError(
-      `${file} gives ${height} m as the height of the wind measurement. Set weather.windHeight to the real height.`,
-    );
+    throw new InputError(say("impossible-wind-height", { file, height }));
   }
   const factor = fao.windToTwoMetres(height);
   if (factor === 1) return;
   for (let i = 0; i < wind.length; i++) wind[i] *= factor;
-  notes.push(`wind was converted from a height of ${height} m to 2 m (FAO-56 Eq. 47)`);
+  notes.push(say("wind-height", { height }));
 }
 
 export const longitudeColumn = (headings: readonly Heading[]) =>
   headings.findIndex((heading) => /^lon(g|gitude)?$/.test(keyOf(heading)));
 
 /** Asks for a unit that neither the file nor the size of its values settles. */
-function unitDoubts(file: string, measurement: Measurement, { unit, rivals }: Heading): Doubt[] {
+function unitDoubts(file: string, measurement: Measurement, { unit = "", rivals }: Heading): Doubt[] {
   const variable = WEATHER_VARIABLES.find((name) => name === measurement);
   if (!variable || !rivals) return [];
-  const settings = [unit, ...rivals].map((name) => `weather.units.${variable}=${name?.replace(/[ °]/g, "")}`);
-  const message = `${file} does not show the unit of ${variable}, which was read as ${unit}. Set the right one of these: ${settings.join(", ")}.`;
-  return [{ variable, level: "serious", code: "doubtful-unit", message }];
+  const path = `weather.units.${variable}`;
+  const names = [unit, ...rivals].map((name) => name.replace(/[ °]/g, ""));
+  const values = { file, variable, unit, settings: names.map((name) => `${path}=${name}`) };
+  return [doubtOf(variable, notice("doubtful-unit.unstated", values, ...names.map((name) => ({ [path]: name }))))];
 }
 
 function stationOf(table: Table, [row]: DatedRows["rows"], { latitude, altitude }: Columns): Station {
@@ -137,7 +148,7 @@ function stationOf(table: Table, [row]: DatedRows["rows"], { latitude, altitude 
   };
 }
 
-export function toReadings(table: Table, options: Options, notes: string[]): Readings {
+export function toReadings(table: Table, options: Options, notes: Message[]): Readings {
   const { file, headings } = table;
   const columns = chooseColumns(headings, options);
   const measured = MEASUREMENTS.flatMap((measurement) => columns[measurement] ?? []);
@@ -147,6 +158,7 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
   const doubts = [...(table.doubts ?? [])];
   const readings: Readings = {
     file,
+    isOneOfSeveral: table.isOneOfSeveral,
     station: stationOf(table, rows, columns),
     ...when,
     values: {},
@@ -165,7 +177,8 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
   const missing = [...(table.missing ?? []), ...[options.missing].flat().map(String)];
   for (const { measurement, column, cells, evidence } of sources) {
     if (cells.every((cell) => cell === "")) continue;
-    const heading = quoted(headings[column].text);
+    const heading = clipped(headings[column].text);
+    const path = `weather.columns.${measurement}`;
     const unit = unitOf(table, measurement, column, cells, options, notes);
     const unclear = cells[evidence.unclear] ?? "";
     const mark =
@@ -179,10 +192,16 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
           })
         : options.decimalMark;
     if (!mark) {
+      const [decimals, thousands] = unclear.includes(",") ? ["comma", "point"] : ["point", "comma"];
       throw errorAt(
         file,
         when.lines[evidence.unclear],
-        `${quoted(unclear)} may have decimals or thousands. Set weather.decimalMark=${unclear.includes(",") ? "comma for decimals, or weather.decimalMark=point" : "point for decimals, or weather.decimalMark=comma"} for thousands.`,
+        say(
+          "unclear-decimal-mark",
+          { cell: clipped(unclear), decimals, thousands },
+          { "weather.decimalMark": decimals },
+          { "weather.decimalMark": thousands },
+        ),
       );
     }
     const read = cellReader({ measurement, unit, mark, missing, trace: table.trace });
@@ -192,7 +211,12 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
       throw errorAt(
         file,
         when.lines[i],
-        `${quoted(cell)} in the column ${heading} is not a number. Correct it, or add it to weather.missing if it marks a missing value, or ignore the column with weather.columns.${measurement}=none.`,
+        say(
+          "not-a-number.weather",
+          { cell: clipped(cell), heading, variable: measurement },
+          { "weather.missing": [options.missing, cell].flat() },
+          { [path]: "none" },
+        ),
       );
     });
     if (values.every(Number.isNaN)) continue;
@@ -203,7 +227,7 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
       !values.some((value) => value > 1)
     ) {
       for (let i = 0; i < values.length; i++) values[i] *= 100;
-      notes.push(`${measurement} never exceeds 1, and was read as a fraction`);
+      notes.push(say("humidity-as-fraction", { variable: measurement }));
     }
     const first = readings.values[measurement];
     const isWhole =
@@ -229,19 +253,21 @@ export function toReadings(table: Table, options: Options, notes: string[]): Rea
       continue;
     }
     const added = complete(first, values, measurement in options.columns);
-    const firstHeading = quoted(readings.headings[measurement] ?? "");
+    const firstHeading = clipped(readings.headings[measurement] ?? "");
     if (added === undefined && heading === firstHeading) {
       throw new InputError(
-        `${file} has two columns ${heading} with different values. Choose one by its number, such as weather.columns.${measurement}=${column + 1}.`,
+        say(
+          "two-columns",
+          { file, heading, variable: measurement, number: column + 1 },
+          ...(columns[measurement] ?? []).map((index) => ({ [path]: index + 1 })),
+        ),
       );
     }
     if (added === undefined)
-      notes.push(
-        `${measurement} is from the column ${firstHeading}, not ${heading} (weather.columns.${measurement} changes that)`,
-      );
+      notes.push(say("column-chosen", { variable: measurement, heading: firstHeading, other: heading }));
     else if (added > 0)
       notes.push(
-        `${measurement} is from the column ${firstHeading}, and from ${heading} for ${counted(added, "row")} where that is blank`,
+        say("column-completed", { variable: measurement, heading: firstHeading, other: heading, rows: added }),
       );
   }
   return readings;

@@ -1,6 +1,8 @@
-import { InputError, suggest } from "@parkland/coupler";
-import { listed, printable, quoted } from "../input-file.ts";
+import { InputError, suggestion } from "@parkland/coupler";
+import { clipped, printable } from "../input-file.ts";
 import { nameKey } from "../table/text.ts";
+import { firstFew } from "../wording.ts";
+import { say } from "../words/en.ts";
 import { chooseColumns } from "./columns.ts";
 import type { Options } from "./options.ts";
 import type { Table } from "./table.ts";
@@ -28,6 +30,9 @@ function stationsOfRows(table: Table, options: Options): string[] | undefined {
   return isVague && new Set(names).size === names.length ? undefined : names;
 }
 
+const choices = (names: readonly string[]) =>
+  names.slice(0, MOST_STATIONS_LISTED).map((name) => ({ "weather.station": printable(name) }));
+
 function matchStation(source: string, names: readonly string[], wanted: string): string {
   const key = nameKey(wanted);
   const tests = [
@@ -39,11 +44,12 @@ function matchStation(source: string, names: readonly string[], wanted: string):
       .map((test) => names.filter((name) => test(name) || name.split(PARTS).some(test)))
       .find((found) => found.length > 0) ?? [];
   if (matches.length === 1) return matches[0];
-  const remedy =
+  const about = { station: clipped(wanted), file: source };
+  throw new InputError(
     matches.length > 1
-      ? `fits several stations in ${source}: ${listed(matches.map(printable))}. Give the whole name.`
-      : `is not in ${source}. ${suggest(wanted, names.map(printable))}`;
-  throw new InputError(`weather.station ${quoted(wanted)} ${remedy}`);
+      ? say("unclear-station", { ...about, stations: firstFew(matches.map(printable)) }, ...choices(matches))
+      : say("unknown-station", { ...about, suggestion: suggestion(wanted, names.map(printable)) }, ...choices(names)),
+  );
 }
 
 /** Keeps the rows of one station. Tables that name none are taken to belong to it. */
@@ -59,13 +65,15 @@ export function selectStation(
   const wanted = String(options.station);
   if (wanted === "" && names.length > 1) {
     throw new InputError(
-      `There are ${names.length} stations in ${source}: ${listed(names.map(printable), MOST_STATIONS_LISTED)}. Choose one with --set weather.station=NAME.`,
+      say(
+        "several-stations",
+        { count: names.length, file: source, stations: firstFew(names.map(printable), MOST_STATIONS_LISTED) },
+        ...choices(names),
+      ),
     );
   }
   if (wanted !== "" && names.length === 0) {
-    throw new InputError(
-      `weather.station is ${quoted(wanted)}, but ${source} names no stations. Name their column with weather.columns.station=HEADING, or leave the setting out.`,
-    );
+    throw new InputError(say("no-stations", { station: clipped(wanted), file: source }));
   }
   const station: string | undefined = wanted === "" ? names[0] : matchStation(source, names, wanted);
   const chosen = new Set([...written].filter((name) => name === "" || nameKey(name) === nameKey(station ?? "")));

@@ -1,8 +1,9 @@
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message } from "@parkland/coupler";
 import { sumOf } from "@parkland/numerics";
 import { fao } from "@parkland/processes";
 import { MEASUREMENTS, type Measurement } from "@parkland/quantities";
 import { errorAt } from "../input-file.ts";
+import { say } from "../words/en.ts";
 import type { Readings } from "./readings.ts";
 import { MINUTES_PER_DAY, type Steps } from "./steps.ts";
 import { isAmount } from "./units.ts";
@@ -11,7 +12,7 @@ import { isAmount } from "./units.ts";
 const LONGEST_STEP = 180;
 
 /** Humidity is not linear in temperature, so it becomes a vapour pressure before it is averaged. */
-function withVapourPressure(values: Readings["values"], notes: string[]): Readings["values"] {
+function withVapourPressure(values: Readings["values"], notes: Message[]): Readings["values"] {
   const { temperature, ...others } = values;
   const { dewPoint, humidity, vapourDeficit } = values;
   const saturation = temperature?.map(fao.saturation);
@@ -19,8 +20,7 @@ function withVapourPressure(values: Readings["values"], notes: string[]): Readin
     dewPoint?.map(fao.saturation) ??
     (humidity && saturation?.map((pressure, i) => (pressure * humidity[i]) / 100)) ??
     (vapourDeficit && saturation?.map((pressure, i) => pressure - vapourDeficit[i]));
-  if (derived && !others.vapourPressure)
-    notes.push("vapourPressure was worked out for each step from the dew point or humidity (FAO-56 Eq. 11)");
+  if (derived && !others.vapourPressure) notes.push(say("vapour-by-step"));
   return {
     ...others,
     tmin: others.tmin ?? temperature,
@@ -30,19 +30,16 @@ function withVapourPressure(values: Readings["values"], notes: string[]): Readin
 }
 
 /** Turns hourly or half-hourly readings into daily ones. A day that lacks a step has no value. */
-export function toDaily(readings: Readings, { times, step }: Steps, notes: string[]): Readings {
+export function toDaily(readings: Readings, { times, step }: Steps, notes: Message[]): Readings {
   const { file, days, lines } = readings;
   if (step === MINUTES_PER_DAY) return readings;
   if (step > LONGEST_STEP || MINUTES_PER_DAY % step !== 0) {
-    throw new InputError(
-      `${file} has a row every ${step} minutes. Give one row a day, or even steps of at most ${LONGEST_STEP / 60} hours.`,
-    );
+    throw new InputError(say("uneven-steps", { file, minutes: step, hours: LONGEST_STEP / 60 }));
   }
   const rowsByDay = new Map<number, number[]>();
   const seen = new Set<number>();
   for (const [row, day] of days.entries()) {
-    if (seen.has(times[row]))
-      throw errorAt(file, lines[row], "this date and time are listed twice. Remove one of the rows.");
+    if (seen.has(times[row])) throw errorAt(file, lines[row], say("time-listed-twice"));
     seen.add(times[row]);
     const rows = rowsByDay.get(day);
     if (rows) rows.push(row);
@@ -70,7 +67,7 @@ export function toDaily(readings: Readings, { times, step }: Steps, notes: strin
         ),
       );
   }
-  notes.push(`steps of ${step} minutes were combined into days; a day that lacks a step has no value`);
+  notes.push(say("steps-combined", { minutes: step }));
   const { temperature, dewPoint, humidity, vapourDeficit } = readings.headings;
   const headings = {
     tmin: temperature,

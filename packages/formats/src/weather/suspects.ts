@@ -1,28 +1,30 @@
-import { formatDay } from "@parkland/coupler";
+import { formatDay, type Message, type Notice } from "@parkland/coupler";
 import { fao } from "@parkland/processes";
 import {
-  impossibleValue,
   type Measurement,
-  placeOfDay,
+  outOfRange,
   WEATHER_VARIABLES,
   type WeatherSeries,
   type WeatherVariable,
 } from "@parkland/quantities";
-import { counted } from "../input-file.ts";
-import type { Sky } from "./derive.ts";
+import { placeOf } from "../wording.ts";
+import { notice, say } from "../words/en.ts";
+import { askedFor, type Sky } from "./derive.ts";
 import type { Days } from "./merge.ts";
 import type { Options } from "./options.ts";
 import type { Readings } from "./readings.ts";
 import { DAYS_TO_JUDGE_A_CLIMATE, LOW_SUN } from "./sizes.ts";
 import type { Doubt } from "./table.ts";
+import { doubtOf } from "./table.ts";
 import { doubtUnits, writtenUnits } from "./unit-doubts.ts";
 
 /** Days that have the same thing wrong with them. */
 export interface Suspects {
   readonly problem: string;
+  readonly codedProblem?: Message;
   readonly count: number;
   /** The first few, as an index of the columns and what was found there. */
-  readonly examples: readonly { readonly index: number; readonly found: string }[];
+  readonly examples: readonly { readonly index: number; readonly found: string; readonly codedFound?: Message }[];
 }
 
 const MOST_EXAMPLES = 5;
@@ -44,12 +46,10 @@ const POSSIBLE: readonly (readonly [Measurement, number, number, WeatherVariable
   ["vapourDeficit", 0, 15, "vapourPressure"],
 ];
 
-const short = (value: number) => String(Number(value.toPrecision(4)));
+const short = (value: number) => Number(value.toPrecision(4));
 const countPresent = (column: Float64Array) => column.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
 const isWidespread = (indices: readonly number[], column: Float64Array) =>
   indices.length >= FEWEST_DAYS_TO_JUDGE && indices.length > WIDESPREAD * countPresent(column);
-const toEstimate = (variable: WeatherVariable) =>
-  `To estimate it, set weather.columns.${variable}=none and weather.estimate=${variable}.`;
 
 function indicesWhere(column: Float64Array, test: (value: number, index: number) => boolean): number[] {
   const indices: number[] = [];
@@ -65,11 +65,11 @@ export class Inspection {
   readonly slips = new Map<Measurement, readonly number[]>();
   readonly written: WeatherSeries["written"];
   private readonly days: Days;
-  private readonly fillsGaps: boolean;
+  private readonly options: Options;
 
   constructor(all: readonly Readings[], days: Days, sky: Sky | undefined, options: Options) {
     this.days = days;
-    this.fillsGaps = options.fillGaps;
+    this.options = options;
     this.written = writtenUnits(all);
     this.checkRangesAndUnits(all, sky);
     this.checkTemperatures();
@@ -78,18 +78,30 @@ export class Inspection {
     this.checkCalms();
   }
 
-  private list(problem: string, indices: readonly number[], found: (index: number) => string): void {
+  private list(problem: Message, indices: readonly number[], find: (index: number) => Message): void {
     if (indices.length === 0) return;
-    const examples = indices.slice(0, MOST_EXAMPLES).map((index) => ({ index, found: found(index) }));
-    this.suspects.push({ problem, count: indices.length, examples });
+    const examples = indices.slice(0, MOST_EXAMPLES).map((index) => {
+      const codedFound = find(index);
+      return { index, found: codedFound.message, codedFound };
+    });
+    this.suspects.push({ problem: problem.message, codedProblem: problem, count: indices.length, examples });
+  }
+
+  private toEstimate(variable: WeatherVariable): Message {
+    const estimate = [...new Set([...askedFor(this.options.estimate), variable])];
+    const remedy = {
+      [`weather.columns.${variable}`]: "none",
+      "weather.estimate": estimate.length > 1 ? estimate : variable,
+    };
+    return say("to-estimate", { variable }, remedy);
   }
 
   private isCondemned(variable: WeatherVariable): boolean {
     return this.doubts.some((doubt) => doubt.variable === variable && doubt.level === "serious");
   }
 
-  private condemn(variable: WeatherVariable, code: string, message: string): void {
-    if (!this.isCondemned(variable)) this.doubts.push({ variable, level: "serious", code, message });
+  private condemn(variable: WeatherVariable, doubt: Notice): void {
+    if (!this.isCondemned(variable)) this.doubts.push(doubtOf(variable, doubt));
   }
 
   private slip(variable: WeatherVariable, indices: readonly number[]): void {
@@ -99,42 +111,41 @@ export class Inspection {
   /** Lists days whose value is within the range, but cannot be real. A few are slips, and many condemn the column. */
   private unreal(
     variable: WeatherVariable,
-    { code, problem, remedy }: { code: string; problem: string; remedy: string },
+    code: "zero-for-missing" | "radiation-too-high",
     test: (value: number, index: number) => boolean,
-    found: (index: number) => string,
+    found: (index: number) => Message,
   ): void {
     const column = this.days.values[variable];
     const indices = column && !this.isCondemned(variable) ? indicesWhere(column, test) : [];
     if (!column || indices.length === 0) return;
-    this.list(`${variable} ${problem}`, indices, found);
+    const isZero = code === "zero-for-missing";
+    this.list(say("suspect.unreal", { variable, isZero }), indices, found);
     const [first] = indices;
-    const where = `first on ${formatDay(this.days.first + first)} (${placeOfDay(this.days, first)}): ${found(first)}`;
-    const message = `${variable} is ${problem} on ${counted(indices.length, "day")}, ${where}.`;
-    if (isWidespread(indices, column)) this.condemn(variable, code, `${message} ${remedy}`);
-    else if (this.fillsGaps) this.slip(variable, indices);
+    const where = { date: formatDay(this.days.first + first), place: placeOf(this.days, first), found: found(first) };
+    const finding = say("unreal-days", { variable, isZero, days: indices.length, ...where });
+    if (isWidespread(indices, column))
+      this.condemn(
+        variable,
+        notice(`${code}.often`, { finding, ...(isZero && { remedy: this.toEstimate(variable) }) }),
+      );
+    else if (this.options.fillGaps) this.slip(variable, indices);
     else
       this.doubts.push({
-        variable,
-        level: "caution",
-        code,
+        ...doubtOf(variable, notice(code, { finding }, { "weather.fillGaps": true })),
         days: indices.map((index) => this.days.first + index),
-        message: `${message} Correct that, or set weather.fillGaps=true.`,
       });
   }
 
   private checkRangesAndUnits(all: readonly Readings[], sky: Sky | undefined): void {
     const { values } = this.days;
     const main = WEATHER_VARIABLES.map((variable) => {
-      const alone = { [variable]: values[variable] };
-      const problem = (i: number) => impossibleValue(alone, variable, i, this.written);
+      const problem = (i: number) => outOfRange(variable, values[variable]?.[i] ?? Number.NaN, this.written);
       return { measurement: variable as Measurement, variable, problem };
     });
     const others = POSSIBLE.map(([measurement, min, max, variable]) => {
       const column = values[measurement] ?? [];
       const problem = (i: number) =>
-        column[i] < min || column[i] > max
-          ? `${measurement} is ${short(column[i])}, outside ${min} to ${max}`
-          : undefined;
+        column[i] < min || column[i] > max ? { variable: measurement, value: short(column[i]), min, max } : undefined;
       return { measurement, variable, problem };
     });
     const checked = [...main, ...others].flatMap((check) => {
@@ -150,19 +161,18 @@ export class Inspection {
     const isUsed = (measurement: Measurement, variable: WeatherVariable) =>
       measurement === variable || !all.some((file) => file.units[variable]);
     for (const { measurement, variable } of checked) {
-      const message = units.get(measurement);
-      if (message && isUsed(measurement, variable)) this.condemn(variable, "doubtful-unit", message);
+      const doubt = units.get(measurement);
+      if (doubt && isUsed(measurement, variable)) this.condemn(variable, doubt);
     }
     for (const { measurement, variable, problem, column, indices } of checked) {
       const isMain = measurement === variable;
-      this.list(`impossible ${measurement}${isMain ? "" : ", taken as missing"}`, indices, (i) => problem(i) ?? "");
+      const found = (i: number) => {
+        const fault = problem(i) ?? {};
+        return say(!isMain ? "outside.plain" : "written" in fault ? "outside.converted" : "outside", fault);
+      };
+      this.list(say("suspect.impossible", { variable: measurement, isMain }), indices, found);
       if (impossible.has(measurement) && isUsed(measurement, variable)) {
-        const remedy = "If that is a code for a missing value, add it to weather.missing.";
-        this.condemn(
-          variable,
-          "impossible-weather",
-          `${problem(indices[0])}, and impossible on ${indices.length} days. ${remedy}`,
-        );
+        this.condemn(variable, notice("impossible-weather", { found: found(indices[0]), days: indices.length }));
       } else if (isMain && !units.has(variable)) this.slip(variable, indices);
       if (isMain) continue;
       // A stand-in that is in doubt does not fill the gaps of a sound column.
@@ -177,38 +187,33 @@ export class Inspection {
     if (!tmin || !tmax) return;
     const known = new Set([...(this.slips.get("tmin") ?? []), ...(this.slips.get("tmax") ?? [])]);
     const crossed = indicesWhere(tmin, (value, i) => value > tmax[i] && !known.has(i));
-    this.list("minimum above maximum temperature", crossed, (i) => `tmin ${short(tmin[i])}, tmax ${short(tmax[i])}`);
+    this.list(say("suspect.crossed"), crossed, (i) =>
+      say("found.crossed", { tmin: short(tmin[i]), tmax: short(tmax[i]) }),
+    );
     if (!isWidespread(crossed, tmin)) for (const variable of ["tmin", "tmax"] as const) this.slip(variable, crossed);
-    else {
-      const remedy = "Name them with weather.columns.tmin and weather.columns.tmax.";
-      this.condemn(
-        "tmin",
-        "swapped-temperatures",
-        `tmin is often above tmax, so the columns may be swapped. ${remedy}`,
-      );
-    }
+    else this.condemn("tmin", notice("swapped-temperatures"));
   }
 
   private checkVapourPressure(): void {
     const { vapourPressure, tmax } = this.days.values;
     if (!vapourPressure) return;
-    const remedy = `It may stand for missing values. ${toEstimate("vapourPressure")}`;
     this.unreal(
       "vapourPressure",
-      { code: "zero-for-missing", problem: "0", remedy },
+      "zero-for-missing",
       (value) => value === 0,
-      () => "air is never that dry",
+      () => say("found.dry"),
     );
     if (!tmax || this.isCondemned("vapourPressure")) return;
     const indices = indicesWhere(vapourPressure, (value, i) => value > SATURATION_TOLERANCE * fao.saturation(tmax[i]));
-    this.list(
-      "vapour pressure above saturation at tmax",
-      indices,
-      (i) => `${short(vapourPressure[i])} kPa at ${short(tmax[i])} °C`,
+    this.list(say("suspect.saturated"), indices, (i) =>
+      say("found.saturated", { pressure: short(vapourPressure[i]), tmax: short(tmax[i]) }),
     );
     if (isWidespread(indices, vapourPressure)) {
-      const message = `vapourPressure is above saturation at tmax on ${indices.length} days. Check its column and its unit. ${toEstimate("vapourPressure")}`;
-      this.condemn("vapourPressure", "impossible-weather", message);
+      const doubt = notice("impossible-weather.saturated", {
+        days: indices.length,
+        remedy: this.toEstimate("vapourPressure"),
+      });
+      this.condemn("vapourPressure", doubt);
     }
   }
 
@@ -216,27 +221,24 @@ export class Inspection {
     const { radiation, sunshine } = this.days.values;
     this.unreal(
       "radiation",
-      { code: "zero-for-missing", problem: "0", remedy: `It may stand for missing values. ${toEstimate("radiation")}` },
+      "zero-for-missing",
       (value, i) => value === 0 && (sky?.extraterrestrial[i] ?? Infinity) > LOW_SUN,
-      () => "only a polar night is that dark",
+      () => say("found.dark"),
     );
     if (!sky) return;
     const { extraterrestrial, daylight } = sky;
     if (sunshine) {
       const indices = indicesWhere(sunshine, (hours, i) => hours > daylight[i] + 1);
-      this.list(
-        "more sunshine than daylight, taken as a clear day",
-        indices,
-        (i) => `${short(sunshine[i])} h of ${short(daylight[i])} h`,
+      this.list(say("suspect.sunshine"), indices, (i) =>
+        say("found.sunshine", { hours: short(sunshine[i]), daylight: short(daylight[i]) }),
       );
     }
     if (!radiation) return;
-    const remedy = "Check site.latitude and its sign, and weather.units.radiation.";
     this.unreal(
       "radiation",
-      { code: "radiation-too-high", problem: "above the top of the atmosphere", remedy },
+      "radiation-too-high",
       (value, i) => value > extraterrestrial[i] + TWILIGHT,
-      (i) => `${short(radiation[i])} of at most ${short(extraterrestrial[i])} MJ/m²/d`,
+      (i) => say("found.radiation", { radiation: short(radiation[i]), most: short(extraterrestrial[i]) }),
     );
   }
 
@@ -245,8 +247,8 @@ export class Inspection {
     const calms = wind ? indicesWhere(wind, (speed) => speed === 0) : [];
     if (!wind || calms.length < DAYS_TO_JUDGE_A_CLIMATE || calms.length <= SHARE_OF_CALM_DAYS * countPresent(wind))
       return;
-    const message = `wind is 0 on ${calms.length} days, which may stand for missing values. ${toEstimate("wind")}`;
-    this.doubts.push({ variable: "wind", level: "caution", code: "zero-for-missing", message });
-    this.list("no wind at all", calms, () => "wind 0");
+    const doubt = notice("zero-for-missing.wind", { days: calms.length, remedy: this.toEstimate("wind") });
+    this.doubts.push(doubtOf("wind", doubt));
+    this.list(say("suspect.calm"), calms, () => say("found.calm"));
   }
 }

@@ -1,7 +1,15 @@
-import type { Measurement, RowLabel, WeatherSeries } from "@parkland/quantities";
+import type { Message, Notice } from "@parkland/coupler";
+import type { Measurement, RowLabel, WeatherSeries, WeatherVariable } from "@parkland/quantities";
 import type { UndatedRows } from "../table/dated-rows.ts";
 
 export type Doubt = NonNullable<WeatherSeries["doubts"]>[number];
+
+/** A notice of the catalogue, as a doubt about a variable. */
+export const doubtOf = (variable: WeatherVariable, { level, ...said }: Notice): Doubt => ({
+  variable,
+  level: level === "serious" ? level : "caution",
+  ...said,
+});
 
 export type Role = Measurement | RowLabel;
 
@@ -42,6 +50,8 @@ export interface Station {
 /** What the reader of any format delivers. Dates, numbers and units are worked out from it in one place. */
 export interface Table extends UndatedRows {
   readonly format: string;
+  /** Other sheets of its workbook hold weather too. */
+  readonly isOneOfSeveral?: boolean;
   readonly headings: readonly Heading[];
   readonly station: Station;
   /** The format's own codes for a missing value. */
@@ -51,5 +61,5 @@ export interface Table extends UndatedRows {
   /** Between the cells of a text file, in which a row with another number of cells has slipped. */
   readonly separator?: string;
   readonly doubts?: readonly Doubt[];
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Message[];
 }

@@ -1,4 +1,5 @@
 // Finds the columns whose size says that they are in another unit, and the unit that would make them credible.
+import { andThen, type Message, type Notice } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
 import {
   MEASUREMENTS,
@@ -7,7 +8,8 @@ import {
   WEATHER_VARIABLES,
   type WeatherSeries,
 } from "@parkland/quantities";
-import { listed } from "../input-file.ts";
+import { firstFew, joined } from "../wording.ts";
+import { notice, say } from "../words/en.ts";
 import type { Sky } from "./derive.ts";
 import type { Days } from "./merge.ts";
 import type { ColumnUnit, Readings } from "./readings.ts";
@@ -24,16 +26,6 @@ const PLAIN_UNITS: Readonly<Record<string, string>> = {
   sunshine: "h",
 };
 
-const IN_WORDS: Readonly<Record<string, string>> = {
-  h: "hours",
-  min: "minutes",
-  s: "seconds",
-  m: "metres",
-  C: "°C",
-  F: "°F",
-  K: "kelvin",
-};
-
 /** A column as the file has it. */
 interface Column extends Omit<Sample, "isRelative"> {
   readonly measurement: Measurement;
@@ -42,7 +34,7 @@ interface Column extends Omit<Sample, "isRelative"> {
   readonly range?: number;
 }
 
-const short = (value: number) => String(Number(value.toPrecision(3)));
+const short = (value: number) => Number(value.toPrecision(3));
 const within = (value: number, [low, high]: readonly number[]) => !(value < low || value > high);
 const unitNamed = (measurement: Measurement, name: string): Unit => parseUnit(measurement, name) ?? { factor: 1 };
 const isSame = (a: Unit, b: Unit) => a.factor === b.factor && (a.offset ?? 0) === (b.offset ?? 0);
@@ -100,12 +92,12 @@ function likelyUnits(column: Column): string[] {
   return fitting.filter(({ faults }) => faults === fewest).map(({ name }) => name);
 }
 
-function outcome({ measurement, values }: Column, unit: Unit): string {
+function outcome({ measurement, values }: Column, unit: Unit): Message {
   const average = (meanOf(values) + (unit.offset ?? 0)) * unit.factor;
-  if (measurement === "rain") return `${short(average * 365)} mm a year`;
+  if (measurement === "rain") return say("amount.yearly", { amount: short(average * 365) });
   return unit.isRelative
-    ? `${short(100 * average)}% of the day`
-    : `${short(average)} ${PLAIN_UNITS[measurement] ?? "%"}`;
+    ? say("amount.share", { share: short(100 * average) })
+    : say("amount", { amount: short(average), unit: PLAIN_UNITS[measurement] ?? "%" });
 }
 
 interface Finding {
@@ -115,22 +107,23 @@ interface Finding {
   readonly only?: readonly string[];
 }
 
-function advice({ column, units, only }: Finding, settings: readonly Measurement[], isPossible: boolean): string {
+function advice({ column, units, only }: Finding, settings: readonly Measurement[], isPossible: boolean): Notice {
   const { measurement, unit } = column;
-  const as = (name: string) => `${IN_WORDS[name] ?? name} (that is ${outcome(column, unitNamed(measurement, name))})`;
-  const set = (name: string) => settings.map((setting) => `weather.units.${setting}=${name}`).join(" and ");
+  const as = (name: string) => say("in-unit", { unit: name, amount: outcome(column, unitNamed(measurement, name)) });
+  const paths = settings.map((setting) => `weather.units.${setting}`);
+  const remedyOf = (name: string) => Object.fromEntries(paths.map((path) => [path, name]));
+  const set = (name: string) => say("set", { settings: paths.map((path) => `${path}=${name}`) }, remedyOf(name));
   const { plain = "", others = [] } = GAUGES[measurement] ?? {};
   const own = [plain, ...others].find((name) => isSame(unitNamed(measurement, name), unit));
-  const found = `${measurement} averages ${outcome(column, unit)}${only ? ` in ${listed(only, 3)}` : ""}`;
-  const confirm = isPossible && own ? ` If the values are right as they are, set ${set(own)}.` : "";
+  const average = { variable: measurement, amount: outcome(column, unit) };
+  const found = only ? say("averages.in-files", { ...average, files: firstFew(only, 3) }) : say("averages", average);
+  const confirm = isPossible && own ? say("confirm-unit", { set: set(own) }) : undefined;
   const [likely, ...rivals] = units;
-  if (!likely)
-    return `${found}, which is not credible in any usual unit. Check that it is the right column (weather.columns.${unit.setting}).${confirm}`;
-  const remedy = only
-    ? `convert it there, or write the unit in its heading, as in "${unit.setting} (${likely})"`
-    : `set ${set(likely)}`;
-  const also = rivals.length > 0 ? ` It could also be in ${rivals.map(as).join(" or ")}.` : "";
-  return `${found}, which looks like ${as(likely)}. If so, ${remedy}.${also}${confirm}`;
+  if (!likely) return andThen(notice("doubtful-unit.incredible", { found, setting: unit.setting }), confirm);
+  const remedy = only ? say("unit-in-heading", { setting: unit.setting, unit: likely }) : set(likely);
+  const also = say("other-units", { units: joined(rivals.map(as), "or") }, ...(only ? [] : rivals.map(remedyOf)));
+  const doubt = notice("doubtful-unit", { found, likely: as(likely), remedy });
+  return andThen(rivals.length > 0 ? andThen(doubt, also) : doubt, confirm);
 }
 
 function examine(
@@ -179,7 +172,7 @@ export function doubtUnits(
   days: Days,
   sky: Sky | undefined,
   impossible: ReadonlySet<Measurement>,
-): Map<Measurement, string> {
+): Map<Measurement, Notice> {
   const findings = new Map<Measurement, Finding>();
   for (const measurement of MEASUREMENTS) {
     const finding = examine(measurement, all, days, sky, impossible.has(measurement));

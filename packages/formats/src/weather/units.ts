@@ -85,7 +85,7 @@ export const isAmount = (measurement: Measurement) => ["rain", "radiation", "sun
 export const isMeasurement = (role: string | undefined): role is Measurement =>
   role !== undefined && Object.hasOwn(UNITS, role);
 
-export const unitNames = (measurement: Measurement) => UNITS[measurement].map(([name]) => name).join(", ");
+export const unitNames = (measurement: Measurement) => UNITS[measurement].map(([name]) => name);
 
 /** Understands a unit however it is spelt: MJ/m²/d, MJ m-2 day-1, 0.1 mm. */
 export function parseUnit(measurement: Measurement, text: string): Unit | undefined {

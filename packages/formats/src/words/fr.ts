@@ -1,4 +1,17 @@
+import { data } from "./fr/data.ts";
+import { files } from "./fr/files.ts";
+import { cautions, doubts, notes, serious } from "./fr/notices.ts";
+import { weather } from "./fr/weather.ts";
+
 export const fr = {
   owner: "formats",
-  messages: {},
+  messages: { ...notes, ...cautions, ...serious, ...files, ...weather, ...doubts, ...data },
+  names: {
+    humidityMax: "Humidité maximale",
+    humidityMin: "Humidité minimale",
+    vapourDeficit: "Déficit de saturation",
+    top: "Sommet",
+    silt: "Limon",
+    organicMatter: "Matière organique",
+  },
 };

@@ -1,7 +1,10 @@
 // What some services' tables need beyond a meaning for each heading.
+
 import { parseDateText } from "../../table/date-text.ts";
 import { parseNumber } from "../../table/numbers.ts";
+import { notice, say } from "../../words/en.ts";
 import type { Table } from "../table.ts";
+import { doubtOf } from "../table.ts";
 import { columnOf } from "./layout.ts";
 
 /** NASA POWER lists each parameter with its unit above the table. Radiation is in MJ or kWh, as the user chose. */
@@ -17,7 +20,7 @@ export function withPowerUnits(table: Table, titles: readonly string[]): Table {
     ...table,
     headings,
     station: { ...table.station, latitude },
-    notes: ["the latitude was taken from the file's name"],
+    notes: [say("latitude-from-name")],
   };
 }
 
@@ -49,8 +52,7 @@ export function withEra5Wind(table: Table): Table {
   const time = table.headings.findIndex(({ role }) => role === "date" || role === "hour");
   const isHourly = new Set(table.rows.map((row) => parseDateText(row[time] ?? "")?.minutes)).size > 1;
   const [east, north] = parts.map((column) => numbersOf(table, column));
-  const message =
-    "wind is worked out from the day's mean eastward and northward wind, which is too low where the wind turns. Hourly ERA5, or AgERA5, has the mean speed.";
+  const doubt = notice("wind-from-components");
   return {
     ...table,
     headings: [...table.headings, { text: "u and v", role: "wind", unit: "m/s", height: 10 }],
@@ -60,6 +62,6 @@ export function withEra5Wind(table: Table): Table {
         ? [...table.headings.map((_, j) => row[j] ?? ""), cellOf(Math.hypot(east[i], north[i]))]
         : [...row, ""];
     }),
-    doubts: isHourly ? [] : [{ variable: "wind", level: "caution", code: "wind-from-components", message }],
+    doubts: isHourly ? [] : [doubtOf("wind", doubt)],
   };
 }

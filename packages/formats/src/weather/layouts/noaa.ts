@@ -1,8 +1,11 @@
 // NOAA's daily station records: the Global Historical Climatology Network, and the Global Summary of the Day.
+
 import { meanOf } from "@parkland/numerics";
-import { counted, errorAt } from "../../input-file.ts";
+import { errorAt } from "../../input-file.ts";
 import type { Row } from "../../table/sheet.ts";
+import { notice, say } from "../../words/en.ts";
 import type { Heading, Role, Table } from "../table.ts";
+import { doubtOf } from "../table.ts";
 import { columnOf, keyOf } from "./layout.ts";
 
 const GHCN_STATION = /^(GHCND:)?[A-Z]{2}[A-Z\d-]{5}\d{4}$/;
@@ -31,8 +34,7 @@ function inGhcnUnits(text: string, system: System): Heading | undefined {
   return { text, role, unit, isAssumed: true, height: role === "wind" ? MAST : undefined };
 }
 
-const failedChecks = (count: number) =>
-  count > 0 ? [`${counted(count, "value")} that failed NOAA's quality checks were taken as missing`] : [];
+const failedChecks = (count: number) => (count > 0 ? [say("failed-checks", { count })] : []);
 
 /** The three systems of units have the same headings. They differ in their decimals, and in the size of the values. */
 function systemOf(table: Table): { system: System; isSettled: boolean } {
@@ -91,10 +93,9 @@ export function withGsodFlags(table: Table): Table {
   const flag = columnOf(table, /^(prcp_attributes|flag_prcp)$/);
   const count = table.rows.filter((row) => /^[HI]$/.test(row[flag] ?? "")).length;
   if (count === 0) return table;
-  const message = `rain is 0 on ${count} of the ${table.rows.length} days of ${table.file} for want of a full report (flags H and I), so the totals may be too low`;
-  if (count < SHARE_UNREPORTED * table.rows.length) return { ...table, notes: [message] };
-  const doubt = { variable: "rain", level: "caution", code: "rain-not-reported" } as const;
-  return { ...table, doubts: [{ ...doubt, message: `${message}. Compare them with a gauge, or with CHIRPS.` }] };
+  const finding = say("unreported-rain", { count, total: table.rows.length, file: table.file });
+  if (count < SHARE_UNREPORTED * table.rows.length) return { ...table, notes: [finding] };
+  return { ...table, doubts: [doubtOf("rain", notice("rain-not-reported", { finding }))] };
 }
 
 const MONTH_LINE = /^(\w{11})(\d{6})([A-Z][A-Z\d]{3})((?:[ \d-]{4}\d.{0,3}){31})$/;
@@ -121,7 +122,7 @@ export function readGhcnArchive(file: string, text: readonly string[]): Table | 
   let failed = 0;
   for (let i = start; i < text.length; i++) {
     const entries = text[i].trim() === "" ? [] : entriesOn(text[i]);
-    if (!entries) throw errorAt(file, i + 1, "the line is not in GHCN's form. Download the file again.");
+    if (!entries) throw errorAt(file, i + 1, say("ghcn-line"));
     for (const [station, date, element, value, flag] of entries) {
       if (value === NO_VALUE || !elements.includes(element)) continue;
       const day = days.get(station + date) ?? { line: i + 1, row: [station, date] };

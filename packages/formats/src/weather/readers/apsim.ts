@@ -1,6 +1,8 @@
 // APSIM's .met files: constants, a line of names, a line of units in brackets, then the days.
+
 import { errorAt } from "../../input-file.ts";
 import { TOP_LINES } from "../../table/sheet.ts";
+import { say } from "../../words/en.ts";
 import { readHeading } from "../headings.ts";
 import type { Heading, Table } from "../table.ts";
 import { isMeasurement } from "../units.ts";
@@ -20,19 +22,11 @@ export function readApsim(file: string, text: readonly string[]): Table | undefi
   const names = top[at - 1].fields;
   const units = Array.from(top[at].fields.join(" ").matchAll(UNIT), ([, unit]) => unit.trim());
   if (units.length !== names.length)
-    throw errorAt(
-      file,
-      top[at].line,
-      `there are ${units.length} units for ${names.length} columns. Write () for a column without one.`,
-    );
+    throw errorAt(file, top[at].line, say("apsim-units", { units: units.length, columns: names.length }));
   const days = fieldsOf(text, COMMENT).slice(at + 1);
   const uneven = days.find(({ fields }) => fields.length !== names.length);
   if (uneven)
-    throw errorAt(
-      file,
-      uneven.line,
-      `there are ${uneven.fields.length} values for ${names.length} columns. Write -99 for a missing value.`,
-    );
+    throw errorAt(file, uneven.line, say("apsim-values", { count: uneven.fields.length, columns: names.length }));
 
   // A variable that is the same on every day may be given once, as a constant.
   const constants = top.slice(0, at - 1).map(({ fields }) => fields.join(" "));

@@ -1,8 +1,10 @@
 // The CABO weather system (van Kraalingen et al. 1991): a line for the site, then nine numbers a day.
-import { InputError } from "@parkland/coupler";
-import { errorAt, listed, quoted } from "../../input-file.ts";
+import { InputError, type Message } from "@parkland/coupler";
+import { clipped, errorAt } from "../../input-file.ts";
 import { isNumber } from "../../table/numbers.ts";
 import { TOP_LINES } from "../../table/sheet.ts";
+import { firstFew } from "../../wording.ts";
+import { say } from "../../words/en.ts";
 import type { Heading, Table } from "../table.ts";
 import { type Fields, fieldsOf, holdsNumbers } from "./fields.ts";
 
@@ -34,7 +36,7 @@ const headings = (hasSunshine: boolean): Heading[] => [
 const looksLikeStatus = ({ fields }: Fields) => fields.slice(3).every((field) => /^[1-9](\.0*)?$/.test(field));
 
 /** Of a day that is listed twice, keeps the later line, unless that is a status line written as weather. */
-function withoutRepeats(file: string, days: readonly Fields[]): { days: Fields[]; notes: string[] } {
+function withoutRepeats(file: string, days: readonly Fields[]): { days: Fields[]; notes: Message[] } {
   const byDay = new Map<string, Fields>();
   const dropped: number[] = [];
   for (const day of days) {
@@ -44,7 +46,7 @@ function withoutRepeats(file: string, days: readonly Fields[]): { days: Fields[]
     if (earlier) dropped.push((keepsEarlier ? day : earlier).line);
     if (!keepsEarlier) byDay.set(key, day);
   }
-  const notes = dropped.length > 0 ? [`${file} lists days twice; left out: line ${listed(dropped, 10)}`] : [];
+  const notes = dropped.length > 0 ? [say("left-out.repeats", { file, lines: firstFew(dropped, 10) })] : [];
   return { days: [...byDay.values()], notes };
 }
 
@@ -63,11 +65,7 @@ export function readCabo(file: string, lines: readonly string[]): Table | undefi
   const isLabelled = lines.slice(0, TOP_LINES).some((line) => /^\*\* *WCCFORMAT *= *2/.test(line));
   if (!holdsNumbers(site, SITE_FIELDS) || !(isLabelled || holdsNumbers(firstDay, DAY_FIELDS))) {
     if (!isLabelled) return undefined;
-    throw errorAt(
-      file,
-      site?.line ?? lines.length,
-      "a CABO file starts with five numbers: longitude, latitude, altitude and the two Ångström constants.",
-    );
+    throw errorAt(file, site?.line ?? lines.length, say("cabo-site"));
   }
   const [longitude, latitude, altitude, a, b] = site.fields.map(Number);
   // Yearly files that were pasted together repeat the site.
@@ -76,24 +74,15 @@ export function readCabo(file: string, lines: readonly string[]): Table | undefi
   const all = entriesOf(lines).filter((entry) => !isSite(entry) && Number(entry.fields[0]) !== STATUS_STATION);
   for (const { line, fields } of all) {
     if (fields.length === DAY_FIELDS && fields.slice(0, 3).every(isNumber)) continue;
-    throw errorAt(
-      file,
-      line,
-      `${quoted(fields.join(" "))} is not a day of a CABO file, which has nine numbers: station, year, day and six of weather. Write -99 for a missing value.`,
-    );
+    throw errorAt(file, line, say("cabo-day", { text: clipped(fields.join(" ")) }));
   }
-  if (all.length === 0) throw new InputError(`${file} is a CABO file without any days.`);
+  if (all.length === 0) throw new InputError(say("no-days.cabo", { file }));
   const { days, notes } = withoutRepeats(file, all);
   // Positive constants say that the fourth column holds hours of sunshine.
   const hasSunshine = a > 0 && b > 0;
-  if (hasSunshine && a + b > 1)
-    throw errorAt(file, site.line, `the Ångström constants ${a} and ${b} add up to more than 1. Correct them.`);
+  if (hasSunshine && a + b > 1) throw errorAt(file, site.line, say("cabo-angstrom.sum", { a, b }));
   if (hasSunshine && days.filter(({ fields }) => Number(fields[3]) > HOURS_IN_A_DAY).length > days.length / 2) {
-    throw errorAt(
-      file,
-      site.line,
-      "positive Ångström constants say that the fourth column holds hours of sunshine, but it looks like radiation. If so, make them negative.",
-    );
+    throw errorAt(file, site.line, say("cabo-angstrom.sign"));
   }
   const name = /([^\\/]+)\.\d{3}$/.exec(file)?.[1].toUpperCase();
   return {

@@ -1,7 +1,9 @@
 // DSSAT's .WTH files. Names and units are those of its WEATHER.CDE, with AgMIP's additions.
-import { errorAt, quoted } from "../../input-file.ts";
+
+import { clipped, errorAt } from "../../input-file.ts";
 import { isNumber } from "../../table/numbers.ts";
 import { TOP_LINES } from "../../table/sheet.ts";
+import { say } from "../../words/en.ts";
 import type { Heading, Table } from "../table.ts";
 
 /** A wind run that never exceeds this many km a day would be a calm without end. */
@@ -105,17 +107,11 @@ export function readDssat(file: string, text: readonly string[]): Table | undefi
       // Yearly files that were pasted together repeat their headers.
       isDaily = DAILY_HEADER.test(line);
       if (isDaily) header = wordsOf(text[i]);
-      if (header.map((word) => codeOf(word)).join() !== names.join())
-        throw errorAt(file, i + 1, "the columns change here. Save each part as a file of its own.");
+      if (header.map((word) => codeOf(word)).join() !== names.join()) throw errorAt(file, i + 1, say("dssat-columns"));
     }
     if (!isDaily || !/^[^!*$@]/.test(line)) continue;
     const cells = cellsUnder(header, text[i]);
-    if (!cells)
-      throw errorAt(
-        file,
-        i + 1,
-        `the values in ${quoted(line)} do not stand below the headings of line ${at + 1}. Line them up, and write -99 for a missing value.`,
-      );
+    if (!cells) throw errorAt(file, i + 1, say("dssat-day", { text: clipped(line), line: at + 1 }));
     rows.push(cells);
     lines.push(i + 1);
   }

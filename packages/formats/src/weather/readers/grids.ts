@@ -1,10 +1,12 @@
 // Tables with a column for each month, each day of the month, or each station. They become one row a day.
+
 import { daysInMonth, InputError } from "@parkland/coupler";
 import { errorAt } from "../../input-file.ts";
 import { monthNamed } from "../../table/date-text.ts";
 import { isMissingWord, plainCell } from "../../table/numbers.ts";
 import { checkRowLength, type Header, OtherKindError, type Row, type Sheet } from "../../table/sheet.ts";
 import { nameKey } from "../../table/text.ts";
+import { say } from "../../words/en.ts";
 import { readHeading } from "../headings.ts";
 import type { Options } from "../options.ts";
 import type { Heading, Role, Table } from "../table.ts";
@@ -61,8 +63,7 @@ export function findGrid(cells: Row, below: readonly Row[]): Grid | undefined {
 /** CDT, the Climate Data Tool: rows for the stations' longitude, latitude and altitude, then one for each date. */
 function stationEntries({ file, rows, lines }: Sheet<Header>, { cells, columns }: Grid): Entry[] {
   const first = /^\d/.test(rows[2][0]) ? 2 : 3;
-  if (rows[first]?.[0].length < 8)
-    throw new OtherKindError(`${file} is a CDT file of months, or of five-day or ten-day periods. Give the daily one.`);
+  if (rows[first]?.[0].length < 8) throw new OtherKindError(say("not-daily.cdt", { file }));
   const days = rows.slice(first);
   return columns.flatMap(([column]) => {
     if (days.every((row) => isNothing(row[column] ?? ""))) return [];
@@ -83,10 +84,7 @@ function calendarEntries({ file, rows, lines, titles }: Sheet<Header>, { across,
   const down =
     across === "day" ? at("month") : Math.max(at("day"), at("date"), roles[0] || columns[0][0] === 0 ? -1 : 0);
   const numberOf = (cell = "") => (/^\d\d?$/.test(cell) ? Number(cell) : across === "day" ? monthNamed(cell) : 0);
-  if (!rows.some((row) => numberOf(row[down]) > 0))
-    throw new OtherKindError(
-      `${file} has a column for each month, but no row for each day. Give daily records, or put monthly means in the generator's weather.climate.`,
-    );
+  if (!rows.some((row) => numberOf(row[down]) > 0)) throw new OtherKindError(say("not-daily.months", { file }));
   const element = cells.findIndex((cell) =>
     /^(element|variable|parametre|parameter)(id|code|name)?$/.test(nameKey(cell)),
   );
@@ -104,12 +102,7 @@ function calendarEntries({ file, rows, lines, titles }: Sheet<Header>, { across,
       return [];
     }
     year = row[at("year")] || year;
-    if (!year || !/^\d{4}$/.test(year))
-      throw errorAt(
-        file,
-        lines[i],
-        'the row has no year. Write it with four digits above the table, or in a column "year".',
-      );
+    if (!year || !/^\d{4}$/.test(year)) throw errorAt(file, lines[i], say("no-year"));
     const known = labels;
     labels = PLACE.map((role, j) => row[at(role)] || known[j]);
     return columns.flatMap(([column, other]) => {
@@ -134,8 +127,7 @@ export function gridTable(sheet: Sheet<Header>, grid: Grid, options: Options): T
   }
   const entries = (grid.across === "station" ? stationEntries : calendarEntries)(sheet, grid);
   const elements = [...new Set(entries.map(({ element }) => element))];
-  if (elements.length > MOST_ELEMENTS)
-    throw new InputError(`${file} has more than ${MOST_ELEMENTS} elements. Keep those of weather.`);
+  if (elements.length > MOST_ELEMENTS) throw new InputError(say("too-many-elements", { file, limit: MOST_ELEMENTS }));
   const named = [...titles.text, grid.cells[0], baseName(file)].map(variableIn).find(Boolean);
   const own = elements.map(readHeading);
   const single =
@@ -158,6 +150,7 @@ export function gridTable(sheet: Sheet<Header>, grid: Grid, options: Options): T
   return {
     file,
     format: grid.across === "station" ? "CDT" : `a column for each ${grid.across}`,
+    isOneOfSeveral: sheet.isOneOfSeveral,
     headings,
     rows: entries.map(({ labels, date, element, value }) => [
       ...labels,

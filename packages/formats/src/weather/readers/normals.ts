@@ -1,8 +1,10 @@
 // WOFOST's long-term monthly means (.ltm): a line for the site, then seven numbers for each month.
+
 import { InputError } from "@parkland/coupler";
 import type { Climate } from "@parkland/weather";
 import { decodeText, errorAt, type InputFile, printable } from "../../input-file.ts";
 import { TOP_LINES } from "../../table/sheet.ts";
+import { say } from "../../words/en.ts";
 import { convert } from "../units.ts";
 import { fieldsOf, holdsNumbers } from "./fields.ts";
 
@@ -45,12 +47,8 @@ export function readNormals({ name: file, bytes }: InputFile): Normals | undefin
   const faulty = months
     .slice(0, MONTHS)
     .find((month) => !holdsNumbers(month, COLUMNS.length) || month.fields.some((field) => Number(field) <= -99));
-  if (faulty)
-    throw errorAt(file, faulty.line, `a month needs seven numbers, none of them missing: ${COLUMNS.join(", ")}.`);
-  if (months.length !== MONTHS)
-    throw new InputError(
-      `${file} has ${months.length} lines below that of the site. Give the 12 months of one set of normals.`,
-    );
+  if (faulty) throw errorAt(file, faulty.line, say("normals-month", { columns: COLUMNS }));
+  if (months.length !== MONTHS) throw new InputError(say("normals-count", { file, count: months.length }));
   const [, latitude, altitude] = site.fields.map(Number);
   const [tmin, tmax, radiation, hectopascals, wind, rain, rainDays] = COLUMNS.map((_, column) =>
     months.map(({ fields }) => Number(fields[column])),

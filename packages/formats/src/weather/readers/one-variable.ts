@@ -1,5 +1,6 @@
 // Some layouts hold one variable, and have no heading for it.
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message } from "@parkland/coupler";
+import { say } from "../../words/en.ts";
 import { readHeading } from "../headings.ts";
 import type { Options } from "../options.ts";
 import type { Heading } from "../table.ts";
@@ -38,12 +39,12 @@ export function valueHeading(
   named: Heading | undefined,
   values: readonly string[],
   options: Options,
-): { heading: Heading; notes: string[] } {
+): { heading: Heading; notes: Message[] } {
   if (Object.values(options.columns).flat().includes(VALUE)) return { heading: { text: VALUE }, notes: [] };
-  const remedy = `name the file after the variable, as in tmax.csv, or set weather.columns.VARIABLE=${VALUE}`;
+  const remedy = say("name-the-variable", { heading: VALUE });
   if (named) return { heading: named, notes: [] };
   if (values.length >= DAYS_TO_JUDGE && values.filter((cell) => !/^-?[1-9]/.test(cell)).length < values.length / 10)
-    throw new InputError(`${file} does not say what its values are, and they do not look like rain: ${remedy}.`);
-  const note = `${file} does not say what its values are, and they were taken as rain (if they are not, ${remedy})`;
+    throw new InputError(say("unnamed-values", { file, remedy }));
+  const note = say("taken-as-rain", { file, remedy });
   return { heading: { text: VALUE, role: "rain" }, notes: [note] };
 }

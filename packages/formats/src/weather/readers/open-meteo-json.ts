@@ -1,6 +1,8 @@
 // The JSON of Open-Meteo: a block of days or of hours, with a list for each variable.
+
 import * as z from "zod";
-import { errorAt, quoted } from "../../input-file.ts";
+import { clipped, errorAt } from "../../input-file.ts";
+import { say } from "../../words/en.ts";
 import { readHeading } from "../headings.ts";
 import { inLayout } from "../layouts/index.ts";
 import type { Table } from "../table.ts";
@@ -47,7 +49,7 @@ export function readOpenMeteoJson(file: string, data: unknown): Table | undefine
   if (!block) return undefined;
   const { time, series, headings } = block;
   const uneven = series.find(([, values]) => values.length !== time.length);
-  if (uneven) throw errorAt(file, 1, `${quoted(uneven[0])} does not have one value for each time. Download it again.`);
+  if (uneven) throw errorAt(file, 1, say("uneven-series", { name: clipped(uneven[0]) }));
   return {
     file,
     format: "Open-Meteo JSON",
@@ -58,6 +60,6 @@ export function readOpenMeteoJson(file: string, data: unknown): Table | undefine
     ]),
     lines: time.map(() => 1),
     station: { latitude: answer.latitude, longitude: answer.longitude, altitude: answer.elevation },
-    notes: other?.count ? [`${file}: the block "${block.name}" was read, and not "${other.name}"`] : [],
+    notes: other?.count ? [say("block-chosen", { file, block: block.name, other: other.name })] : [],
   };
 }

@@ -2,6 +2,7 @@ import type { InputFile } from "../../input-file.ts";
 import { readDelimited } from "../../table/delimited.ts";
 import { isZip, readSheets, tableLines, textOf } from "../../table/open.ts";
 import { OtherKindError } from "../../table/sheet.ts";
+import { say } from "../../words/en.ts";
 import { readGhcnArchive } from "../layouts/noaa.ts";
 import type { Options } from "../options.ts";
 import type { Table } from "../table.ts";
@@ -23,10 +24,7 @@ export async function readTables(file: InputFile, options: Options): Promise<Tab
   const text = textOf(file);
   if (/^\s*(\[\s*)?\{/.test(text)) return [readJson(name, text)];
   const lines = tableLines(name, text);
-  if (isNormals(lines))
-    throw new OtherKindError(
-      `${name} holds monthly normals, not daily records. Give it alone, and it will drive the weather generator.`,
-    );
+  if (isNormals(lines)) throw new OtherKindError(say("not-daily.normals", { file: name }));
   return [
     readDssat(name, lines) ??
       readCabo(name, lines) ??

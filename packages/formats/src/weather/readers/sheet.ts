@@ -1,8 +1,10 @@
 // Finds the table in a spreadsheet, whether it was saved as text or as a workbook.
-import { listed, quoted } from "../../input-file.ts";
+
 import { parseDateText } from "../../table/date-text.ts";
 import { findDateColumns } from "../../table/dated-rows.ts";
 import { type Header, isData, OtherKindError, type Row, type Search, type Sheet } from "../../table/sheet.ts";
+import { firstFew, quote } from "../../wording.ts";
+import { say } from "../../words/en.ts";
 import { chooseColumns, countMeasurements } from "../columns.ts";
 import { readHeading } from "../headings.ts";
 import { inLayout, withLayout } from "../layouts/index.ts";
@@ -69,10 +71,8 @@ function noTableError(file: string, top: readonly Row[]): OtherKindError {
   const likely = top
     .slice(0, firstDay < 0 ? undefined : firstDay)
     .reduce<Row>((a, b) => (b.filter(Boolean).length > a.filter(Boolean).length ? b : a), []);
-  const seen = likely.length > 1 ? ` Its headings seem to be ${listed(likely.filter(Boolean).map(quoted), 12)}.` : "";
-  return new OtherKindError(
-    `${file} is in no known weather format, and has no headings for a date and weather.${seen} It needs one row a day below headings such as date,rain,tmin,tmax,radiation,vapourPressure,wind. Name other headings, or give column numbers, with weather.columns.date=HEADING, weather.columns.rain=HEADING and so on.`,
-  );
+  const headings = firstFew(likely.filter(Boolean).map(quote), 12);
+  return new OtherKindError(say("unknown-weather-format", { file, hasHeadings: likely.length > 1, headings }));
 }
 
 /** The headings with the units in the row below them, if that is a row of units. */
@@ -110,6 +110,7 @@ export function sheetTable(sheet: Sheet<WeatherHeader>, options: Options): Table
     {
       file,
       format,
+      isOneOfSeveral: sheet.isOneOfSeveral,
       separator,
       dayZero,
       headings,

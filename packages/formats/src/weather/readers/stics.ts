@@ -1,7 +1,9 @@
 // The climate files of STICS: no headings, and thirteen values a day.
+
 import { dayNumber } from "@parkland/coupler";
 import { errorAt } from "../../input-file.ts";
 import { isNumber } from "../../table/numbers.ts";
+import { say } from "../../words/en.ts";
 import type { Heading, Table } from "../table.ts";
 import { fieldsOf } from "./fields.ts";
 
@@ -33,12 +35,7 @@ export function readStics(file: string, text: readonly string[]): Table | undefi
   if (year < 1000 || dayNumber(year, month, day) !== dayNumber(year, 1, dayOfYear)) return undefined;
   const days = fieldsOf(text, NO_COMMENTS, SEPARATOR);
   const uneven = days.find((entry) => entry.fields.length !== fields.length);
-  if (uneven)
-    throw errorAt(
-      file,
-      uneven.line,
-      `a day of this STICS file has ${fields.length} values. Write -999.9 for a missing one.`,
-    );
+  if (uneven) throw errorAt(file, uneven.line, say("stics-day", { count: fields.length }));
   const [rows, lines] = [days.map((entry) => entry.fields), days.map(({ line }) => line)];
   return { file, format: "STICS", headings: HEADINGS, rows, lines, station: {} };
 }

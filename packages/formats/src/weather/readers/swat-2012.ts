@@ -1,5 +1,7 @@
 // The files that SWAT 2012 itself reads: year, day and a field of fixed width for each gauge, with nothing between.
+
 import { errorAt } from "../../input-file.ts";
+import { say } from "../../words/en.ts";
 import type { Options } from "../options.ts";
 import type { Table } from "../table.ts";
 import { baseName, valueHeading } from "./one-variable.ts";
@@ -30,11 +32,7 @@ export function readSwat2012(file: string, text: readonly string[], options: Opt
     if (i < titles || line === "") return [];
     const fields = fieldsIn(line, width);
     if (!form.day.test(line) || fields.length !== gauges * perGauge)
-      throw errorAt(
-        file,
-        i + 1,
-        `a day of this SWAT file has a year, a day and ${gauges * perGauge} values of ${width} characters. Write -99.0 for a missing one.`,
-      );
+      throw errorAt(file, i + 1, say("swat-day.2012", { count: gauges * perGauge, width }));
     return [{ line: i + 1, date: `${line.slice(0, 4)}-${line.slice(4, DATE_WIDTH).replaceAll(" ", "0")}`, fields }];
   });
   const place = [1, 2, 3].map((i) => {

@@ -1,7 +1,9 @@
 // SWAT's weather, a file for each variable: a first date and then a value a line, or SWAT+'s year, day and value.
+
 import { formatDay, parseDay } from "@parkland/coupler";
 import { errorAt } from "../../input-file.ts";
 import { isNumber } from "../../table/numbers.ts";
+import { say } from "../../words/en.ts";
 import type { Options } from "../options.ts";
 import type { Heading, Role, Table } from "../table.ts";
 import { fieldsOf } from "./fields.ts";
@@ -39,21 +41,12 @@ export function readSwat(file: string, text: readonly string[], options: Options
   const count = (days[0]?.fields.length ?? 0) - dateFields;
   if (!isPlus && !(count <= 2 && days[0]?.fields.every(isNumber))) return undefined;
   const faulty = days.find(({ fields }) => fields.length !== dateFields + count || count < 1 || count > 2);
-  if (faulty)
-    throw errorAt(
-      file,
-      faulty.line,
-      "a day of a SWAT file has one value, or two for temperature. Write -99 for a missing one.",
-    );
+  if (faulty) throw errorAt(file, faulty.line, say("swat-day"));
 
   const named = swatVariable(file, text[0]);
   // Rain such as 12,5 would pass for two temperatures.
-  if (count === 2 && named && named.role !== "tmax" && named.role !== "tmin")
-    throw errorAt(
-      file,
-      days[0].line,
-      `there are two values, but a SWAT file of ${named.role} has one. Write decimals with a point.`,
-    );
+  if (count === 2 && named?.role && named.role !== "tmax" && named.role !== "tmin")
+    throw errorAt(file, days[0].line, say("swat-day.two", { variable: named.role }));
   const values = days.map(({ fields }) => fields[dateFields]);
   const single = count === 2 ? undefined : valueHeading(file, named, values, options);
   const [, , latitude, longitude, altitude] = isPlus ? (text[2] ?? "").trim().split(SEPARATOR).map(Number) : [];
