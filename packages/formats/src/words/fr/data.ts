@@ -89,6 +89,6 @@ export const data = {
   "no-observations.skipped": "{file} ne contient aucune observation après les années écartées. Écartez moins d’années.",
   result: "<column>{column}</column>",
   "not-compared.empty": "{file} : aucune valeur à comparer pour {columns}",
-  "rows-meeting": "{file} : {count} lignes sur {total} ont {filter}",
-  "rows-skipped": "{file} : {count} lignes tombent dans les années écartées",
+  "rows-meeting": "{file} : {count, plural, one {# ligne sur {total} a} other {# lignes sur {total} ont}} {filter}",
+  "rows-skipped": "{file} : {count, plural, one {# ligne tombe} other {# lignes tombent}} dans les années écartées",
 };
