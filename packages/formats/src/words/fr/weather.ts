@@ -41,7 +41,7 @@ export const weather = {
     "<name>{variable}</name> : lacunes comblées, {days, plural, one {# jour} other {# jours}} d’après la même date de l’année la plus proche",
   "filled.both":
     "<name>{variable}</name> : lacunes comblées, {days, plural, one {# jour} other {# jours}} {variable, select, rain {sans pluie} other {par une droite}}, {otherDays, plural, one {# jour} other {# jours}} d’après la même date de l’année la plus proche",
-  supplied: "<name>{variable}</name> : pour {days, plural, one {# jour} other {# jours}}, {how}",
+  supplied: "<name>{variable}</name>, sur {days, plural, one {# jour} other {# jours}} : {how}",
   "supplied-by.sunshine":
     "calcul d’après l’insolation, avec les coefficients d’Ångström a = {a} et b = {b} (FAO-56, éq. 35)",
   "supplied-by.dew-point": "calcul d’après le point de rosée (FAO-56, éq. 14)",
