@@ -1,8 +1,7 @@
 import type { Space } from "./component.ts";
-import { WiringError } from "./errors.ts";
 import { type Layout, stateInUse } from "./layout.ts";
 import type { Place } from "./memory.ts";
-import { type Channel, label, type Part, type Plan } from "./plan.ts";
+import { type Channel, type Part, type Plan, rivalry } from "./plan.ts";
 import type { Element } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
 import { Sum, type Term } from "./sum.ts";
@@ -63,11 +62,7 @@ function findAccounts(plan: Plan, layout: Layout): { accounts: Account[]; transf
       ({ part, element: { name } }) =>
         name === element.name && (place === "member" ? part === member : part.component.slot === place),
     );
-    if (second) {
-      throw new WiringError(
-        `${quantity.name} could belong to ${label(first.part)} or to ${label(second.part)}. Keep one of them.`,
-      );
-    }
+    if (second) throw rivalry("two-owners", first.part, second.part, quantity.name);
     return first;
   }
 

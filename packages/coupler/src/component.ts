@@ -1,5 +1,5 @@
 import type { CalendarDate, Period } from "./calendar.ts";
-import type { Text } from "./messages/message.ts";
+import type { Message, Text } from "./messages/message.ts";
 import type { Notice, NoticeLevel } from "./messages/notice.ts";
 import type { Parameters, ValuesOf } from "./parameter.ts";
 import type { Element, Link, Quantity, Shape } from "./quantity.ts";
@@ -139,6 +139,24 @@ export interface ComponentContext<Environment, P extends Parameters, S extends S
 /** `days` is the length of the period that the step covers: 1 unless it has `timesPerYear`. */
 export type StepFunction = (days: number) => void;
 
+/** How a component takes part in a spin-up. What it leaves out is as is usual in its slot. */
+export interface SpinUpRole {
+  /** The state variables, or `true` for all that it remembers, with which the run starts. A soil carries all over. */
+  readonly carriesOver?: boolean | readonly string[];
+  /** Each year it goes back to where its first year left it, and so does not grow old. A tree does. */
+  readonly isSetBack?: boolean;
+  /** The values that its parameters take in those years. */
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  /** The parameters that set what is carried over. Whoever changes one is told that it holds for the spin-up's start. */
+  readonly startingValues?: readonly string[];
+  /** The user has given it its carbon, which `spinUp.carbon=keep-own` keeps. */
+  readonly hasOwnCarbon?: boolean;
+  /** A sentence for when soil carbon goes on rising. */
+  readonly ifCarbonRises?: Message;
+  /** What else to do when the soil under trees grows too rich. It reads on from "or". */
+  readonly ifPatchesDiffer?: Message;
+}
+
 export interface ComponentDefinition<Environment, P extends Parameters, S extends StateVariables, T> {
   readonly id: string;
   readonly slot: string;
@@ -169,6 +187,7 @@ export interface ComponentDefinition<Environment, P extends Parameters, S extend
   keepsToOwnPatch?(parameters: ValuesOf<P>): boolean;
   /** The patches in words that can follow a column's label: `{ crown: "under the crown" }`. */
   readonly patchLabels?: Readonly<Record<string, string>>;
+  spinUp?(parameters: ValuesOf<P>): SpinUpRole;
   /** Divides the soil into layers of these thicknesses (m). */
   layers?(parameters: ValuesOf<P>, environment: Environment): readonly number[];
   /** Called at the start of every run. Sets the initial state and returns a function per step. */

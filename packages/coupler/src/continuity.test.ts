@@ -1,5 +1,6 @@
 // What lasts from one day to the next, and from a saved run to a resumed one.
 import { expect, test } from "vitest";
+import { saidBy } from "./errors.ts";
 import { assemble, componentsFor, dayNumber, defineQuantity, Simulation } from "./index.ts";
 import { Warnings } from "./warnings.ts";
 
@@ -75,10 +76,13 @@ test("a message saved without a code is counted on under its new wording, and ot
   const warnings = new Warnings();
   const saved = { ...kind, firstDay: first, lastDay: first, days: 1 };
   warnings.restore([
-    { ...saved, message: "tree: it was dry" },
-    { ...saved, message: "grass: it was dry", mayBeReworded: true },
+    saidBy("tree", { ...saved, message: "it was dry" }),
+    saidBy("grass", { ...saved, message: "it was dry", mayBeReworded: true }),
   ]);
-  for (const part of ["tree", "grass"]) warnings.add(`${part}: no rain fell`, first + 5, kind);
+  for (const part of ["tree", "grass"]) {
+    const said = saidBy(part, { ...kind, message: "no rain fell" });
+    warnings.add(said.message, first + 5, said);
+  }
   expect(warnings.notices().map(({ message }) => message)).toEqual([
     "tree: it was dry (on 2001-01-01)",
     "tree: no rain fell (on 2001-01-06)",

@@ -38,6 +38,10 @@ export class SimulationError extends ToldError {
 /** The same message or notice after "name: ". */
 export const saidBy = <M extends Message>(name: string, said: M): M => prefaced(say("speaker", { name }), said);
 
+/** The name that `saidBy` last put in front. */
+export const speakerOf = ({ before }: Pick<Message, "before">) =>
+  before?.[0]?.entry === "coupler/speaker" ? before[0].values?.name : undefined;
+
 /** The same with a further sentence. */
 export const andThen = <M extends Message>(said: M, text: Text | undefined): M =>
   text ? followedBy(said, say("sequel", { text })) : said;

@@ -1,10 +1,11 @@
 import type { Gauge, Selection, Space } from "./component.ts";
-import { suggest, WiringError } from "./errors.ts";
+import { suggestion, WiringError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import type { Plan } from "./plan.ts";
 import type { Quantity } from "./quantity.ts";
 import { Sum } from "./sum.ts";
 import { Tally } from "./tally.ts";
+import { say } from "./words/en.ts";
 
 /** A run's wiring with its memory. */
 export interface LaidOut {
@@ -32,15 +33,14 @@ export function openGauge(
   const [patch, layer, member, ofClass] = (["patch", "layer", "member", "class"] as const).map((axis) => {
     const [chosen, known] = [selection[axis], axes[axis]];
     if (chosen === undefined && hasNoSum[axis] && known.length > 1)
-      throw new WiringError(
-        `${name} has a value for each ${axis}, and their sum means nothing. Choose one: ${known.join(", ")}.`,
-      );
+      throw new WiringError(say("no-sum", { name, axis, known }));
     if (chosen === undefined) return undefined;
     if (known.includes(String(chosen))) return known.indexOf(String(chosen));
-    const remedy = axis === "layer" && known.length > 0 ? `Choose from 1 to ${known.length}.` : undefined;
-    throw new WiringError(
-      `${name} has no ${axis} "${chosen}" in this run. ${remedy ?? suggest(String(chosen), known)}`,
-    );
+    const advice =
+      axis === "layer" && known.length > 0
+        ? say("choose-layer", { count: known.length })
+        : suggestion(String(chosen), known);
+    throw new WiringError(say("no-such-part", { name, axis, chosen, advice }));
   });
   const channels = member === undefined ? written : [written[member]];
   const tally = new Tally(layout.memory, space.areas);

@@ -22,6 +22,7 @@ export {
   type Output,
   type Selection,
   type Space,
+  type SpinUpRole,
   type StateVariable,
   type StateVariables,
   type Step,
@@ -31,7 +32,7 @@ export {
   type Values,
 } from "./component.ts";
 export { type Dated, type Day, meanBy, type Periods, sumBy, type Total } from "./dated.ts";
-export { andThen, InputError, SimulationError, saidBy, suggest, suggestion, WiringError } from "./errors.ts";
+export { andThen, InputError, SimulationError, saidBy, speakerOf, suggest, suggestion, WiringError } from "./errors.ts";
 export { openGauge } from "./gauge.ts";
 export { Inlet, type InletOptions, readerOf, STREAM_SLOT, type Supplied, writerOf } from "./inlet.ts";
 export type { Balance } from "./ledger.ts";

@@ -4,6 +4,7 @@ import type { Component, ComponentContext, Instance } from "./component.ts";
 import { SimulationError, WiringError } from "./errors.ts";
 import { each, type Quantity } from "./quantity.ts";
 import type { Simulation } from "./simulation.ts";
+import { notice, say } from "./words/en.ts";
 
 /** The slot of whatever joins a run from outside its model. */
 export const STREAM_SLOT = "stream";
@@ -95,15 +96,13 @@ export class Inlet {
   wire({ plan, layout, period, warnings }: Simulation, days: Period): void {
     const channels = plan.channels.filter(({ writer }) => writer?.part.component === this.instance.component);
     if (!channels.some(({ readers }) => readers.some(({ part }) => part.component.slot !== STREAM_SLOT)))
-      throw new WiringError(
-        `The stream "${this.name}" writes ${this.quantity.name}, but no component of this run reads it. Leave the stream out, or use a component that does.`,
-      );
+      throw new WiringError(say("stream-unread", { stream: this.name, name: this.quantity.name }));
     this.size = layout.channel(channels[0]).values.length;
     this.days = days;
     this.nextIn = this.nextOut = days.first;
     if (days.first <= period.first) return;
-    const message = `The stream "${this.name}" gives no dates, so on resuming its first value was taken for ${formatDay(days.first)}. Give each value with its date, and earlier days are passed over`;
-    this.onUndated = () => warnings.add(message, undefined, { level: "caution", code: "undated-on-resume" });
+    const undated = notice("undated-on-resume", { stream: this.name, date: formatDay(days.first) });
+    this.onUndated = () => warnings.add(undated.message, undefined, undated);
   }
 
   /**
@@ -150,10 +149,8 @@ export class Inlet {
     if (this.hasNext) return true;
     if (!this.end) return false;
     const { problem, cause } = this.end;
-    throw new SimulationError(
-      `The stream "${this.name}" ${problem}, so there is no ${this.quantity.name} for ${formatDay(this.nextOut)}. The run stands at the end of the day before, and can be saved.`,
-      { cause },
-    );
+    const values = { stream: this.name, problem, name: this.quantity.name, date: formatDay(this.nextOut) };
+    throw new SimulationError(say("stream-stopped", values), { cause });
   }
 
   private take(): Amount {

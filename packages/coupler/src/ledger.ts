@@ -2,9 +2,10 @@ import type { Account, Books, Transfer } from "./accounts.ts";
 import { type CalendarDate, formatDate } from "./calendar.ts";
 import { SimulationError } from "./errors.ts";
 import type { Place } from "./memory.ts";
-import { label } from "./plan.ts";
+import { named } from "./plan.ts";
 import { Sum } from "./sum.ts";
 import type { Tally } from "./tally.ts";
+import { say } from "./words/en.ts";
 
 /** A day's books may be out by this share of what moved, plus the rounding of the stock itself. */
 const FLOW_TOLERANCE = 1e-10;
@@ -175,14 +176,16 @@ export class Ledger {
       return;
 
     const { name, unit } = account.element;
-    const problem = isNumber
-      ? `${unexplained > 0 ? "gained" : "lost"} ${Number(Math.abs(unexplained).toPrecision(6))} ${unit} of ${name} that no flow accounts for`
-      : `has a stock or flow of ${name} that is not a finite number`;
     const booked = flows
       .filter(({ amount }) => amount !== 0)
       .map(({ name, amount }) => `${name} ${amount.toPrecision(6)}`);
-    throw new SimulationError(
-      `On ${formatDate(this.clock)}, ${label(account.part)} ${problem}. Its flows that day: ${booked.join(", ") || "none"}.`,
-    );
+    const values = {
+      date: formatDate(this.clock),
+      part: named(account.part),
+      element: name,
+      flows: booked.join(", ") || "none",
+    };
+    const leak = { isGain: unexplained > 0, amount: Number(Math.abs(unexplained).toPrecision(6)), unit };
+    throw new SimulationError(isNumber ? say("leak", { ...values, ...leak }) : say("not-finite", values));
   }
 }

@@ -1,5 +1,6 @@
 import { WiringError } from "./errors.ts";
 import { label, type Task } from "./plan.ts";
+import { say } from "./words/en.ts";
 
 /** Puts every step after the writers of what it reads, and after the earlier steps of its own component. */
 export function orderTasks(tasks: readonly Task[]): Task[] {
@@ -32,8 +33,5 @@ export function orderTasks(tasks: readonly Task[]): Task[] {
 function cycleError(loop: readonly { task: Task; reason: string }[]): WiringError {
   const name = (task: Task) => `step "${task.name}" of ${label(task.part)}`;
   const links = loop.map(({ task, reason }, i) => `${name(task)} ${reason} ${name(loop[(i + 1) % loop.length].task)}`);
-  return new WiringError(
-    `These steps wait for each other: ${links.join("; ")}. ` +
-      "Let one component publish its morning state in a step of its own that reads nothing.",
-  );
+  return new WiringError(say("steps-in-cycle", { links: links.join("; ") }));
 }

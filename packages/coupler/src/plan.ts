@@ -1,5 +1,8 @@
 import type { Component, Step, TimesPerYear } from "./component.ts";
+import { WiringError } from "./errors.ts";
+import type { Message } from "./messages/message.ts";
 import type { Link, Quantity } from "./quantity.ts";
+import { say } from "./words/en.ts";
 
 /** An instance with its parameters checked. */
 export interface Part<Environment = never> {
@@ -45,6 +48,13 @@ export interface Plan<Environment = never> {
 }
 
 /** Names a part in a message: `soil-water (tipping-bucket)`. */
-export function label({ path, component }: Part): string {
-  return `${path.join(".")} (${component.id})`;
+export const named = ({ path, component }: Part): Message => say("part", { path: path.join("."), id: component.id });
+
+export const label = (part: Part): string => named(part).message;
+
+/** Refuses two parts of which only one can stay. */
+export function rivalry(key: "two-writers" | "two-owners" | "two-grids", first: Part, second: Part, name: string) {
+  const slots = first.component.slot === second.component.slot ? [] : [first.component.slot, second.component.slot];
+  const removals = slots.map((slot) => ({ [slot]: "none" }));
+  return new WiringError(say(key, { first: named(first), second: named(second), name }, ...removals));
 }

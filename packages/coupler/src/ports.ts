@@ -2,9 +2,10 @@ import type { Space } from "./component.ts";
 import { WiringError } from "./errors.ts";
 import type { Layout } from "./layout.ts";
 import { byName, sizeOf } from "./memory.ts";
-import { label, type Part, type Plan } from "./plan.ts";
+import { named, type Part, type Plan } from "./plan.ts";
 import { asLink, type Link } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
+import { say } from "./words/en.ts";
 
 interface Port {
   readonly name: string;
@@ -32,9 +33,7 @@ function findPorts(part: Part, plan: Plan, layout: Layout): Port[] {
         (channel) => (isRead ? layout.port(task, binding, channel) : layout.channel(channel)).number,
       );
       if (known.blocks && (known.blocks.join() !== blocks.join() || !known.link.each !== !link.each)) {
-        throw new WiringError(
-          `${label(part)} uses the port name "${name}" for two different things. Rename one of them.`,
-        );
+        throw new WiringError(say("port-used-twice", { part: named(part), name }));
       }
       const isLinked = channels.some(({ writer, readers }) => (isRead ? writer !== undefined : readers.length > 0));
       ports.set(name, { name, link, blocks, isLinked });

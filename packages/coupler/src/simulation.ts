@@ -9,7 +9,7 @@ import { type Balance, Ledger } from "./ledger.ts";
 import type { Block, Place } from "./memory.ts";
 import { Morning } from "./morning.ts";
 import { closesDay, overviewOf } from "./overview.ts";
-import { label, type Part, type Plan, type Task } from "./plan.ts";
+import { named, type Part, type Plan, type Task } from "./plan.ts";
 import { bindPorts } from "./ports.ts";
 import { nextPatchAreas, type Quantity } from "./quantity.ts";
 import { Remix } from "./remix.ts";
@@ -19,6 +19,7 @@ import { createSpace } from "./space.ts";
 import { speechOf } from "./speech.ts";
 import { Tally } from "./tally.ts";
 import { type Warning, Warnings } from "./warnings.ts";
+import { say } from "./words/en.ts";
 import { yearAround } from "./years.ts";
 
 /** Everything that a run remembers at the end of a day. It shares nothing with the run. */
@@ -151,8 +152,7 @@ export class Simulation<Environment = never> {
 
   /** Continues from a saved state. What a component has gained since keeps the value that `create` gave it. */
   restore({ day, buffers, warnings }: SavedState): void {
-    const mismatch = (found: string) =>
-      new InputError(`The saved state holds ${found}. Resume with the components and layers that saved it.`);
+    const mismatch = (found: string) => new InputError(say("state-differs", { found }));
     const gained = new Map<Float64Array, string>();
     const savedNames = Object.keys(buffers);
     const remembered = this.remembered();
@@ -212,11 +212,8 @@ export class Simulation<Environment = never> {
   }
 
   private schedule(task: Task, run: StepFunction | undefined): StepFunction {
-    if (typeof run !== "function") {
-      throw new WiringError(
-        `${label(task.part)} declares the step "${task.name}", but its create() returns no such function.`,
-      );
-    }
+    if (typeof run !== "function")
+      throw new WiringError(say("step-missing", { part: named(task.part), step: task.name }));
     const { timesPerYear } = task;
     if (!timesPerYear) return run;
     const { layout, clock } = this;
@@ -253,9 +250,7 @@ export class Simulation<Environment = never> {
       asked.length === 0 ||
       !asked.every((shares) => Math.abs(shares.reduce((sum, area) => sum + area) - 1) < 1e-12)
     ) {
-      throw new WiringError(
-        `${label(owner)} declares patches, so its create() must set nextPatchAreas to shares that add up to 1.`,
-      );
+      throw new WiringError(say("areas-unset", { part: named(owner) }));
     }
     this.remember("patches/areas", areas);
     for (const [i, { member }] of channels.entries())

@@ -1,13 +1,14 @@
 import type { Space } from "./component.ts";
-import { InputError, WiringError } from "./errors.ts";
-import { label, type Part, type Plan } from "./plan.ts";
+import { InputError } from "./errors.ts";
+import { named, type Part, type Plan, rivalry } from "./plan.ts";
 import { sharersOf } from "./shared-patches.ts";
+import { say } from "./words/en.ts";
 
 export const MOST_LAYERS = 1000;
 
 function soleDeclarer<Environment>(plan: Plan<Environment>, axis: "patches" | "layers"): Part<Environment> | undefined {
   const [first, second] = plan.parts.filter(({ component }) => component[axis]);
-  if (second) throw new WiringError(`${label(first)} and ${label(second)} both define the ${axis}. Keep one of them.`);
+  if (second) throw rivalry("two-grids", first, second, axis);
   return first;
 }
 
@@ -33,9 +34,7 @@ export function createSpace<Environment>(
     layered &&
     (thickness.length > MOST_LAYERS || thickness.length === 0 || !thickness.every((metres) => metres > 0))
   ) {
-    throw new InputError(
-      `${label(layered)} has ${thickness.length} layers. Use 1 to ${MOST_LAYERS}, each thicker than 0.`,
-    );
+    throw new InputError(say("layer-count", { part: named(layered), count: thickness.length, most: MOST_LAYERS }));
   }
   const depth = new Float64Array(thickness.length + 1);
   // Rounded to a nanometre, so that 0.05 + 0.05 + 0.2 meets a horizon that ends at 0.3.

@@ -5,7 +5,7 @@ import { SimulationError, saidBy } from "./errors.ts";
 import { type Message, messageOf, prefaced, withRemedyPaths } from "./messages/message.ts";
 import type { Notice } from "./messages/notice.ts";
 import { type Parameters, SettingError } from "./parameter.ts";
-import { label, type Part } from "./plan.ts";
+import { named, type Part } from "./plan.ts";
 import { UNCODED, type Warnings } from "./warnings.ts";
 import { say } from "./words/en.ts";
 
@@ -28,7 +28,7 @@ export function speechOf(part: Part, warnings: Warnings, clock: CalendarDate, pe
       throw new SettingError([...part.path, parameter], placed(messageOf(problem)));
     },
     fail: (problem) => {
-      const preface = say("stopped", { date: formatDate(clock), component: label(part) });
+      const preface = say("stopped", { date: formatDate(clock), component: named(part) });
       throw new SimulationError(prefaced(preface, placed(messageOf(problem))));
     },
   };

@@ -1,4 +1,5 @@
 import { formatDay } from "./calendar.ts";
+import { speakerOf } from "./errors.ts";
 import { followedBy, messageOf } from "./messages/message.ts";
 import { type Notice, warningsOf } from "./messages/notice.ts";
 import { say } from "./words/en.ts";
@@ -16,16 +17,15 @@ export interface Warning extends Partial<Notice> {
   readonly mayBeReworded?: boolean;
 }
 
-const speakerOf = (message: string) => message.split(":", 1)[0];
-
 /** Collects what components have to say, counting the days on which each message came. */
 export class Warnings {
   private readonly byMessage = new Map<string, Warning>();
 
   add(message: string, day?: number, said: Omit<Notice, "message"> = UNCODED): void {
     let known = this.byMessage.get(message);
-    if (!known || known.mayBeReworded) {
-      const earlier = known ?? this.earlierWording(message, said.code);
+    // One that an earlier release saved is a bare sentence, and gets its data when it is said again.
+    if (!known || known.mayBeReworded || (said.before && !known.before)) {
+      const earlier = known ?? this.earlierWording(said);
       if (earlier && !known) this.byMessage.delete(earlier.message);
       const { firstDay = day, lastDay, days = 0 } = earlier ?? {};
       known = { ...said, message, ...(firstDay === undefined ? {} : { firstDay, lastDay }), days };
@@ -57,9 +57,9 @@ export class Warnings {
     return warningsOf(this.notices());
   }
 
-  private earlierWording(message: string, code: string): Warning | undefined {
+  private earlierWording(said: Omit<Notice, "message">): Warning | undefined {
     return [...this.byMessage.values()].find(
-      (saved) => saved.mayBeReworded && saved.code === code && speakerOf(saved.message) === speakerOf(message),
+      (saved) => saved.mayBeReworded && saved.code === said.code && speakerOf(saved) === speakerOf(said),
     );
   }
 }

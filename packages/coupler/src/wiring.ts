@@ -1,11 +1,12 @@
 import type { Component, Instance, Step } from "./component.ts";
-import { WiringError } from "./errors.ts";
+import { InputError, WiringError } from "./errors.ts";
 import { orderTasks } from "./order.ts";
 import { resolveParameters } from "./parameter.ts";
-import { type Binding, type Channel, label, type Part, type Plan, type Task } from "./plan.ts";
+import { type Binding, type Channel, named, type Part, type Plan, rivalry, type Task } from "./plan.ts";
 import { asLink, type Link, nextPatchAreas, type Quantity } from "./quantity.ts";
 import { planOf } from "./shape.ts";
 import { sharersOf } from "./shared-patches.ts";
+import { say } from "./words/en.ts";
 
 /**
  * Checks that components fit together and works out the order of a day.
@@ -29,7 +30,7 @@ function wire(parts: readonly Part[], catalogue: readonly Component[]): Plan {
   );
   const tasks = keepNeeded(declared);
   for (const task of tasks) board.register(task);
-  for (const task of tasks) requireWriters(task, catalogue);
+  for (const task of tasks) requireWriters(task, parts, catalogue);
   return { parts, tasks: orderTasks(tasks), channels: board.channels() };
 }
 
@@ -47,11 +48,8 @@ function toParts<Environment>(instances: readonly Instance<Environment>[]): Part
   parts.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
   for (const [i, part] of parts.entries()) {
     const namesake = parts.slice(0, i).find((other) => other.name === part.name);
-    if (namesake) {
-      throw new WiringError(
-        `${label(namesake)} and ${label(part)} are both called "${part.name}". Give each its own name.`,
-      );
-    }
+    if (namesake)
+      throw new WiringError(say("same-name", { first: named(namesake), second: named(part), name: part.name }));
   }
   return parts;
 }
@@ -90,10 +88,7 @@ class Switchboard {
     for (const { channels } of task.reads) for (const channel of channels) channel.readers.push(task);
     for (const { channels } of task.writes) {
       for (const channel of channels) {
-        if (channel.writer) {
-          const both = `${label(channel.writer.part)} and ${label(task.part)}`;
-          throw new WiringError(`${both} both write ${channel.quantity.name}. Keep one of them.`);
-        }
+        if (channel.writer) throw rivalry("two-writers", channel.writer.part, task.part, channel.quantity.name);
         channel.writer = task;
       }
     }
@@ -107,9 +102,9 @@ class Switchboard {
     const first = this.firstUse.get(quantity.name);
     if (!first) this.firstUse.set(quantity.name, { quantity, part });
     else if (first.quantity !== quantity && form(first.quantity) !== form(quantity)) {
+      const forms = { firstForm: form(first.quantity), secondForm: form(quantity) };
       throw new WiringError(
-        `${label(first.part)} takes ${quantity.name} as ${form(first.quantity)}, but ${label(part)} as ` +
-          `${form(quantity)}. Let both import the same quantity.`,
+        say("two-forms", { first: named(first.part), second: named(part), name: quantity.name, ...forms }),
       );
     }
     if (quantity.name === nextPatchAreas.name && sharersOf(this.parts).includes(part))
@@ -119,9 +114,7 @@ class Switchboard {
     const members = this.parts.filter(({ component }) => slots.includes(component.slot));
     if (each) return members.map((member) => this.channel(quantity, member));
     if (members.includes(part)) return [this.channel(quantity, part)];
-    throw new WiringError(
-      `${label(part)} uses ${quantity.name}, of which each ${slots.join(" and ")} has its own. Declare it with each().`,
-    );
+    throw new WiringError(say("needs-each", { part: named(part), name: quantity.name, slots: slots.join(" and ") }));
   }
 
   private channel(quantity: Quantity, member: Part | undefined): Channel {
@@ -149,21 +142,35 @@ function keepNeeded(tasks: readonly Task[]): Task[] {
   return tasks.filter((task) => kept.has(task));
 }
 
-function requireWriters(task: Task, catalogue: readonly Component[]): void {
+/** Whether the parts can be wired with this component in place of what its slot holds. */
+function fitsIn(parts: readonly Part[], component: Component): boolean {
+  try {
+    wire([...parts.filter((part) => part.component.slot !== component.slot), ...toParts([{ component }])], []);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function requireWriters(task: Task, parts: readonly Part[], catalogue: readonly Component[]): void {
   for (const { link, channels } of task.reads) {
     const unwritten = link.optional ? undefined : channels.find((channel) => !channel.writer);
     if (!unwritten) continue;
     const { name, description } = link.quantity;
-    const suppliers = catalogue
-      .filter(({ steps }) =>
-        Object.values(steps).some(({ writes = {} }) =>
-          Object.values(writes).some((use) => asLink(use).quantity.name === name),
-        ),
-      )
-      .map(({ slot, id }) => `${slot}=${id}`);
-    const lack =
-      link.each && unwritten.member ? `${label(unwritten.member)} does not write it` : "no component writes it";
-    const remedy = suppliers.length > 0 ? `It is supplied by ${suppliers.join(", ")}.` : "Add a component that does.";
-    throw new WiringError(`${label(task.part)} needs ${name} (${description.toLowerCase()}), but ${lack}. ${remedy}`);
+    const suppliers = catalogue.filter(({ steps }) =>
+      Object.values(steps).some(({ writes = {} }) =>
+        Object.values(writes).some((use) => asLink(use).quantity.name === name),
+      ),
+    );
+    const member = link.each && unwritten.member;
+    const values = {
+      ...{ part: named(task.part), name, description, lowerCase: description.toLowerCase() },
+      lack: member ? say("not-written-by", { member: named(member) }) : say("not-written"),
+      suppliers: suppliers.map(({ slot, id }) => say("supplier", { slot, id })),
+      count: suppliers.length,
+    };
+    const swaps = suppliers.filter((one) => !parts.some(({ component }) => component === one) && fitsIn(parts, one));
+    throw new WiringError(say("input-missing", values, ...swaps.map(({ slot, id }) => ({ [slot]: id }))));
   }
 }

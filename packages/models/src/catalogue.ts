@@ -1,4 +1,4 @@
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import * as crop from "@parkland/crop";
 import * as grass from "@parkland/grass";
 import * as livestock from "@parkland/livestock";
@@ -17,6 +17,7 @@ import * as dynamite from "./published/dynamite.ts";
 import * as recafs from "./published/recafs.ts";
 import * as sahel from "./published/sahel.ts";
 import * as wndynam from "./published/wndynam.ts";
+import { say } from "./words/en.ts";
 
 /** Every component that a science package exports. */
 export const components: readonly Component[] = [
@@ -47,10 +48,13 @@ export function findModel(id: string): Model {
   const model = models.find((candidate) => candidate.id === id);
   if (!model)
     throw new InputError(
-      `There is no model "${id}". ${suggest(
+      say("no-such-model", {
         id,
-        models.map((known) => known.id),
-      )}`,
+        advice: suggestion(
+          id,
+          models.map((known) => known.id),
+        ),
+      }),
     );
   return model;
 }

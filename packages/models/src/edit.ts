@@ -1,4 +1,4 @@
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import { SLOTS, type Slot } from "@parkland/quantities";
 import { fieldNames, fieldScenario, requireField, withField } from "./linked/fields.ts";
 import { isShared } from "./linked/form.ts";
@@ -7,12 +7,13 @@ import { type ComponentSettings, isMapping, type Scenario } from "./scenario.ts"
 import { settingsOfSite, siteDefaults } from "./site/place.ts";
 import { type Entry, entriesOf } from "./slots.ts";
 import { asSpinUpSettings } from "./spin-up/settings.ts";
+import { say } from "./words/en.ts";
 
 type Settings = Readonly<Record<string, unknown>>;
 
 function asSlot(name: string, others: readonly string[] = []): Slot {
   const slot = SLOTS.find((known) => known === name);
-  if (!slot) throw new InputError(`There is no slot "${name}". ${suggest(name, [...SLOTS, ...others])}`);
+  if (!slot) throw new InputError(say("no-such-slot", { name, advice: suggestion(name, [...SLOTS, ...others]) }));
   return slot;
 }
 
@@ -30,7 +31,7 @@ function fieldsWith(scenario: Scenario, slot: Slot): string[] {
   const names = fieldNames(scenario);
   const having = names.filter((name) => entriesOf(fieldScenario(scenario, name), slot).length > 0);
   if (having.length > 0) return having;
-  throw new InputError(`No field has anything in its ${slot} slot. Name one, as in fields.${names[0]}.${slot}.`);
+  throw new InputError(say("slot-empty-in-all", { slot, field: names[0] }));
 }
 
 /** A copy of the scenario with another component, or "none", in a slot. Settings of the old one are dropped. */
@@ -92,6 +93,14 @@ function withNested(target: unknown, [key, ...rest]: readonly string[], value: u
   return { ...mapping, [key]: withNested(Object.hasOwn(mapping, key) ? mapping[key] : undefined, rest, value) };
 }
 
+/** Changes a value of one field. Where it lies within a spin-up or a soil that all fields have, the rest of that stays. */
+function withOwnValue({ spinUp, site }: Scenario, own: Scenario, path: string, value: unknown): Scenario {
+  const [head, key, ...within] = path.split(".");
+  if (head === "spinUp") return withValue({ ...own, spinUp: own.spinUp ?? spinUp }, path, value);
+  const isNested = head === "site" && within.length > 0;
+  return withValue(isNested ? { ...own, site: { [key]: site?.[key], ...own.site } } : own, path, value);
+}
+
 /** A path that names no field changes every field that it applies to. */
 function withValueInFields(scenario: Scenario, path: string, value: unknown): Scenario {
   const [head, name, ...keys] = path.split(".");
@@ -99,17 +108,15 @@ function withValueInFields(scenario: Scenario, path: string, value: unknown): Sc
   if (head === "links") return withNested(scenario, path.split("."), value) as Scenario;
   if (head !== "fields") {
     const isOfAll = head === "site" || head === "spinUp";
-    if (!isOfAll && fieldNames(scenario).includes(head)) throw new InputError(`Write "${path}" as fields.${path}.`);
+    if (!isOfAll && fieldNames(scenario).includes(head)) throw new InputError(say("path-lacks-fields", { path }));
     const names = isOfAll ? fieldNames(scenario) : fieldsWith(scenario, asSlot(head, ["fields", "links", "site"]));
-    return inFields(scenario, names, (own) =>
-      withValue(head === "spinUp" ? { ...own, spinUp: own.spinUp ?? scenario.spinUp } : own, path, value),
-    );
+    return inFields(scenario, names, (own) => withOwnValue(scenario, own, path, value));
   }
   requireField(scenario, name ?? "");
-  if (isShared(keys)) throw new InputError(`${rest} is the same for all fields. Set it without fields.${name}.`);
+  if (isShared(keys)) throw new InputError(say("path-is-shared", { path: rest, field: name }));
   if (rest === "area" || rest === "model") return withNested(scenario, [head, name, rest], value) as Scenario;
   if (SLOTS.some((slot) => slot === rest)) return withComponent(scenario, path, String(value));
-  return withField(scenario, name, (own) => withValue(own, rest, value));
+  return withField(scenario, name, (own) => withOwnValue(scenario, own, rest, value));
 }
 
 /**
@@ -124,14 +131,9 @@ export function withValue(scenario: Scenario, path: string, value: unknown): Sce
     const changed = keys.length > 0 ? withNested({}, keys, value) : value;
     return { ...scenario, spinUp: { ...asSpinUpSettings(scenario.spinUp), ...asSpinUpSettings(changed) } };
   }
-  if (keys.length === 0 && SLOTS.some((slot) => slot === head))
-    throw new InputError(
-      `"${path}" is a slot, not a parameter. Swap its component with --use ${path}=COMPONENT, or set ${path}.<parameter>.`,
-    );
+  if (keys.length === 0 && SLOTS.some((slot) => slot === head)) throw new InputError(say("path-is-slot", { path }));
   if (keys.length === 0 || keys.includes("")) {
-    throw new InputError(
-      `"${path}" is not a path to a parameter. Write <slot>.<parameter> or site.<property>, such as tree.density.`,
-    );
+    throw new InputError(say("path-incomplete", { path }));
   }
   if (path === "site.place") return withPlaceValue(scenario, value);
   if (head === "site") return { ...scenario, site: withNested(scenario.site, keys, value) as Scenario["site"] };

@@ -1,9 +1,10 @@
-import { caution, type Notice, type Parameter } from "@parkland/coupler";
+import type { Notice, Parameter } from "@parkland/coupler";
 import type { Component } from "@parkland/quantities";
 import { isSame } from "./parameter-sets.ts";
 import { parametersOf } from "./reference.ts";
 import { siteParameters } from "./site/parameters.ts";
 import type { Entry } from "./slots.ts";
+import { joined, notice, say } from "./words/en.ts";
 
 type Settings = Readonly<Record<string, unknown>>;
 type Condition = [option: string, choices: readonly (string | number | boolean)[]];
@@ -48,16 +49,14 @@ export function idleSettings(entry: Entry, component: Component, values: Setting
     if (unmet.length === 0)
       return Object.entries(declared[name].implies ?? {})
         .filter(([choice, implied]) => (values[choice] ?? implied) !== implied)
-        .map(([choice, implied]) =>
-          caution(
-            "setting-adjusted",
-            `${pathOf(name)} may not be used as it is written, since ${pathOf(choice)}=${values[choice]}. To use it so, set ${pathOf(choice)}=${implied}.`,
-          ),
-        );
-    const remedy = unmet.map(([option, choices]) => `${pathOf(option)}=${choices.join(" or ")}`).join(" and ");
-    return caution(
-      "setting-without-effect",
-      `${pathOf(name)} has no effect under the chosen options. Set ${remedy}, or leave it out.`,
+        .map(([choice, implied]) => {
+          const said = { path: pathOf(name), choice: pathOf(choice), chosen: String(values[choice]), implied };
+          return notice("setting-adjusted", said, { [said.choice]: implied });
+        });
+    const wanted = unmet.map(([option, [value, ...others]]) =>
+      joined("or", [say("set", { path: pathOf(option), value }), ...others.map((name) => say("name", { name }))]),
     );
+    const remedy = Object.fromEntries(unmet.map(([option, [value]]) => [pathOf(option), value]));
+    return notice("setting-without-effect", { path: pathOf(name), wanted: joined("and", wanted) }, remedy);
   });
 }

@@ -4,6 +4,7 @@ import type { Resources } from "./resolve.ts";
 import type { Scenario } from "./scenario.ts";
 import type { Snapshot } from "./snapshots/snapshot.ts";
 import type { Summary, Year } from "./summary.ts";
+import { say } from "./words/en.ts";
 
 export interface StartOptions extends Resources {
   /** Continues from the day after this snapshot. The summary then covers the whole run, from its first day. */
@@ -75,9 +76,7 @@ export abstract class PacedRun implements LiveRun {
   advanceTo(date: string): this {
     const day = parseDay(date);
     if (day === undefined || day < this.day || day > this.period.last) {
-      throw new InputError(
-        `The run cannot advance to "${date}". Give a date from ${this.date} to ${this.scenario.to}, written YYYY-MM-DD.`,
-      );
+      throw new InputError(say("cannot-advance", { date, first: this.date, last: String(this.scenario.to) }));
     }
     this.consume(this.days("every day").pipe(take(day - this.day)));
     return this;
@@ -89,7 +88,7 @@ export abstract class PacedRun implements LiveRun {
   }
 
   protected requireSound(): void {
-    if (this.hasFailed) throw new SimulationError(`The run was stopped on ${this.date}, and cannot be used further.`);
+    if (this.hasFailed) throw new SimulationError(say("run-was-stopped", { date: this.date }));
   }
 
   private consume(stream: Observable<number>): void {

@@ -9,6 +9,7 @@ import {
 import type { Slot } from "@parkland/quantities";
 import { components } from "./catalogue.ts";
 import type { Preset } from "./model.ts";
+import { say } from "./words/en.ts";
 
 // A choice such as `species` gives other parameters their defaults. Each of these overrides the one before:
 // the component's default, the species' value, the model's value for its own species, and the user's.
@@ -97,10 +98,6 @@ export function refuseStaleSet(slot: Slot, { use, name, settings }: Written): vo
     );
     if (best === chosen || stale.length < TELLING_VALUES) continue;
     const path = [slot, ...(name ? [name] : []), choice];
-    throw new SettingError(
-      path,
-      `is ${chosen}, but the values written beside it are those of "${best}", and would override it. ` +
-        `Write ${best} again and give --set ${path.join(".")}=${chosen}, or delete ${stale.join(", ")}.`,
-    );
+    throw new SettingError(path, say("values-of-another", { chosen, best, path: path.join("."), stale }));
   }
 }

@@ -7,11 +7,13 @@ import {
   parseDay,
   resolveParameters,
   SettingError,
+  schemaError,
   type YearRow,
   yearAround,
 } from "@parkland/coupler";
 import * as z from "zod";
 import { MOST_YEARS, type Scenario } from "./scenario.ts";
+import { say } from "./words/en.ts";
 
 /** Generated weather belongs to no real year. Runs start here unless told otherwise. */
 const FIRST_GENERATED_YEAR = 2001;
@@ -27,7 +29,7 @@ export const yearStartParameter = parameter.custom<string>({
   from: "setting",
   description: "First day of a year of results, written MM-DD. Choose one between growing seasons",
   schema() {
-    const error = "must be a day that every year has, written MM-DD, such as 07-01";
+    const error = schemaError(say("must-be-day"));
     return z.string({ error }).refine((text) => firstGeneratedDay(text) !== undefined, error);
   },
 });
@@ -65,8 +67,7 @@ export function resolvePeriod(scenario: Scenario, usualYears: number, records?: 
 }
 
 function resolveDays({ from, to, years }: Scenario, usualYears: number, usualFirst: number, records?: Period): Period {
-  if (from && to && years)
-    throw new SettingError(["years"], 'cannot be given together with "from" and "to". Leave one out.');
+  if (from && to && years) throw new SettingError(["years"], say("years-with-dates"));
   const givenLast = to ? parseDay(to) : undefined;
   const countsBack = givenLast !== undefined && (years || (!records && givenLast < usualFirst));
   const countedBack = countsBack ? addYears(givenLast + 1, -(years ?? usualYears)) : undefined;
@@ -75,11 +76,10 @@ function resolveDays({ from, to, years }: Scenario, usualYears: number, usualFir
   if (last < first)
     throw new SettingError(
       [to ? "to" : "from"],
-      `makes the run end (${formatDay(last)}) before it starts (${formatDay(first)}).`,
+      say("ends-before-start", { first: formatDay(first), last: formatDay(last) }),
     );
   if (dateOf(first).year < EARLIEST_YEAR)
-    throw new SettingError([from ? "from" : "to"], `makes the run start before the year ${EARLIEST_YEAR}.`);
-  if (last >= addYears(first, MOST_YEARS))
-    throw new SettingError(["to"], `makes the run longer than ${MOST_YEARS} years, which is the limit.`);
+    throw new SettingError([from ? "from" : "to"], say("starts-too-early", { year: EARLIEST_YEAR }));
+  if (last >= addYears(first, MOST_YEARS)) throw new SettingError(["to"], say("run-too-long", { most: MOST_YEARS }));
   return { first, last };
 }

@@ -1,12 +1,12 @@
 import {
   assemble,
-  caution,
   formatDay,
   InputError,
   type Instance,
   type Notice,
   type Period,
   type Plan,
+  saidBy,
   warningsOf,
 } from "@parkland/coupler";
 import { type Component, type Environment, SLOTS, shortwave, type WeatherSeries } from "@parkland/quantities";
@@ -24,6 +24,7 @@ import { locate, placeNotices, siteDefaults } from "./site/place.ts";
 import { requireSoilTakesIn } from "./site/soil.ts";
 import { entriesOf, findComponent, refuseCropWithGrass, refuseOthersSettings, valuesOf } from "./slots.ts";
 import { resolveSpinUp } from "./spin-up/settings.ts";
+import { notice, say } from "./words/en.ts";
 
 const DEFAULT_SEED = 1;
 
@@ -61,19 +62,13 @@ export function latitudeWarnings(plan: Plan<Environment>, records: WeatherSeries
   const followsTheSun = plan.channels.some(({ key, readers }) => key === shortwave.name && readers.length > 0);
   if (!followsTheSun || records.latitude !== undefined) return [];
   return [
-    caution(
-      "latitude-assumed",
-      `site: the weather records give no latitude, so that of ${site.name} (${site.latitude}) is used. Set site.latitude.`,
-    ),
+    saidBy("site", notice("latitude-assumed", { name: site.name, latitude: site.latitude }, { "site.latitude": null })),
   ];
 }
 
 export function resolveScenario(input: Scenario, resources: Resources = {}): Setup {
   const given = migrate(parseScenario(input));
-  if (given.fields)
-    throw new InputError(
-      `This takes a single field, but the scenario has ${Object.keys(given.fields).join(", ")}. Give a scenario of one of them.`,
-    );
+  if (given.fields) throw new InputError(say("single-field-only", { fields: Object.keys(given.fields) }));
   const model = findModel(given.model);
   const location = locate(given);
   const instances = SLOTS.flatMap((slot) =>

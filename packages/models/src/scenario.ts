@@ -1,9 +1,18 @@
-import { parameter, parseDay, parseSetting, refuseUnknownKeys, SettingError, suggest } from "@parkland/coupler";
+import {
+  parameter,
+  parseDay,
+  parseSetting,
+  refuseUnknownKeys,
+  SettingError,
+  schemaError,
+  suggestion,
+} from "@parkland/coupler";
 import { SLOTS, type Slot } from "@parkland/quantities";
 import * as z from "zod";
 import { models } from "./catalogue.ts";
 import { checkFields } from "./linked/form.ts";
 import { isMapping } from "./mapping.ts";
+import { say } from "./words/en.ts";
 
 export { isMapping };
 
@@ -47,13 +56,13 @@ export const hasFields = (scenario: Scenario): boolean => isMapping(scenario) &&
 /** Built once, and only when it is needed. */
 const lazy = (schema: () => z.ZodType) =>
   parameter.custom({ value: undefined, from: "setting", description: "", schema }).schema;
-const text = lazy(() => z.string({ error: "must be text" }));
+const text = lazy(() => z.string({ error: schemaError(say("must-be-text")) }));
 const date = lazy(() => {
-  const error = "must be a real date written YYYY-MM-DD";
+  const error = schemaError(say("must-be-date"));
   return z.string({ error }).refine((value) => parseDay(value) !== undefined, error);
 });
 const word = lazy(() => {
-  const error = "must be a word of letters, digits and hyphens that starts with a letter";
+  const error = schemaError(say("must-be-word"));
   return z.string({ error }).regex(/^\p{L}[\p{L}\d-]*$/u, error);
 });
 const wholeNumber = (min: number, max: number) =>
@@ -71,8 +80,7 @@ const fields: Readonly<Record<string, () => z.ZodType>> = {
 };
 
 function checkComponentSettings(settings: unknown, path: readonly (string | number)[]): void {
-  if (!isMapping(settings))
-    throw new SettingError(path, 'must be a component\'s name, "none", or settings written as "key: value".');
+  if (!isMapping(settings)) throw new SettingError(path, say("must-be-component"));
   if (settings.use !== undefined) parseSetting(text(), settings.use, [...path, "use"]);
   if (settings.name !== undefined) parseSetting(word(), settings.name, [...path, "name"]);
 }
@@ -80,23 +88,21 @@ function checkComponentSettings(settings: unknown, path: readonly (string | numb
 function checkSlot(slot: Slot, settings: unknown): void {
   if (typeof settings === "string") return;
   if (!Array.isArray(settings)) checkComponentSettings(settings, [slot]);
-  else if (slot === "management") throw new SettingError([slot], 'must have its list under the key "events".');
-  else if (slot !== "tree") throw new SettingError([slot], "takes one component. Only trees can be a list.");
+  else if (slot === "management") throw new SettingError([slot], say("events-lack-key"));
+  else if (slot !== "tree") throw new SettingError([slot], say("takes-one-component"));
   else if (settings.length > MOST_TREES)
-    throw new SettingError([slot], `has ${settings.length} entries. The most is ${MOST_TREES}.`);
+    throw new SettingError([slot], say("too-many-entries", { count: settings.length, most: MOST_TREES }));
   else {
     for (const [i, entry] of settings.entries()) {
       checkComponentSettings(entry, [slot, i]);
-      if (settings.length > 1 && entry.name === undefined)
-        throw new SettingError([slot, i], 'needs a "name", to tell the trees apart.');
+      if (settings.length > 1 && entry.name === undefined) throw new SettingError([slot, i], say("tree-lacks-name"));
     }
   }
 }
 
 /** Checks the form of a scenario. Parameters are checked when it is resolved, once its components are known. */
 export function parseScenario(data: unknown): Scenario {
-  if (!isMapping(data))
-    throw new SettingError(["The scenario"], 'must be settings written as "key: value", such as "model: recafs".');
+  if (!isMapping(data)) throw new SettingError(["The scenario"], say("must-be-scenario"));
   // An empty section, such as "tree:" with every line commented out, changes nothing.
   const scenario = Object.fromEntries(
     Object.entries(data).filter(([, value]) => value !== null && value !== undefined),
@@ -104,21 +110,21 @@ export function parseScenario(data: unknown): Scenario {
   if (typeof scenario.formatVersion === "number" && scenario.formatVersion > SCENARIO_FORMAT_VERSION) {
     throw new SettingError(
       ["formatVersion"],
-      `is ${scenario.formatVersion}, but this Parkland reads up to ${SCENARIO_FORMAT_VERSION}. Upgrade Parkland.`,
+      say("format-too-new", { version: scenario.formatVersion, most: SCENARIO_FORMAT_VERSION }),
     );
   }
   refuseUnknownKeys(scenario, [...Object.keys(fields), "site", "spinUp", "fields", "links", ...SLOTS], []);
   if ("fields" in scenario) scenario.model = checkFields(scenario, parseScenario);
-  else if ("links" in scenario)
-    throw new SettingError(["links"], 'join fields, but there are none. List them under "fields".');
+  else if ("links" in scenario) throw new SettingError(["links"], say("links-without-fields"));
   for (const [key, schema] of Object.entries(fields)) if (key in scenario) parseSetting(schema(), scenario[key], [key]);
   const ids = models.map(({ id }) => id);
-  if (typeof scenario.model !== "string")
-    throw new SettingError(["model"], `is missing. Choose from ${ids.join(", ")}.`);
+  if (typeof scenario.model !== "string") throw new SettingError(["model"], say("model-missing", { ids }));
   if (!ids.includes(scenario.model))
-    throw new SettingError(["model"], `"${scenario.model}" is not known. ${suggest(scenario.model, ids)}`);
-  if ("site" in scenario && !isMapping(scenario.site))
-    throw new SettingError(["site"], 'must be settings such as "latitude: 13.5".');
+    throw new SettingError(
+      ["model"],
+      say("unknown-name", { name: scenario.model, advice: suggestion(scenario.model, ids) }),
+    );
+  if ("site" in scenario && !isMapping(scenario.site)) throw new SettingError(["site"], say("must-be-site"));
   for (const slot of SLOTS) if (slot in scenario) checkSlot(slot, scenario[slot]);
   return scenario as Scenario;
 }

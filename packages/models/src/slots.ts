@@ -1,10 +1,11 @@
-import { SettingError, suggest } from "@parkland/coupler";
+import { type Message, SettingError, suggestion } from "@parkland/coupler";
 import type { Component, Slot } from "@parkland/quantities";
 import { components, findModel } from "./catalogue.ts";
 import type { Preset } from "./model.ts";
 import { plainValues, refuseStaleSet, withChosenSet } from "./parameter-sets.ts";
 import type { ComponentSettings, Scenario } from "./scenario.ts";
 import { settingsOfSite } from "./site/place.ts";
+import { joined, say } from "./words/en.ts";
 
 /** Management does nothing until it is given events, so any model may have it without asking. */
 const STANDBY: Partial<Record<Slot, string>> = { management: "events" };
@@ -31,10 +32,7 @@ export function entriesOf(scenario: Scenario, slot: Slot): Entry[] {
     const [firstSetting] = Object.keys(settings);
     if (use === undefined || use === "none") {
       if (firstSetting === undefined) return [];
-      throw new SettingError(
-        [slot, firstSetting],
-        `cannot be set, because the ${slot} slot is empty. Choose a component for it first.`,
-      );
+      throw new SettingError([slot, firstSetting], say("slot-empty", { slot }));
     }
     const ofModel = [namesake, ...(model.alternatives ?? [])].find((preset) => preset?.use === use);
     const own = withChosenSet(slot, use, ofModel, settings);
@@ -66,11 +64,20 @@ export function refuseOthersSettings(entry: Entry, { id, slot, parameters }: Com
     if (Object.hasOwn(parameters, key)) continue;
     const owners = components.filter((other) => other.slot === slot && Object.hasOwn(other.parameters, key));
     if (owners.length === 0) continue;
-    const remedy = owners[0].id === "records" ? "Give weather files with --weather" : `Use ${slot}=${owners[0].id}`;
-    throw new SettingError(
-      [slot, ...(name ? [name] : []), key],
-      `is not a parameter of ${id}, but of ${owners.map((owner) => owner.id).join(" and ")}. ${remedy}, or leave it out.`,
-    );
+    const owner = owners[0].id;
+    const advice =
+      owner === "records"
+        ? say("give-files")
+        : say("use-component", { slot, owner }, { [slot]: owner, [`${slot}.${key}`]: settings[key] });
+    const values = {
+      id,
+      owners: joined(
+        "and",
+        owners.map((other) => say("name", { name: other.id })),
+      ),
+      advice,
+    };
+    throw new SettingError([slot, ...(name ? [name] : []), key], say("parameter-of-another", values));
   }
 }
 
@@ -80,10 +87,10 @@ export function findComponent(slot: Slot, use: string, own: Readonly<Record<stri
   const component = Object.hasOwn(own, use) ? own[use] : known.find(({ id }) => id === use);
   if (component?.slot === slot) return component;
   const elsewhere = component ?? components.find(({ id }) => id === use);
-  const refusal = (remedy: string) => new SettingError([slot], `has no component "${use}". ${remedy}`);
-  if (elsewhere) throw refusal(`It belongs in the ${elsewhere.slot} slot.`);
-  if (/^[a-z]\w+[:=]\S/.test(use)) throw refusal('Write a parameter as "key: value", with a space after the colon.');
-  throw refusal(suggest(use, [...known.map(({ id }) => id), "none"]));
+  const refusal = (advice: Message) => new SettingError([slot], say("no-such-component", { use, advice }));
+  if (elsewhere) throw refusal(say("of-another-slot", { slot: elsewhere.slot }));
+  if (/^[a-z]\w+[:=]\S/.test(use)) throw refusal(say("space-after-colon"));
+  throw refusal(suggestion(use, [...known.map(({ id }) => id), "none"]));
 }
 
 /** Both would be the field's ground cover. The remedy keeps the one that the model does not have. */
@@ -91,9 +98,5 @@ export function refuseCropWithGrass(scenario: Scenario): void {
   if (entriesOf(scenario, "crop").length === 0 || entriesOf(scenario, "grass").length === 0) return;
   const growsCrop = findModel(scenario.model).components.some(({ slot }) => slot === "crop");
   const [added, present] = growsCrop ? ["grass", "crop"] : ["crop", "grass"];
-  const orElse = growsCrop ? "" : ", or start from the model cropland";
-  throw new SettingError(
-    [added],
-    `cannot share the field with a ${present}: a field has a crop or a grass. Add --use ${present}=none (in a file, "${present}: none")${orElse}.`,
-  );
+  throw new SettingError([added], say("crop-with-grass", { present }, { [present]: "none" }));
 }

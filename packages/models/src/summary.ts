@@ -1,10 +1,11 @@
 import {
   type Balance,
   formatDay,
+  type Message,
+  messageOf,
   type Notice,
   type Simulation,
   STREAM_SLOT,
-  warningsOf,
   type YearRow,
 } from "@parkland/coupler";
 import { SLOTS } from "@parkland/quantities";
@@ -12,8 +13,10 @@ import type { Setup } from "./resolve.ts";
 import { soilNotices } from "./site/soil.ts";
 import { spinUpOf } from "./spin-up/index.ts";
 import type { SpinUpResult } from "./spin-up/report.ts";
+import { told } from "./told.ts";
 import { VERSION } from "./version.ts";
 import { notesWithin } from "./weather-notes.ts";
+import { say } from "./words/en.ts";
 
 /** The yearly fields that every run has. They are 0 where no component gives them. */
 export const STANDARD_FIELDS = [
@@ -74,9 +77,12 @@ export interface Summary {
     readonly source: string;
     /** Whatever was converted, estimated or filled in. */
     readonly notes: readonly string[];
+    /** The same as messages. */
+    readonly codedNotes?: readonly Message[];
   };
   /** Only after a spin-up. */
   readonly spinUp?: SpinUpResult;
+  /** Each has `values` and `remedies`. */
   readonly notices: readonly Notice[];
   /** The messages of the cautions and the serious notices. */
   readonly warnings: readonly string[];
@@ -96,22 +102,20 @@ function describeWeather(
 ): Summary["weather"] {
   const driven = plan.channels.flatMap(({ quantity: { name }, writer }) =>
     writer?.part.component.slot === STREAM_SLOT && plan.channels.some(({ key }) => key === `${name}Replaced`)
-      ? `${name} comes from the stream "${writer.part.name}".`
+      ? say("driven-by-stream", { name, stream: writer.part.name })
       : [],
   );
-  if (records)
-    return {
-      generated: false,
-      source: records.source,
-      notes: [...notesWithin(records, { first: period.first, last }), ...driven],
-    };
+  const within = records ? notesWithin(records, { first: period.first, last }).map(messageOf) : [];
+  const codedNotes = [...within, ...driven];
+  const notes = { notes: codedNotes.map(({ message }) => message), codedNotes };
+  if (records) return { generated: false, source: records.source, ...notes };
   const part = plan.parts.find(({ component }) => component.slot === "weather");
-  if (!part) return { generated: false, source: "streams", notes: [] };
+  if (!part) return { generated: false, source: "streams", notes: [], codedNotes: [] };
   const given = part.parameters.climate;
   const named = given === undefined || given === "site" ? site.place && `, site ${site.place}` : `, climate ${given}`;
   const climate = typeof given === "object" ? ", your own climate" : (named ?? "");
   const chance = part.component.id === "monthly" ? "" : `, seed ${seed}`;
-  return { generated: true, source: `${part.component.id}${climate}${chance}`, notes: driven };
+  return { generated: true, source: `${part.component.id}${climate}${chance}`, ...notes };
 }
 
 /** All that there is to say about a run so far: first of its scenario, then from its components. */
@@ -124,7 +128,6 @@ export function noticesOf(setup: Setup, simulation: Simulation): Notice[] {
 
 export function summarise(setup: Setup, simulation: Simulation, years: readonly Year[]): Summary {
   const { model, scenario, plan, period } = setup;
-  const notices = noticesOf(setup, simulation);
   const { spinUp } = spinUpOf(setup, simulation);
   const components = SLOTS.flatMap((slot) => {
     const ids = new Set(
@@ -143,8 +146,7 @@ export function summarise(setup: Setup, simulation: Simulation, years: readonly 
     components: Object.fromEntries(components),
     weather: describeWeather(setup, simulation.clock.day),
     ...(spinUp && { spinUp }),
-    notices,
-    warnings: warningsOf(notices),
+    ...told(noticesOf(setup, simulation)),
     balances: { water: untouched(), nitrogen: untouched(), carbon: untouched(), ...simulation.balances() },
     years: [...years],
   };

@@ -25,5 +25,20 @@ export const fr = {
     "did-you-mean": "Vouliez-vous dire « {nearest} » ?",
     "no-choices": "Il n’y a aucun choix possible.",
     "choose-from": "Choisissez parmi {choices}{more, plural, =0 {} one { et # autre} other { et # autres}}.",
+
+    part: "<path>{path}</path> (<name>{id}</name>)",
+    "same-name": "{first} et {second} s’appellent tous deux « {name} ». Donnez à chacun son propre nom.",
+    "two-writers": "{first} et {second} fournissent tous deux <name>{name}</name>. Gardez l’un des deux.",
+    "two-owners": "<name>{name}</name> pourrait revenir à {first} ou à {second}. Gardez l’un des deux.",
+    "two-grids":
+      "{first} et {second} définissent tous deux les {name, select, layers {couches} other {zones}}. Gardez l’un des deux.",
+    "input-missing":
+      "{part} a besoin de <cli>{name} ({lowerCase})</cli><page>« <label>{description}</label> »</page>, mais {lack}. {count, plural, =0 {Ajoutez un composant qui le fait} other {Elle est fournie par {suppliers}}}.",
+    "not-written": "aucun composant ne fournit cette grandeur",
+    "not-written-by": "{member} ne fournit pas cette grandeur",
+    supplier: "<set>{slot}={id}</set>",
+    "layer-count": "{part} a {count} couches. Il en faut de 1 à {most}, chacune d’épaisseur supérieure à 0.",
+    "undated-on-resume":
+      "Le flux « {stream} » ne donne pas de dates : à la reprise, sa première valeur a servi pour le <date>{date}</date>. Donnez chaque valeur avec sa date, et les jours passés seront ignorés",
   },
 };

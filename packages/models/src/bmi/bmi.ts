@@ -1,9 +1,10 @@
-import { formatDay, InputError, suggest } from "@parkland/coupler";
+import { formatDay, InputError, suggestion } from "@parkland/coupler";
 import { Run } from "../live-run.ts";
 import type { StartOptions } from "../paced-run.ts";
 import { parseScenario, type Scenario } from "../scenario.ts";
 import { entriesOf, findComponent } from "../slots.ts";
 import type { Summary } from "../summary.ts";
+import { say } from "../words/en.ts";
 import { findVariables, type Grid, previewStates, type Variable } from "./variables.ts";
 import { Forcing } from "./weather.ts";
 
@@ -12,7 +13,7 @@ type Destination = { [index: number]: number; readonly length: number };
 
 function filled(values: ArrayLike<number>, dest: Destination = new Float64Array(values.length)): Destination {
   if (dest.length !== values.length)
-    throw new InputError(`The destination has room for ${dest.length} values. Give it ${values.length}.`);
+    throw new InputError(say("bmi-room", { room: dest.length, needed: values.length }));
   for (let i = 0; i < values.length; i++) dest[i] = values[i];
   return dest;
 }
@@ -45,8 +46,7 @@ export class Bmi {
 
   update_until(time: number): void {
     const [now, end] = [this.get_current_time(), this.get_end_time()];
-    if (!Number.isInteger(time) || time < now || time > end)
-      throw new InputError(`The model cannot go to time ${time}. Give a whole number of days from ${now} to ${end}.`);
+    if (!Number.isInteger(time) || time < now || time > end) throw new InputError(say("bmi-time", { time, now, end }));
     if (time === now) return;
     const { run, endPreview } = this.initialized();
     this.forcing.checkTogether();
@@ -101,11 +101,11 @@ export class Bmi {
     const { run } = this.initialized();
     const { values, units, role, isStock } = this.variable(name);
     const indices = this.checked(name, inds);
-    if (!role) throw new InputError(`${name} is computed by the model. Only weather and state variables can be set.`);
+    if (!role) throw new InputError(say("bmi-computed", { name }));
     if (src?.length !== indices.length || !Array.from(src).every(Number.isFinite))
-      throw new InputError(`${name} must be given a list of ${indices.length} finite number(s).`);
+      throw new InputError(say("bmi-values", { name, count: indices.length }));
     if ((isStock || (role === "weather" && !units.startsWith("degC"))) && Array.from(src).some((value) => value < 0))
-      throw new InputError(`${name} cannot be negative.`);
+      throw new InputError(say("bmi-negative", { name }));
     if (role === "weather") for (const value of Array.from(src)) Forcing.check(name, value);
     const added = run.simulation.intervene(() => {
       for (const [i, index] of indices.entries()) {
@@ -145,7 +145,7 @@ export class Bmi {
   }
 
   private initialized() {
-    if (!this.model) throw new InputError("No model is running. Call initialize first.");
+    if (!this.model) throw new InputError(say("bmi-not-running"));
     return this.model;
   }
 
@@ -156,7 +156,8 @@ export class Bmi {
   private variable(name: string): Variable {
     const { variables } = this.initialized();
     const variable = variables.get(name);
-    if (!variable) throw new InputError(`There is no variable "${name}". ${suggest(`${name}`, [...variables.keys()])}`);
+    if (!variable)
+      throw new InputError(say("bmi-variable", { name, advice: suggestion(`${name}`, [...variables.keys()]) }));
     return variable;
   }
 
@@ -164,18 +165,18 @@ export class Bmi {
     const { length } = this.variable(name).values;
     const isIndex = (index: number) => Number.isInteger(index) && index >= 0 && index < length;
     if (inds?.length === undefined || !Array.from(inds).every(isIndex))
-      throw new InputError(`The indices of ${name} must be a list of whole numbers from 0 to ${length - 1}.`);
+      throw new InputError(say("bmi-indices", { name, last: length - 1 }));
     return Array.from(inds);
   }
 
   /** The slowest axis first. */
   private axes(grid: number): (readonly number[])[] {
     const { grids } = this.initialized();
-    if (!grids[grid]) throw new InputError(`There is no grid ${grid}. Choose from 0 to ${grids.length - 1}.`);
+    if (!grids[grid]) throw new InputError(say("bmi-grid", { grid, last: grids.length - 1 }));
     return [grids[grid].y, grids[grid].x].filter((axis) => axis !== undefined);
   }
 }
 
 function lacks(grid: number, what: string): never {
-  throw new InputError(`Grid ${grid} has no ${what}. Ask get_grid_type and get_grid_rank what it is.`);
+  throw new InputError(say("bmi-grid-lacks", { grid, what }));
 }

@@ -1,5 +1,6 @@
-import { InputError, type Simulation } from "@parkland/coupler";
+import { InputError, type Simulation, saidBy } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
+import { notice, say } from "../words/en.ts";
 
 const VARIABLES = new Map<string, q.WeatherVariable>([
   [q.rain.name, "rain"],
@@ -9,6 +10,8 @@ const VARIABLES = new Map<string, q.WeatherVariable>([
   [q.vapourPressure.name, "vapourPressure"],
   [q.wind.name, "wind"],
 ]);
+
+const CROSSED = saidBy("weather", notice("temperatures-crossed"));
 
 /** What the reader of weather files would find wrong with a value of this quantity. */
 export function weatherProblem(name: string, value: number): string | undefined {
@@ -23,7 +26,7 @@ export class Forcing {
   /** Refuses what the reader of weather files would refuse. */
   static check(name: string, value: number): void {
     const problem = weatherProblem(name, value);
-    if (problem) throw new InputError(`${name} cannot be real: ${problem}. Check its unit with get_var_units.`);
+    if (problem) throw new InputError(say("bmi-impossible", { name, problem }));
   }
 
   set(name: string, values: Float64Array, index: number, value: number): void {
@@ -37,8 +40,7 @@ export class Forcing {
   /** The two temperatures are set one after the other, so they can be compared only when the day is about to run. */
   checkTogether(): void {
     const [min, max] = [q.minTemperature, q.maxTemperature].map(({ name }) => this.entries.get(`${name}/0`)?.value);
-    if (min !== undefined && max !== undefined && min > max)
-      throw new InputError(`minTemperature (${min}) is above maxTemperature (${max}). Set them anew.`);
+    if (min !== undefined && max !== undefined && min > max) throw new InputError(say("bmi-crossed", { min, max }));
   }
 
   /** Says so if, on the day just simulated, a temperature that was set passed the model's own other one. */
@@ -48,8 +50,7 @@ export class Forcing {
       const channel = plan.channels.find(({ key, readers }) => key === name && readers.length > 0);
       return channel ? layout.channel(channel).values[0] : Number.NaN;
     });
-    const message = "weather: minTemperature was above maxTemperature. Set both, or neither";
-    if (min > max) warnings.add(message, clock.day, { level: "serious", code: "temperatures-crossed" });
+    if (min > max) warnings.add(CROSSED.message, clock.day, CROSSED);
   }
 
   /** A weather component whose values give way to those that were set. */

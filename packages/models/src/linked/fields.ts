@@ -1,8 +1,9 @@
 // How a scenario with several fields divides into one ordinary scenario for each.
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import type { FieldSettings, Scenario } from "../scenario.ts";
 import { siteDefaults } from "../site/place.ts";
 import { entriesOf, valuesOf } from "../slots.ts";
+import { say } from "../words/en.ts";
 import { inField, SHARED, SHARED_SITE } from "./form.ts";
 
 const where = <T extends object>(settings: T | undefined, test: (key: string) => boolean) =>
@@ -14,7 +15,7 @@ export const fieldNames = ({ fields = {} }: Scenario): string[] => Object.keys(f
 export function requireField(scenario: Scenario, name: string): FieldSettings {
   const { fields = {} } = scenario;
   if (Object.hasOwn(fields, name)) return fields[name];
-  throw new InputError(`There is no field "${name}". ${suggest(name, fieldNames(scenario))}`);
+  throw new InputError(say("no-such-field", { name, advice: suggestion(name, fieldNames(scenario)) }));
 }
 
 /** What the fields share, as a scenario of the model that gives them their weather. */

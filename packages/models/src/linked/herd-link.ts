@@ -2,6 +2,7 @@
 import { parameter } from "@parkland/coupler";
 import { visitors } from "@parkland/livestock";
 import * as q from "@parkland/quantities";
+import { say } from "../words/en.ts";
 import { defineLinkKind, type Strand, shareOf, spread } from "./kind.ts";
 
 const { exportedDungDryMatter, exportedDungNitrogen, exportedDungPhosphorus, exportedUrineNitrogen } = q.herdFlows;
@@ -29,7 +30,7 @@ export const herd = defineLinkKind({
       description: "Phosphorus in what the herd grazes at home, where grasses track none. It is booked as an input",
     }),
   },
-  remedy: "It needs a herd with animals, and a corral or stubble to go to.",
+  advice: say("for-herd"),
   isTwoWay: true,
 
   strands({ share, nightShare, grazesStubble, foragePhosphorus }) {

@@ -1,4 +1,11 @@
-import { type Instance, type Parameters, parameter, type Quantity, type ValuesOf } from "@parkland/coupler";
+import {
+  type Instance,
+  type Message,
+  type Parameters,
+  parameter,
+  type Quantity,
+  type ValuesOf,
+} from "@parkland/coupler";
 import * as q from "@parkland/quantities";
 
 /** One quantity on its way from one field to another. */
@@ -20,6 +27,8 @@ export interface LinkKind<P extends Parameters = Parameters> {
   readonly parameters: P;
   /** What to do about a field that gives none. */
   readonly remedy: string;
+  /** The same as a message. */
+  readonly advice?: Message;
   /** Its strands run both ways, so each takes a day. */
   readonly isTwoWay?: boolean;
   strands(values: ValuesOf<P>): Strand[];
@@ -27,7 +36,9 @@ export interface LinkKind<P extends Parameters = Parameters> {
   guests?(values: ValuesOf<P>): Instance<q.Environment>[];
 }
 
-export const defineLinkKind = <P extends Parameters>(declared: LinkKind<P>) => declared as unknown as LinkKind;
+export const defineLinkKind = <P extends Parameters>(
+  declared: Omit<LinkKind<P>, "remedy"> & { readonly advice: Message },
+) => ({ ...declared, remedy: declared.advice.message }) as unknown as LinkKind;
 
 export const shareOf = (description: string) =>
   parameter.number({ value: 1, unit: "-", range: [0, 1], from: "setting", description });

@@ -1,4 +1,5 @@
 import {
+  andThen,
   type Column,
   InputError,
   type Notice,
@@ -13,12 +14,14 @@ import { Run } from "../live-run.ts";
 import { type DailyReader, PacedRun, type StartOptions } from "../paced-run.ts";
 import type { Resources } from "../resolve.ts";
 import type { Scenario } from "../scenario.ts";
+import { savedNotices } from "../snapshots/notices.ts";
 import type { Snapshot } from "../snapshots/snapshot.ts";
 import { STANDARD_FIELDS, type Summary, type Year } from "../summary.ts";
+import { notice, say } from "../words/en.ts";
 import { MergedColumns } from "./columns.ts";
 import { fieldNames, ownSettingsOf, sharedScenario } from "./fields.ts";
 import { ofField } from "./form.ts";
-import { type FieldLink, resolveLinks } from "./links.ts";
+import { adviceOn, type FieldLink, resolveLinks, titleOf } from "./links.ts";
 import type { Passage } from "./passage.ts";
 import { type Additions, type Field, resolveFields } from "./resolve.ts";
 import { summariseFields } from "./summary.ts";
@@ -32,17 +35,14 @@ function layoutOf(scenario: Scenario): string {
 
 function requireSameLayout(scenario: Scenario, { scenario: saved }: Snapshot): void {
   if (layoutOf(scenario) !== layoutOf(saved))
-    throw new InputError(
-      `The snapshot holds ${layoutOf(saved)}, but this run has ${layoutOf(scenario)}. Keep the fields, their areas and the links; a link's share may change, also to 0.`,
-    );
+    throw new InputError(say("resumed-layout", { saved: layoutOf(saved), present: layoutOf(scenario) }));
 }
 
 function changedLinks(links: readonly FieldLink[], { scenario, date }: Snapshot): Notice[] {
   const saved = new Set(resolveLinks(scenario).map(({ settings }) => JSON.stringify(settings)));
   return links
     .filter(({ settings }) => settings && !saved.has(JSON.stringify(settings)))
-    .map(({ name }) => `resumed after ${date} with changes to the link of ${name}`)
-    .map((message) => ({ level: "caution", code: "resumed-with-changes", message }));
+    .map((link) => notice("resumed-with-changes.link", { date, link: titleOf(link) }));
 }
 
 /** Several fields that advance together, day by day, and the streams between them. */
@@ -68,7 +68,11 @@ export class LinkedRun extends PacedRun {
     this.turns = opened.map((field) => ({ ...field, days: new Subject<void>() }));
     this.fields = opened.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     this.passages = passages;
-    this.notices = [...(resume?.codedNotices ?? []), ...notices, ...(resume ? changedLinks(links, resume) : [])];
+    this.notices = [
+      ...(resume ? savedNotices(resume, notices) : []),
+      ...notices,
+      ...(resume ? changedLinks(links, resume) : []),
+    ];
     this.resources = resources;
     this.period = this.fields[0].run.period;
     this.yearly = this.merge(this.fields.map(({ run }) => run.yearlyColumns));
@@ -192,18 +196,18 @@ export class LinkedRun extends PacedRun {
       }
     }
     for (const link of links) {
-      const { name, from, to, kind } = link;
+      const { from, to } = link;
+      const { plan } = (byName.get(from) as Field<Run>).run.setup;
       if (!given.has(link))
-        throw new WiringError(`The link of ${name} has no source: "${from}" gives none. ${kind?.remedy ?? ""}`.trim());
-      if (!received.has(link))
-        throw new WiringError(`The link of ${name} leads nowhere: no component of "${to}" takes it in.`);
+        throw new WiringError(andThen(say("link-lacks-source", { link: titleOf(link), from }), adviceOn(link, plan)));
+      if (!received.has(link)) throw new WiringError(say("link-not-taken-in", { link: titleOf(link), to }));
     }
   }
 
   private restore({ buffers }: Snapshot): void {
     const keys = new Set(this.passages.map(({ key }) => key));
     const lost = Object.keys(buffers).find((key) => !keys.has(key));
-    if (lost) throw new InputError(`The snapshot holds ${lost}, for which this run has no place. Keep its links.`);
+    if (lost) throw new InputError(say("resumed-link-lost", { lost }));
     for (const { key, state } of this.passages) state.set(buffers[key] ?? []);
   }
 }

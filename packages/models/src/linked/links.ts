@@ -1,8 +1,19 @@
 // The links of a scenario: checked, and laid out as routes between fields.
-import { InputError, type Instance, resolveParameters, SettingError, suggest } from "@parkland/coupler";
+import {
+  InputError,
+  type Instance,
+  type Message,
+  type Plan,
+  resolveParameters,
+  SettingError,
+  suggestion,
+  type Text,
+} from "@parkland/coupler";
 import type { Environment } from "@parkland/quantities";
 import { isMapping, type LinkSettings, type Scenario } from "../scenario.ts";
+import { say } from "../words/en.ts";
 import { fieldNames } from "./fields.ts";
+import { forField } from "./form.ts";
 import type { LinkKind, Strand } from "./kind.ts";
 import { linkKinds } from "./kinds.ts";
 
@@ -31,30 +42,44 @@ export interface Route extends Strand {
   readonly isDelayed: boolean;
 }
 
+/** Its name, for a message. */
+export const titleOf = ({ name, from, to, settings }: FieldLink): Text =>
+  settings ? say("link", { carries: settings.carries, from, to }) : name;
+
+/** What to do about a link that its source gives nothing. A remedy stays only if it would change that field. */
+export function adviceOn({ kind, from }: FieldLink, { parts }: Plan): Message | undefined {
+  const changes = ([path, to]: [string, unknown]) => {
+    const [slot, name] = path.split(".");
+    return parts.some((part) => part.name === slot && (part.parameters[name] ?? to) !== to);
+  };
+  const remedies = kind?.advice?.remedies?.filter((remedy) => Object.entries(remedy).every(changes));
+  return kind?.advice && forField(from, { ...kind.advice, remedies });
+}
+
 /** What is wrong with the two ends of a link, and at which. */
-export function endsProblem(scenario: Scenario, from: unknown, to: unknown): ["from" | "to", string] | undefined {
+export function endsProblem(scenario: Scenario, from: unknown, to: unknown): ["from" | "to", Message] | undefined {
   const names = fieldNames(scenario);
-  const ends = `The link from "${from ?? ""}" to "${to ?? ""}"`;
+  const ends = { from: String(from ?? ""), to: String(to ?? "") };
   for (const [end, name] of [
     ["from", from],
     ["to", to],
   ] as const) {
-    if (name === undefined) return [end, `${ends} needs both ends. Choose from ${names.join(", ")}.`];
+    if (name === undefined) return [end, say("link-lacks-end", { ...ends, names })];
     if (!names.includes(name as string))
-      return [end, `${ends} leads nowhere: there is no field "${name}". ${suggest(String(name), names)}`];
+      return [end, say("link-to-no-field", { ...ends, name: String(name), advice: suggestion(String(name), names) })];
   }
-  return from === to ? ["to", `${ends} must join two different fields.`] : undefined;
+  return from === to ? ["to", say("link-to-itself", ends)] : undefined;
 }
 
 function resolveLink(scenario: Scenario, given: unknown, index: number): FieldLink {
-  if (!isMapping(given)) throw new SettingError(["links", index], `must be a link such as ${EXAMPLE}.`);
+  if (!isMapping(given)) throw new SettingError(["links", index], say("must-be-link", { example: EXAMPLE }));
   const { carries, from, to, ...rest } = given as LinkSettings;
   const [end, problem] = endsProblem(scenario, from, to) ?? [];
-  if (end) throw new SettingError(["links", index, end], `is not valid. ${problem}`);
+  if (end && problem) throw new SettingError(["links", index, end], say("link-invalid", { problem }));
   const kind = new Map(Object.entries(linkKinds)).get(carries);
   if (!kind) {
-    const remedy = suggest(String(carries), Object.keys(linkKinds));
-    throw new SettingError(["links", index, "carries"], `must say what passes from "${from}" to "${to}". ${remedy}`);
+    const advice = suggestion(String(carries), Object.keys(linkKinds));
+    throw new SettingError(["links", index, "carries"], say("link-lacks-cargo", { from, to, advice }));
   }
   const values = resolveParameters(kind.parameters, rest, ["links", index]);
   const settings = { carries, from, to, ...values };
@@ -73,15 +98,16 @@ function resolveLink(scenario: Scenario, given: unknown, index: number): FieldLi
 
 export function resolveLinks(scenario: Scenario): FieldLink[] {
   const { links = [] } = scenario;
-  if (!Array.isArray(links)) throw new SettingError(["links"], `must be a list such as [${EXAMPLE}].`);
+  if (!Array.isArray(links)) throw new SettingError(["links"], say("must-be-links", { example: EXAMPLE }));
   return links.map((given, index) => resolveLink(scenario, given, index));
 }
 
 /** No field can give more than all that it has. */
 function checkShares(links: readonly FieldLink[]): void {
   const [names, given] = [new Set<string>(), new Map<string, number>()];
-  for (const { name, from, share, strands } of links) {
-    if (names.has(name)) throw new InputError(`The link of ${name} is there twice. Keep one of them.`);
+  for (const link of links) {
+    const { name, from, share, strands } = link;
+    if (names.has(name)) throw new InputError(say("link-twice", { link: titleOf(link) }));
     names.add(name);
     for (const { take } of strands.filter(({ cargo, runs }) => cargo && !runs)) {
       const key = `${from}/${take.name}`;
@@ -89,7 +115,7 @@ function checkShares(links: readonly FieldLink[]): void {
       given.set(key, total);
       if (total > 1 + ROUNDING)
         throw new InputError(
-          `With the link of ${name}, the shares that leave "${from}" add up to ${Number(total.toPrecision(6))}. Give each link a share, with 1 in all at most.`,
+          say("shares-over-one", { link: titleOf(link), from, total: Number(total.toPrecision(6)) }),
         );
     }
   }

@@ -1,12 +1,13 @@
-import { caution, InputError, type Instance, type Notice, type Quantity, readerOf, writerOf } from "@parkland/coupler";
+import { InputError, type Instance, type Notice, type Quantity, readerOf, saidBy, writerOf } from "@parkland/coupler";
 import type { Environment } from "@parkland/quantities";
 import { findModel } from "../catalogue.ts";
 import { type Attach, type Resources, resolveScenario } from "../resolve.ts";
 import { parseScenario, type Scenario } from "../scenario.ts";
 import { entriesOf, valuesOf } from "../slots.ts";
+import { notice, say } from "../words/en.ts";
 import { fieldNames, fieldScenario, requireField, sharedScenario } from "./fields.ts";
 import { inField } from "./form.ts";
-import { type FieldLink, layRoutes, resolveLinks } from "./links.ts";
+import { type FieldLink, layRoutes, resolveLinks, titleOf } from "./links.ts";
 import { Passage } from "./passage.ts";
 
 /** What a program adds to a scenario with fields. */
@@ -46,29 +47,34 @@ function linkEnds(arriving: readonly Passage[], leaving: readonly Passage[]): In
 }
 
 /** A cut is carried off whole, but the same quantities hold what a grazing event has eaten. */
-function refuseGrazedStraw(scenario: Scenario, { name, from, settings }: FieldLink): void {
+function refuseGrazedStraw(scenario: Scenario, link: FieldLink): void {
+  const { from, settings } = link;
   if (settings?.carries !== "straw") return;
   const [entry] = inField(from, () => entriesOf(fieldScenario(scenario, from), "management"));
   if ([entry && valuesOf(entry).events].flat().some((event) => Object(event).kind === "grazing"))
-    throw new InputError(
-      `The link of ${name} would also carry what the grazing events of "${from}" eat. Give that field a herd in their place.`,
-    );
+    throw new InputError(say("straw-is-grazed", { link: titleOf(link), from }));
 }
 
 /** One herd at a time chooses among a field's plants, and a link takes over the corral of the herd that it moves. */
-function checkHerds(scenario: Scenario, { name, from, to, settings }: FieldLink): Notice[] {
+function checkHerds(scenario: Scenario, link: FieldLink, index: number): Notice[] {
+  const { from, to, settings } = link;
   if (settings?.carries !== "herd") return [];
   const [home, host] = [from, to].map((field) =>
     inField(field, () => entriesOf(fieldScenario(scenario, field), "herd")[0]),
   );
+  const title = titleOf(link);
   if (!home)
-    throw new InputError(`The link of ${name} has no source: "${from}" has no herd. Give it "herd: ruminants".`);
+    throw new InputError(say("link-lacks-herd", { link: title, from }, { [`fields.${from}.herd`]: "ruminants" }));
   if (host && settings.grazesStubble)
     throw new InputError(
-      `The link of ${name} brings animals to a field with a herd of its own. Give "${to}" "herd: none", or the link "grazesStubble: false".`,
+      say(
+        "link-meets-herd",
+        { link: title, to },
+        { [`fields.${to}.herd`]: "none" },
+        { [`links.${index}.grazesStubble`]: false },
+      ),
     );
-  const message = `fields.${from}.herd.corralShare has no effect, since the link of ${name} decides where the dung falls. Set that link's nightShare`;
-  return valuesOf(home).corralShare ? [caution("setting-without-effect", message)] : [];
+  return valuesOf(home).corralShare ? [notice("setting-without-effect.corral", { link: title, from })] : [];
 }
 
 function weatherNotices(scenario: Scenario, { weather }: Resources): Notice[] {
@@ -76,8 +82,8 @@ function weatherNotices(scenario: Scenario, { weather }: Resources): Notice[] {
   const models = new Set(Object.values(scenario.fields ?? {}).map(({ model = scenario.model }) => model));
   const haveOtherHomes = [...models].some((model) => findModel(model).site.name !== site.name);
   if (!haveOtherHomes || weather || scenario.weather || scenario.site?.place) return [];
-  const message = `weather: all fields have the weather of ${scenario.model}'s home, ${site.name}. Choose another with --site or --weather`;
-  return [{ level: "note", code: "fields-share-weather", message }];
+  const values = { model: scenario.model, name: site.name };
+  return [saidBy("weather", notice("fields-share-weather", values, { "site.place": null }))];
 }
 
 /** Checks a scenario with fields, and lays out its links. `open` then sets up each field, in the order of their turns. */
@@ -95,7 +101,7 @@ export function resolveFields(input: Scenario, resources: Resources, additions: 
   const { notices: ofShared } = resolveScenario(sharedScenario(given), resources);
   const notices = [
     ...weatherNotices(given, resources),
-    ...links.flatMap((link) => checkHerds(given, link)),
+    ...links.flatMap((link, index) => checkHerds(given, link, index)),
     ...ofShared.filter(({ code }) => code === "latitude-assumed"),
   ];
   // Models differ in how long they usually run.
@@ -107,15 +113,8 @@ export function resolveFields(input: Scenario, resources: Resources, additions: 
       const added = additions.attachTo?.(name);
       const attach: Attach = (instances) => [...(added?.(instances) ?? instances), ...linkEnds(arriving, leaving)];
       const isJoined = added || arriving.length + leaving.length > 0;
-      const run = inField(
-        name,
-        () =>
-          start(
-            fieldScenario(scenario, name, resources.weather),
-            isJoined ? { ...resources, attach } : resources,
-            name,
-          ),
-        resources.weather,
+      const run = inField(name, () =>
+        start(fieldScenario(scenario, name, resources.weather), isJoined ? { ...resources, attach } : resources, name),
       );
       return { name, area: requireField(given, name).area, run, arriving, leaving };
     });

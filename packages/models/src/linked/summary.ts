@@ -1,13 +1,16 @@
-import { caution, type Notice, warningsOf } from "@parkland/coupler";
+import { andThen, type Notice, saidBy, speakerOf } from "@parkland/coupler";
 import type { Run } from "../live-run.ts";
 import type { Summary, Year } from "../summary.ts";
+import { onceEach, told } from "../told.ts";
 import { VERSION } from "../version.ts";
+import { notice } from "../words/en.ts";
 import { balancesOfWhole, transfersOf, withUnderWay } from "./books.ts";
-import type { FieldLink } from "./links.ts";
+import { forField } from "./form.ts";
+import { adviceOn, type FieldLink, titleOf } from "./links.ts";
 import type { Passage } from "./passage.ts";
 import type { Field } from "./resolve.ts";
 
-const isOfAll = ({ message }: Notice) => /^(weather|site):/.test(message);
+const isOfAll = (said: Notice) => speakerOf(said) === "weather" || speakerOf(said) === "site";
 
 /** Each field's notices under its name. What is said of the weather or the site of all is said once. */
 function fieldNotices(fields: readonly Field<Run>[], summaries: readonly Summary[]): Notice[] {
@@ -15,25 +18,28 @@ function fieldNotices(fields: readonly Field<Run>[], summaries: readonly Summary
   for (const { notices } of summaries)
     for (const { message } of notices) counts.set(message, 1 + (counts.get(message) ?? 0));
   return summaries.flatMap(({ notices }, i) =>
-    notices.map((notice) =>
-      isOfAll(notice) && counts.get(notice.message) === fields.length
-        ? notice
-        : { ...notice, message: `${fields[i].name}: ${notice.message}` },
+    notices.map((said) =>
+      isOfAll(said) && counts.get(said.message) === fields.length
+        ? said
+        : saidBy(fields[i].name, forField(fields[i].name, said)),
     ),
   );
 }
 
-function linkNotices(passages: readonly Passage[], summaries: readonly Summary[], isFinished: boolean): Notice[] {
+function linkNotices(
+  passages: readonly Passage[],
+  fields: readonly Field<Run>[],
+  summaries: readonly Summary[],
+): Notice[] {
   const idle = new Set<FieldLink>(passages.map(({ route }) => route.link));
   for (const { route, total } of passages) if (route.cargo && total !== 0) idle.delete(route.link);
-  const notices = [...idle]
-    .filter(({ share }) => isFinished && share > 0)
-    .map(({ name, kind }) =>
-      caution("link-never-used", `links: the link of ${name} carried nothing. ${kind?.remedy ?? ""}`.trim()),
-    );
-  if (passages.length === 0 || !summaries.some(({ spinUp }) => spinUp)) return notices;
-  const message = "links: each field is spun up on its own, and the links begin on the run's first day";
-  return [...notices, { level: "note", code: "links-after-spin-up", message }];
+  const notices = fields.flatMap(({ name, run }) =>
+    [...idle]
+      .filter(({ from, share }) => from === name && run.isFinished && share > 0)
+      .map((link) => andThen(notice("link-never-used", { link: titleOf(link) }), adviceOn(link, run.setup.plan))),
+  );
+  if (passages.length > 0 && summaries.some(({ spinUp }) => spinUp)) notices.push(notice("links-after-spin-up"));
+  return notices.map((said) => saidBy("links", said));
 }
 
 interface Whole {
@@ -49,20 +55,15 @@ export function summariseFields({ model, fields, passages, notices: ofScenario, 
     const own = field.run.summary();
     return { ...own, balances: withUnderWay(field, own.balances) };
   });
-  const all = [
-    ...ofScenario,
-    ...linkNotices(passages, summaries, fields[0].run.isFinished),
-    ...fieldNotices(fields, summaries),
-  ];
-  const notices = [...new Map(all.map((notice) => [notice.message, notice])).values()];
+  const all = [...ofScenario, ...linkNotices(passages, fields, summaries), ...fieldNotices(fields, summaries)];
   const components: Record<string, string> = {};
   for (const slot of new Set(summaries.flatMap((summary) => Object.keys(summary.components))))
     components[slot] = [...new Set(summaries.flatMap((summary) => summary.components[slot] ?? []))].join("+");
   const { from, to, days, yearStart, weather } = summaries[0];
   return {
     version: VERSION,
-    ...{ model, from, to, days, yearStart, components, weather, notices },
-    warnings: warningsOf(notices),
+    ...{ model, from, to, days, yearStart, components, weather },
+    ...told(onceEach(all)),
     balances: balancesOfWhole(fields, summaries),
     years,
     areas: Object.fromEntries(fields.map(({ name, area }) => [name, area])),

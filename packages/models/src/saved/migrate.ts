@@ -1,9 +1,10 @@
 // What a scenario that an earlier release saved meant, in today's terms.
-import { caution, chosenSet, type Notice } from "@parkland/coupler";
+import { chosenSet, type Notice, saidBy } from "@parkland/coupler";
 import { SLOTS, type Slot } from "@parkland/quantities";
 import { declarationOf, isSame, isWrittenOut, plainValues } from "../parameter-sets.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
 import type { SpinUpSettings } from "../spin-up/settings.ts";
+import { notice } from "../words/en.ts";
 
 export type Release = "e983c36" | "d6077da";
 
@@ -51,7 +52,5 @@ export function migrate(scenario: Scenario): Scenario {
 export function migrationNotices(given: Scenario, spinUp?: SpinUpSettings): Notice[] {
   const leaks = spinUp?.years && spinUp.practices === "own" && spinUp.without.includes("management");
   if (!leaks || savedBy(given) !== "d6077da") return [];
-  const message =
-    "spinUp: as in the release that saved this scenario, the soil is spun up under its own crop, sowing and straw removal. To start treatments from one soil, set spinUp.practices=usual.";
-  return [caution("spin-up-as-saved", message)];
+  return [saidBy("spinUp", notice("spin-up-as-saved", {}, { "spinUp.practices": "usual" }))];
 }

@@ -1,6 +1,7 @@
-import { caution, type Notice, parameter, SettingError } from "@parkland/coupler";
+import { type Notice, parameter, SettingError, saidBy } from "@parkland/coupler";
 import type { RainySeason, Site, WeatherSeries } from "@parkland/quantities";
 import { placeNamed, rainySeasons, usualRain } from "@parkland/weather";
+import { joined, notice, say } from "../words/en.ts";
 
 /** Records with fewer years than this show the seasons of those years, more than the usual ones. */
 const FEWEST_YEARS = 3;
@@ -41,7 +42,10 @@ interface ChosenWeather {
 }
 
 const inWords = (seasons: readonly RainySeason[]) =>
-  `days ${seasons.map(({ start, end }) => `${start} to ${end}`).join(" and ")}`;
+  joined(
+    "and",
+    seasons.map(({ start, end }) => say("season", { start, end })),
+  );
 
 /** The site with its usual rain and, under `from-rain`, the seasons that plants follow. */
 export function withRain(site: Site, calendar: unknown, weather?: ChosenWeather): { site: Site; notices: Notice[] } {
@@ -56,23 +60,26 @@ export function withRain(site: Site, calendar: unknown, weather?: ChosenWeather)
   if (!monthly) {
     throw new SettingError(
       ["site", "calendar"],
-      "is from-rain, but this weather does not tell its usual rain. Choose a site with --site, or set site.calendar=printed.",
+      say("rain-unknown", {}, { "site.place": null }, { "site.calendar": "printed" }),
     );
   }
   const seasons = rainySeasons(monthly, site.latitude);
-  const message = `site: plants follow the usual rains${place ? ` of ${place.name}` : ""}, on ${inWords(seasons)} of the year.`;
-  const doubt = `These come from ${rain?.years === 0 ? "records that lack some months" : `fewer than ${FEWEST_YEARS} years of records`}; --site would give the long-term ones.`;
-  const notice: Notice =
-    isShort && !place
-      ? caution("seasons-from-short-records", `${message} ${doubt}`)
-      : { level: "note", code: "rainy-seasons", message };
-  return { site: { ...known, seasons }, notices: [notice] };
+  const days = inWords(seasons);
+  const said = place
+    ? notice("rainy-seasons.of-place", { days, name: place.name })
+    : isShort
+      ? notice(
+          "seasons-from-short-records",
+          { days, lacksMonths: rain?.years === 0, fewest: FEWEST_YEARS },
+          { "site.place": null },
+        )
+      : notice("rainy-seasons", { days });
+  return { site: { ...known, seasons }, notices: [saidBy("site", said)] };
 }
 
 /** For a resumed run whose plants keep their seasons: says so, if its weather has others. */
 export function keptSeasonsNotices(kept: readonly RainySeason[], present: readonly RainySeason[]): Notice[] {
   const isNear = (a: number, b: number) => Math.min(Math.abs(a - b), 365 - Math.abs(a - b)) <= MOST_DRIFT;
   if (present.every(({ start }) => kept.some((season) => isNear(season.start, start)))) return [];
-  const message = `site: plants keep the seasons of the snapshot (${inWords(kept)}), but the new weather has its rains on ${inWords(present)}. Start a new run to follow those.`;
-  return [caution("seasons-kept", message)];
+  return [saidBy("site", notice("seasons-kept", { kept: inWords(kept), days: inWords(present) }))];
 }

@@ -1,7 +1,8 @@
-import { caution, dateOf, formatDay, type Notice, type Period, type Plan, yearAround } from "@parkland/coupler";
+import { dateOf, formatDay, type Notice, type Period, type Plan, saidBy, yearAround } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
 import type { Site } from "@parkland/quantities";
 import { rainYearStart } from "@parkland/weather";
+import { notice } from "../words/en.ts";
 
 const HALF_MONTH = 15;
 /** Shares of the mean month's rain: above the first a season is under way, and below the second it is dry. */
@@ -17,10 +18,5 @@ export function cutSeasons({ parts }: Plan, period: Period, { monthlyRain }: Sit
   const better = `${String(rainYearStart(monthlyRain) + 1).padStart(2, "0")}-01`;
   const isBest = better === formatDay(turn).slice(-5);
   if (isBest || (before + after) / 2 <= RAINY * mean || Math.min(...monthlyRain) >= DRY * mean) return [];
-  return [
-    caution(
-      "season-cut",
-      `site: each year of results starts within the rainy season, so its sums and peaks mix two growing seasons. Set site.yearStart=${better}.`,
-    ),
-  ];
+  return [saidBy("site", notice("season-cut", { better }, { "site.yearStart": better }))];
 }

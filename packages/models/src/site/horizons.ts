@@ -1,8 +1,18 @@
 // Checks a user's own horizons, and derives what they leave out.
-import { parseSetting, refuseUnknownKeys, SettingError } from "@parkland/coupler";
+import {
+  type Message,
+  type Notice,
+  parseSetting,
+  type Remedy,
+  refuseUnknownKeys,
+  SettingError,
+  schemaError,
+  type Text,
+} from "@parkland/coupler";
 import { type Horizon, horizonFromTexture, type Pedotransfer } from "@parkland/processes";
 import * as z from "zod";
 import { isMapping } from "../scenario.ts";
+import { notice, say } from "../words/en.ts";
 
 const WATER_CONTENTS = ["airDry", "wiltingPoint", "fieldCapacity", "saturation"] as const;
 /** g/cm³. */
@@ -13,16 +23,16 @@ const PORE_TOLERANCE = 0.1;
 const THICKEST_TOPSOIL = 5;
 
 function horizonSchema() {
-  const between = (min: number, max: number, unit: string) => {
-    const error = `must be a number above ${min} and up to ${max} (${unit})`;
+  const between = (min: number, max: number, unit: Text) => {
+    const error = schemaError(say("must-be-above", { min, max, unit }));
     return z.number({ error }).gt(min, error).max(max, error);
   };
-  const from = (min: number, max: number, unit: string) => {
-    const error = `must be a number from ${min} to ${max} (${unit})`;
+  const from = (min: number, max: number, unit: Text) => {
+    const error = schemaError(say("must-be-within", { min, max, unit }));
     return z.number({ error }).min(min, error).max(max, error).optional();
   };
   const content = between(0, 1, "m³/m³");
-  const error = 'must be settings written as "key: value"';
+  const error = schemaError(say("must-be-settings"));
   const vanGenuchten = z.strictObject({
     residual: content,
     alpha: between(0, 100, "1/m"),
@@ -31,14 +41,14 @@ function horizonSchema() {
   });
   return z.object(
     {
-      bottom: between(0, 100, "m, not cm"),
-      sand: from(0, 100, "% by mass; divide g/kg by 10"),
-      clay: from(0, 100, "% by mass; divide g/kg by 10"),
-      organicCarbon: from(0, 20, "% by mass; divide g/kg by 10"),
+      bottom: between(0, 100, say("in-metres")),
+      sand: from(0, 100, say("by-mass")),
+      clay: from(0, 100, say("by-mass")),
+      organicCarbon: from(0, 20, say("by-mass")),
       bulkDensity: from(0.5, 2.1, "g/cm³"),
-      pH: from(3, 11, "in water"),
+      pH: from(3, 11, say("in-water")),
       cec: from(0, 100, "cmol/kg"),
-      stones: from(0, 95, "% by volume"),
+      stones: from(0, 95, say("by-volume")),
       airDry: content.optional(),
       wiltingPoint: content.optional(),
       fieldCapacity: content.optional(),
@@ -50,15 +60,25 @@ function horizonSchema() {
 }
 
 type Given = z.infer<ReturnType<typeof horizonSchema>>;
-type Refuse = (key: string, problem: string) => never;
+type Refuse = (key: string, problem: Message) => never;
 
-function checkTexture({ sand, clay }: Given, refuse: Refuse): void {
+/** The remedy that divides a property of each horizon which gives it. */
+export const dividing = (entries: readonly unknown[], key: keyof Horizon, by: number): Remedy =>
+  Object.fromEntries(
+    entries.flatMap((entry, i) =>
+      isMapping(entry) && typeof entry[key] === "number"
+        ? [[`site.soil.${i}.${key}`, Number((entry[key] / by).toPrecision(6))]]
+        : [],
+    ),
+  );
+
+function checkTexture({ sand, clay }: Given, path: string, refuse: Refuse): void {
   if (sand === undefined || clay === undefined) return;
-  if (sand + clay > 100 + 1e-9)
-    refuse("clay", `(${clay}) and sand (${sand}) add up to over 100%. Silt is what they leave; check both.`);
+  if (sand + clay > 100 + 1e-9) refuse("clay", say("texture-over-100", { sand, clay }));
   if (sand + clay <= 1) {
-    const [s, c] = [sand, clay].map((share) => Number((100 * share).toPrecision(6)));
-    refuse("sand", `(${sand}) and clay (${clay}) look like fractions. Give them in %: sand ${s} and clay ${c}.`);
+    const [sandPercent, clayPercent] = [sand, clay].map((share) => Number((100 * share).toPrecision(6)));
+    const remedy = { [`${path}.sand`]: sandPercent, [`${path}.clay`]: clayPercent };
+    refuse("sand", say("texture-in-fractions", { sand, clay, sandPercent, clayPercent }, remedy));
   }
 }
 
@@ -74,7 +94,7 @@ function withWaterContents(given: Given, method: Pedotransfer, refuse: Refuse): 
   if (sand === undefined || clay === undefined) {
     const wanted = (sand ?? clay) === undefined ? WATER_CONTENTS.slice(1) : (["sand", "clay"] as const);
     const missing = wanted.find((key) => given[key] === undefined) ?? "sand";
-    return refuse(missing, "is missing. Give sand and clay, or wiltingPoint, fieldCapacity and saturation.");
+    return refuse(missing, say("texture-missing"));
   }
   const derived = horizonFromTexture({ ...given, bottom, sand, clay }, method);
   const driest = wiltingPoint === undefined ? {} : { airDry: wiltingPoint / 3 };
@@ -82,12 +102,12 @@ function withWaterContents(given: Given, method: Pedotransfer, refuse: Refuse): 
 }
 
 /** Doubts about a saturation that was given, and that the pores cannot hold. */
-export function poreDoubts(own: readonly Partial<Horizon>[], horizons: readonly Horizon[]): string[] {
+export function poreDoubts(own: readonly Partial<Horizon>[], horizons: readonly Horizon[]): Notice[] {
   const poresOf = (i: number) => 1 - (horizons[i].bulkDensity ?? 0) / PARTICLE_DENSITY;
   const i = own.findIndex(({ saturation = 0 }, at) => saturation > poresOf(at) + PORE_TOLERANCE);
   if (i < 0) return [];
   return [
-    `saturation is ${own[i].saturation} in horizon ${i + 1}, whose density leaves only ${poresOf(i).toFixed(2)} for pores. It is a water content, not base saturation: correct it, or leave it out.`,
+    notice("saturation-above-pores", { saturation: Number(own[i].saturation), horizon: i + 1, pores: poresOf(i) }),
   ];
 }
 
@@ -103,26 +123,25 @@ export function parseHorizons(entries: readonly unknown[], method: Pedotransfer)
     const parsed = parseSetting(schema, entry, path);
     const given = Object.fromEntries(Object.entries(parsed).filter(([, value]) => value !== undefined)) as Given;
     const above = horizons.at(-1);
-    if (above && given.bottom <= above.bottom)
-      refuse("bottom", `must lie below the horizon above, at ${above.bottom} m. List the horizons from the top down.`);
+    if (above && given.bottom <= above.bottom) refuse("bottom", say("horizons-out-of-order", { bottom: above.bottom }));
     // Released scenarios, which give water contents alone, get a caution from the run instead.
     const isAnalysed = (given.sand ?? given.organicCarbon) !== undefined;
     if (!above && isAnalysed && given.bottom >= THICKEST_TOPSOIL && (entries.length > 1 || given.bottom > 10))
       refuse(
         "bottom",
-        `is ${given.bottom} m. Depths are in metres: for ${given.bottom} cm write ${given.bottom / 100}.`,
+        say("depth-in-cm", { bottom: given.bottom, metres: given.bottom / 100 }, dividing(entries, "bottom", 100)),
       );
     if (above && above.organicCarbon === undefined && given.organicCarbon !== undefined)
-      refuse("organicCarbon", "is given here but not for the horizon above. Give it from the top down.");
-    checkTexture(given, refuse);
+      refuse("organicCarbon", say("carbon-skips-horizon"));
+    checkTexture(given, path.join("."), refuse);
     const horizon = withWaterContents(given, method, refuse);
     for (const [j, wetter] of WATER_CONTENTS.entries()) {
       const drier = WATER_CONTENTS[j - 1];
       if (drier && horizon[wetter] <= horizon[drier])
-        refuse(wetter, `must exceed ${drier} (${Number(horizon[drier].toPrecision(6))}).`);
+        refuse(wetter, say("must-exceed", { name: drier, value: Number(horizon[drier].toPrecision(6)) }));
     }
     if (horizon.vanGenuchten && horizon.vanGenuchten.residual > horizon.airDry)
-      refuse("vanGenuchten.residual", `must not exceed airDry (${horizon.airDry}).`);
+      refuse("vanGenuchten.residual", say("must-not-exceed", { name: "airDry", value: horizon.airDry }));
     horizons.push(horizon);
   }
   return horizons;

@@ -1,12 +1,13 @@
 // Where a run is: a built-in site, or the home of its model.
 
-import { caution, type Notice, type ParameterSet, parameter, SettingError } from "@parkland/coupler";
+import { type Notice, type ParameterSet, parameter, SettingError, saidBy } from "@parkland/coupler";
 import { sumOf } from "@parkland/numerics";
 import type { WeatherSeries } from "@parkland/quantities";
 import { FARTHEST_LIKE_CLIMATE, findLocation, type Location, rainYearStart, settingsAt } from "@parkland/weather";
 import * as z from "zod";
 import { findModel } from "../catalogue.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
+import { notice } from "../words/en.ts";
 import { CROP_YEAR_STARTS } from "./calendar.ts";
 
 /** Degrees of latitude. */
@@ -69,23 +70,12 @@ export function placeNotices(
   const notices: Notice[] = [];
   const name = `${place.name}, ${place.country}`;
   if (distance !== undefined) {
-    const rain = Math.round(sumOf(place.rain));
-    const message = `site: the nearest built-in site is ${place.id} (${name}), ${distance} km away, with ${rain} mm of rain a year.`;
-    const remedy =
-      "That is too far to share a climate. Check that the latitude comes first and the signs are right, or give your own weather.";
-    notices.push(
-      distance > FARTHEST_LIKE_CLIMATE
-        ? { level: "serious", code: "site-far-away", message: `${message} ${remedy}` }
-        : caution("nearest-site", message),
-    );
+    const nearest = { id: place.id, name, distance, rain: Math.round(sumOf(place.rain)) };
+    notices.push(notice(distance > FARTHEST_LIKE_CLIMATE ? "site-far-away" : "nearest-site", nearest));
   }
-  if (Math.abs(Number(latitude) - asked) > FARTHEST_FROM_PLACE) {
-    const message = `site: the run is at latitude ${latitude}, but ${name} lies at ${place.latitude}. Check site.place, site.latitude and the weather files.`;
-    notices.push(caution("latitude-unlike-site", message));
-  }
-  if (climate !== undefined && !keepsSiteWeather({ model: "", weather: { climate } })) {
-    const message = `site: the weather is that of weather.climate, not of ${name}. To use the site's, set weather.climate=site.`;
-    notices.push(caution("site-climate-unused", message));
-  }
-  return notices;
+  if (Math.abs(Number(latitude) - asked) > FARTHEST_FROM_PLACE)
+    notices.push(notice("latitude-unlike-site", { latitude: Number(latitude), name, other: place.latitude }));
+  if (climate !== undefined && !keepsSiteWeather({ model: "", weather: { climate } }))
+    notices.push(notice("site-climate-unused", { name }, { "weather.climate": "site" }));
+  return notices.map((said) => saidBy("site", said));
 }

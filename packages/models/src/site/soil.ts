@@ -1,11 +1,12 @@
 import {
-  caution,
   type Notice,
   type Plan,
   parameter,
   resolveParameters,
   SettingError,
-  suggest,
+  saidBy,
+  schemaError,
+  suggestion,
   type ValuesOf,
   WiringError,
 } from "@parkland/coupler";
@@ -21,7 +22,8 @@ import {
   urineNitrogen,
 } from "@parkland/quantities";
 import * as z from "zod";
-import { parseHorizons, poreDoubts } from "./horizons.ts";
+import { notice, say } from "../words/en.ts";
+import { dividing, parseHorizons, poreDoubts } from "./horizons.ts";
 
 const ROCK_RANGE = [0.05, 20] as const;
 /** %. More than this in a mineral topsoil was probably meant in g/kg. */
@@ -38,7 +40,7 @@ export const soilParameters = {
     value: "none",
     unit: "m",
     schema: () => {
-      const error = `must be none, or a number from ${ROCK_RANGE.join(" to ")} (m, not cm)`;
+      const error = schemaError(say("must-be-depth", { min: ROCK_RANGE[0], max: ROCK_RANGE[1] }));
       return z.union([z.literal("none"), z.number().min(ROCK_RANGE[0], error).max(ROCK_RANGE[1], error)], { error });
     },
     from: "setting",
@@ -62,8 +64,8 @@ export function resolveSoil(values: ValuesOf<typeof soilParameters>): Pick<Site,
   const ids = soils.map(({ id }) => id);
   const problem =
     typeof soil === "string"
-      ? `"${soil}" is not known. ${suggest(soil, ids)}`
-      : `must be a list of horizons or one of ${ids.join(", ")}.`;
+      ? say("unknown-name", { name: soil, advice: suggestion(soil, ids) })
+      : say("must-be-soil", { ids });
   throw new SettingError(["site", "soil"], problem);
 }
 
@@ -74,32 +76,22 @@ export function soilNotices(settings: Readonly<Record<string, unknown>> = {}, si
   const notices: Notice[] = [];
   const last = soil.findIndex(({ bottom }) => bottom >= depth);
   if (own.length > 0 && last >= 0 && last < soil.length - 1 && depthToRock > depth) {
-    const unused = `site: the soil is simulated to ${Number(depth.toPrecision(6))} m, so the horizons below ${soil[last].bottom} m play no part.`;
+    const unused = { depth: Number(depth.toPrecision(6)), bottom: soil[last].bottom };
     // Horizons by texture that were meant in cm have been refused already.
-    notices.push(
-      soil[0].sand === undefined
-        ? caution("horizons-unused", `${unused} Depths are in metres, not cm.`)
-        : { level: "note", code: "horizons-unused", message: unused },
-    );
+    notices.push(notice(soil[0].sand === undefined ? "horizons-unused.maybe-cm" : "horizons-unused", unused));
   }
   const [carbon = 0, clay = 0] = [own[0]?.organicCarbon, own[0]?.clay];
   if (carbon > Math.min(RICHEST_TOPSOIL, 1.5 + clay / 10)) {
-    const message = `site: organicCarbon is ${carbon}% in the topsoil, which is much for such a soil. If that is in g/kg, write ${Number((carbon / 10).toPrecision(6))}.`;
-    notices.push(caution("soil-carbon-high", message));
+    const tenth = Number((carbon / 10).toPrecision(6));
+    notices.push(notice("soil-carbon-high", { carbon, tenth }, dividing(own, "organicCarbon", 10)));
   }
-  for (const doubt of poreDoubts(own, soil)) notices.push(caution("saturation-above-pores", `site: ${doubt}`));
+  const ofSite = [...notices, ...poreDoubts(own, soil)].map((said) => saidBy("site", said));
   const isDerived = own.some(
     ({ wiltingPoint, fieldCapacity, saturation }) => !(wiltingPoint && fieldCapacity && saturation),
   );
-  if (
-    !isDerived &&
-    (settings.pedotransfer ?? soilParameters.pedotransfer.value) !== soilParameters.pedotransfer.value
-  ) {
-    const message =
-      "site.pedotransfer has no effect on this soil. It acts on your own horizons, where they give sand and clay in place of water contents.";
-    notices.push(caution("setting-without-effect", message));
-  }
-  return notices;
+  const usual = soilParameters.pedotransfer.value;
+  const isIdle = !isDerived && (settings.pedotransfer ?? usual) !== usual;
+  return isIdle ? [...ofSite, notice("setting-without-effect.pedotransfer")] : ofSite;
 }
 
 /** The ledger would book these to a soil that never sees them, and then report a leak. */
@@ -116,10 +108,9 @@ export function requireSoilTakesIn({ parts, channels }: Plan): void {
       stock && (when?.(soil.parameters as never) ?? true) ? stock.element : [],
     );
     if (![...kept, ...conserves].some((element) => element.name === flow.element.name)) continue;
-    throw new WiringError(
-      `${flow.to} (${id}) does not take in the ${description.toLowerCase()} that ${sent.writer?.part.name} gives. ` +
-        `Let it read optional(${shape === "field" ? name : `each(${name})`}) and add that to its ${flow.element.name}, or use a built-in soil.`,
-    );
+    const [port, giver] = [shape === "field" ? name : `each(${name})`, String(sent.writer?.part.name)];
+    const values = { slot: flow.to, id, what: description.toLowerCase(), giver, port, element: flow.element.name };
+    throw new WiringError(say("soil-lacks-port", values));
   }
 }
 
@@ -159,7 +150,7 @@ export function describeSoil(settings: Readonly<Record<string, unknown>>) {
     `Available water in the top metre: ${availableWaterAbove(site, 1).toFixed(0)} mm.`,
     soil[0].organicCarbon !== undefined && `Organic carbon: ${topsoil} t/ha to 0.3 m, and ${profile} t/ha in all.`,
     depthToRock !== undefined && `Rock lies at ${depthToRock} m.`,
-    ...(own === soil ? [] : poreDoubts(own, soil)).map((doubt) => `Check this: ${doubt}`),
+    ...(own === soil ? [] : poreDoubts(own, soil)).map((doubt) => `Check this: ${doubt.message}`),
   ];
   return {
     table: [columns.map(([key]) => key), columns.map(([, unit]) => unit), ...rows] as string[][],

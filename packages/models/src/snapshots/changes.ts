@@ -1,4 +1,4 @@
-import { caution, InputError, type Notice, Simulation } from "@parkland/coupler";
+import { InputError, type Notice, Simulation } from "@parkland/coupler";
 import { SLOTS, type Slot } from "@parkland/quantities";
 import { withValue } from "../edit.ts";
 import { DRIVERS } from "../model.ts";
@@ -7,6 +7,7 @@ import { type Resources, resolveScenario, type Setup } from "../resolve.ts";
 import { migrate } from "../saved/migrate.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
 import { entriesOf } from "../slots.ts";
+import { notice, say } from "../words/en.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 const LONGEST_VALUE_SHOWN = 40;
@@ -73,17 +74,12 @@ export function describeChanges(
     return before === undefined || before === now ? [] : [{ path, before, now }];
   });
   const listed = changes.map(({ path, before, now }) =>
-    Math.max(before.length, now.length) > LONGEST_VALUE_SHOWN ? path : `${path} (${before} to ${now})`,
+    Math.max(before.length, now.length) > LONGEST_VALUE_SHOWN
+      ? say("path", { path })
+      : say("changed", { path, before, now }),
   );
   const overridden = changes
     .filter(({ path, before }) => shapesStart(setup, path, JSON.parse(before), resources))
-    .map(({ path }) =>
-      caution(
-        "starting-state-replaced",
-        `${path} sets the starting state, which the snapshot replaces, so its change may have no effect`,
-      ),
-    );
-  return changes.length > 0
-    ? [caution("resumed-with-changes", `resumed after ${date} with changes to ${listed.join(", ")}`), ...overridden]
-    : [];
+    .map(({ path }) => notice("starting-state-replaced", { path }));
+  return changes.length > 0 ? [notice("resumed-with-changes", { date, changes: listed }), ...overridden] : [];
 }

@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import { InputError, parseDay } from "@parkland/coupler";
 import * as z from "zod";
+import { say } from "../words/en.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 const FORMAT = "parkland-snapshot";
@@ -27,7 +28,19 @@ function fieldSchema() {
   const number = z.union([z.number(), z.literal(SPECIAL_NUMBERS).transform(Number)]);
   const numbersByName = z.record(z.string(), number);
   const date = z.string().refine((text) => parseDay(text) !== undefined);
-  const notice = z.object({ level: z.literal(["note", "caution", "serious"]), code: z.string(), message: z.string() });
+  const message = z.object({
+    message: z.string(),
+    entry: z.string().optional(),
+    values: z.record(z.string(), z.json()).optional(),
+    remedies: z.array(z.record(z.string(), z.json())).optional(),
+    get before() {
+      return z.array(message).optional();
+    },
+    get after() {
+      return z.array(message).optional();
+    },
+  });
+  const notice = message.extend({ level: z.literal(["note", "caution", "serious"]), code: z.string() });
   const counted = { firstDay: z.int(), lastDay: z.int(), days: z.int(), mayBeReworded: z.boolean().optional() };
   return z.object({
     date,
@@ -63,16 +76,18 @@ function contentOf(snapshot: Snapshot): object {
 
 /** A snapshot as the text of a file: JSON, with a format version and a checksum. */
 export function writeSnapshot(snapshot: Snapshot): string {
-  const content = contentOf(snapshot);
+  // The values of a notice may be infinite too.
+  const finite = (_: string, value: unknown) =>
+    typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+  const content: unknown = JSON.parse(JSON.stringify(contentOf(snapshot), finite));
   const file = { format: FORMAT, formatVersion: FORMAT_VERSION, checksum: checksumOf(content), content };
   return `${JSON.stringify(file)}\n`;
 }
 
 /** @param name Names the file in errors. */
 export function readSnapshot(text: string, name = "The snapshot"): Snapshot {
-  const damaged = (sign: string) => new InputError(`${name} is damaged: ${sign}. Use another copy, or save it anew.`);
-  if (!text.includes(`"${FORMAT}"`))
-    throw new InputError(`${name} is not a Parkland snapshot. Give a file that --save wrote.`);
+  const damaged = (sign: string) => new InputError(say("snapshot-damaged", { name, sign }));
+  if (!text.includes(`"${FORMAT}"`)) throw new InputError(say("not-a-snapshot", { name }));
   let file: { formatVersion?: unknown; checksum?: unknown; content?: unknown };
   try {
     file = JSON.parse(text.trimStart());
@@ -81,9 +96,7 @@ export function readSnapshot(text: string, name = "The snapshot"): Snapshot {
   }
   const { formatVersion, checksum, content } = file;
   if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
-    throw new InputError(
-      `${name} has format version ${formatVersion}, but this Parkland reads up to ${FORMAT_VERSION}. Upgrade Parkland.`,
-    );
+    throw new InputError(say("snapshot-too-new", { name, version: formatVersion, most: FORMAT_VERSION }));
   }
   if (formatVersion !== FORMAT_VERSION) throw damaged("it has no valid format version");
   if (checksum !== checksumOf(content)) throw damaged("its content does not match its checksum");

@@ -1,7 +1,8 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import { caution, formatDay, type Notice } from "@parkland/coupler";
+import { formatDay, type Notice } from "@parkland/coupler";
 import { WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
+import { notice } from "../words/en.ts";
 
 /** Stands for the values of some weather records, between two day numbers. */
 export interface RecordsMark {
@@ -42,6 +43,7 @@ export function changedRecordsNotices(saved: RecordsMark | undefined, records: W
   if (!saved || !records || markOf(records).checksum === saved.checksum) return [];
   const { first, last, checksum } = saved;
   if (records.first <= first && records.last >= last && checksumOf(records, first, last) === checksum) return [];
-  const message = `the weather in ${records.source} has changed since the snapshot was saved, between ${formatDay(first)} and ${formatDay(last)}. The days already run keep the old weather: to use the new throughout, start a new run`;
-  return [caution("resumed-weather-changed", message)];
+  return [
+    notice("resumed-weather-changed", { source: records.source, first: formatDay(first), last: formatDay(last) }),
+  ];
 }

@@ -4,6 +4,8 @@ import { latitudeWarnings, type Resources, resolveScenario, type Setup } from ".
 import { parseScenario, type Scenario } from "../scenario.ts";
 import { keptSeasonsNotices, SEASON_CODES } from "../site/calendar.ts";
 import { siteParameters } from "../site/parameters.ts";
+import { onceEach } from "../told.ts";
+import { say } from "../words/en.ts";
 import { changesWeather, describeChanges } from "./changes.ts";
 import { savedNotices, savedWarnings } from "./notices.ts";
 import { changedRecordsNotices } from "./records.ts";
@@ -16,17 +18,11 @@ function withRemainingDates(given: Scenario, { date, scenario: { from: start } }
   const next = formatDay(dayOf(date) + 1);
   const { from = next, to, years } = given;
   if (from !== next && from !== start) {
-    throw new SettingError(
-      ["from"],
-      `is ${from}, but the snapshot holds ${start} to ${date}. Leave it out, or give ${start} or ${next}.`,
-    );
+    throw new SettingError(["from"], say("resumed-from", { from, start: String(start), date, next }, { from: next }));
   }
-  if (to !== undefined && dayOf(to) <= dayOf(date))
-    throw new SettingError(["to"], `is ${to}, but the snapshot is already at ${date}. Give a later date.`);
+  if (to !== undefined && dayOf(to) <= dayOf(date)) throw new SettingError(["to"], say("resumed-to", { to, date }));
   if (weather && weather.last <= dayOf(date)) {
-    throw new InputError(
-      `${weather.source} ends on ${formatDay(weather.last)}, but the snapshot is already at ${date}. Give later weather.`,
-    );
+    throw new InputError(say("records-end-early", { source: weather.source, last: formatDay(weather.last), date }));
   }
   return { ...given, from, years: to === undefined ? years : undefined };
 }
@@ -36,15 +32,18 @@ function requireSameSystem(setup: Setup, { components: saved, scenario }: Snapsh
   for (const place of Object.keys({ ...saved, ...present })) {
     if (DRIVERS.includes(place.split(".")[0]) || saved[place] === present[place]) continue;
     throw new InputError(
-      `The snapshot was saved with ${place}=${saved[place] ?? "none"}, but this run has ${place}=${present[place] ?? "none"}. ` +
-        "Only the weather and the management can be swapped on resuming.",
+      say("resumed-component", { place, saved: saved[place] ?? "none", present: present[place] ?? "none" }),
     );
   }
   const yearStart = scenario.site?.yearStart ?? siteParameters.yearStart.value;
   if (yearStart !== setup.scenario.site?.yearStart) {
     throw new SettingError(
       ["site", "yearStart"],
-      `is ${setup.scenario.site?.yearStart}, but the snapshot's years start on ${yearStart}. Set it to ${yearStart}, or start a new run.`,
+      say(
+        "resumed-year-start",
+        { given: String(setup.scenario.site?.yearStart), saved: String(yearStart) },
+        { "site.yearStart": yearStart },
+      ),
     );
   }
   const soilOf = ({ site }: Scenario) =>
@@ -52,7 +51,7 @@ function requireSameSystem(setup: Setup, { components: saved, scenario }: Snapsh
   const before = scenario.site?.soil;
   if (soilOf(scenario) !== soilOf(setup.scenario)) {
     const soil = typeof before === "string" ? `the soil ${before}` : "a soil with other horizons";
-    throw new InputError(`The snapshot was saved on ${soil}, and can be resumed only on that soil.`);
+    throw new InputError(say("resumed-soil", { soil }));
   }
 }
 
@@ -60,17 +59,13 @@ function requireSameSystem(setup: Setup, { components: saved, scenario }: Snapsh
 export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: Resources): Setup {
   const given = parseScenario(input);
   const { model, from } = snapshot.scenario;
-  if (snapshot.fields)
-    throw new InputError(
-      `The snapshot holds the fields ${Object.keys(snapshot.fields).join(", ")}. Resume it with a scenario that has them.`,
-    );
-  if (given.model !== model)
-    throw new InputError(`The snapshot holds a run of ${model}, not of ${given.model}. Resume it with ${model}.`);
+  if (snapshot.fields) throw new InputError(say("resumed-without-fields", { fields: Object.keys(snapshot.fields) }));
+  if (given.model !== model) throw new InputError(say("resumed-model", { model, given: given.model }));
   const setup = resolveScenario(withRemainingDates(given, snapshot, resources), resources);
   if (setup.period.last <= dayOf(snapshot.date)) {
     throw new SettingError(
       [given.years ? "years" : "from"],
-      `makes the run end on ${formatDay(setup.period.last)}, but the snapshot is already at ${snapshot.date}. Give more years, or a later last day.`,
+      say("resumed-too-short", { last: formatDay(setup.period.last), date: snapshot.date }),
     );
   }
   requireSameSystem(setup, snapshot);
@@ -89,8 +84,11 @@ export function resolveResumed(input: Scenario, snapshot: Snapshot, resources: R
         ...doubts,
       ]
     : [...setup.notices, ...doubts];
-  const all = [...savedNotices(snapshot, present), ...present, ...changes];
-  const notices = [...new Map(all.map((notice) => [notice.message, notice])).values()];
+  // A bare sentence of an earlier release gets its data where the scenario still gives it.
+  const saved = savedNotices(snapshot, present).map(
+    (said) => setup.notices.find(({ message }) => message === said.message) ?? said,
+  );
+  const notices = onceEach([...saved, ...present, ...changes]);
   return {
     ...setup,
     scenario: { ...setup.scenario, from },
@@ -114,20 +112,13 @@ export function restore(simulation: Simulation, snapshot: Snapshot): void {
   const { date, layers, buffers } = snapshot;
   const thickness = Array.from(simulation.space.thickness);
   if (String(layers) !== String(thickness)) {
-    throw new InputError(
-      `The snapshot has soil layers of ${layers.join(", ")} m, but this run of ${thickness.join(", ")} m. Keep the layers that it was saved with.`,
-    );
+    throw new InputError(say("resumed-layers", { layers, thickness }));
   }
   const fresh = simulation.save().buffers;
   const isOptional = (name: string) => /^(ledger\/flow\/|output\/|state\/management\/rule)/.test(name);
   const lost = Object.keys(buffers).find(
     (name) => !(name in fresh) && !isOptional(name) && buffers[name].some((value) => value !== 0),
   );
-  if (lost) {
-    const remedy = lost.startsWith("slow/")
-      ? "It is waiting for a monthly step: save at the end of a month, or keep what supplies it."
-      : "Resume with the components and settings that saved it.";
-    throw new InputError(`The snapshot holds ${lost}, for which this run has no place. ${remedy}`);
-  }
+  if (lost) throw new InputError(say("resumed-state-lost", { lost, isWaiting: lost.startsWith("slow/") }));
   simulation.restore({ day: dayOf(date), buffers, warnings: savedWarnings(snapshot) });
 }

@@ -1,6 +1,16 @@
-import { type Notice, type Period, SettingError, Simulation, SimulationError } from "@parkland/coupler";
+import {
+  messageOf,
+  type Notice,
+  type Period,
+  prefaced,
+  SettingError,
+  Simulation,
+  SimulationError,
+  saidBy,
+} from "@parkland/coupler";
 import type { Environment } from "@parkland/quantities";
 import type { Setup } from "../resolve.ts";
+import { say } from "../words/en.ts";
 import { keepsCarbon, replacedStartingValues } from "./own-values.ts";
 import { pastOf } from "./past.ts";
 import { recordOf, reportSpinUp, SPIN_UP_RECORD, type SpinUpResult } from "./report.ts";
@@ -31,7 +41,7 @@ function settleOnce(setup: Setup, settings: SpinUpSettings): Settled {
   try {
     kept.unshift({ inputs, settled: settle(setup, past, settings, keepsCarbon(setup, settings)) });
   } catch (error) {
-    throw error instanceof SimulationError ? new SimulationError(`In the spin-up: ${error.message}`) : error;
+    throw error instanceof SimulationError ? new SimulationError(prefaced(say("in-spin-up"), messageOf(error))) : error;
   }
   kept.splice(SPIN_UPS_KEPT);
   return kept[0].settled;
@@ -44,7 +54,7 @@ export function startSimulation(setup: Setup): Simulation<Environment> {
   if (!settings?.years) return new Simulation(plan, period, environment);
   const settled = settleOnce(setup.detached?.() ?? setup, settings);
   const simulation = new Simulation(plan, period, environment, (name, values) => {
-    const spun = settled.soil.get(name);
+    const spun = settled.carried.get(name);
     // After a spin-up without trees, its one patch fills them all.
     if (spun) for (let at = 0; at < values.length; at += spun.length) values.set(spun, at);
   });
@@ -60,10 +70,7 @@ export function resumeSimulation(
 ): Simulation<Environment> {
   const [wanted, had] = [resolveSpinUp(scenario.spinUp)?.years ?? 0, saved[SPIN_UP_RECORD]?.[0] ?? 0];
   if (wanted !== had)
-    throw new SettingError(
-      ["spinUp", "years"],
-      `is ${wanted}, but the snapshot's run had ${had}. Set it to ${had}, or start a new run.`,
-    );
+    throw new SettingError(["spinUp", "years"], say("resumed-spin-up", { wanted, had }, { "spinUp.years": had }));
   const simulation = new Simulation(plan, period, environment);
   if (saved[SPIN_UP_RECORD]) simulation.remember(SPIN_UP_RECORD, Float64Array.from(saved[SPIN_UP_RECORD]));
   return simulation;
@@ -72,5 +79,5 @@ export function resumeSimulation(
 export function spinUpOf(setup: Setup, simulation: Simulation): { spinUp?: SpinUpResult; notices: Notice[] } {
   if (!resolveSpinUp(setup.scenario.spinUp)?.years) return { notices: [] };
   const { spinUp, notices } = reportSpinUp(setup, simulation);
-  return { spinUp, notices: [...notices, ...replacedStartingValues(setup)] };
+  return { spinUp, notices: [...notices, ...replacedStartingValues(setup)].map((said) => saidBy("spinUp", said)) };
 }

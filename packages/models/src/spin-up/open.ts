@@ -1,10 +1,12 @@
 // Finds weather for the years of a spin-up, and sets their simulation up.
-import { InputError, type Period, SettingError, Simulation } from "@parkland/coupler";
-import type { Environment, SlowPools, WeatherSeries } from "@parkland/quantities";
+import { andThen, InputError, type Message, type Period, SettingError, Simulation } from "@parkland/coupler";
+import type { Environment, Slot, SlowPools, WeatherSeries } from "@parkland/quantities";
 import { withValue } from "../edit.ts";
 import { resolveScenario, type Setup } from "../resolve.ts";
 import type { Scenario } from "../scenario.ts";
+import { say } from "../words/en.ts";
 import { componentsByUse, onGeneratedWeather, standInSite } from "./past.ts";
+import { rolesIn } from "./roles.ts";
 
 function within(records: WeatherSeries, { first, last }: Period): WeatherSeries {
   const [from, to] = [Math.max(first, records.first), Math.min(last, records.last)];
@@ -32,27 +34,29 @@ function start(setup: Setup, past: Scenario, period: Period, changed: Partial<En
 }
 
 /** Records go round and round; if they have gaps, only the run's own do. Without a whole year, a site's climate stands in. */
-export function openPast(setup: Setup, past: Scenario, period: Period) {
+export function openPast(setup: Setup, field: Scenario, period: Period) {
   const { records, site } = setup.environment;
-  const repeats = setup.plan.parts.some(
-    ({ component }) => component.slot === "weather" && "repeat" in component.parameters,
-  );
-  const repeated = repeats ? withValue(past, "weather.repeat", true) : past;
-  if (!records) return start(setup, repeated, period, {});
-  let fault = "";
+  let past = field;
+  for (const { part, parameters = {} } of rolesIn(setup.plan).filter(
+    ({ part }) => field[part.component.slot as Slot] !== "none",
+  ))
+    for (const [name, value] of Object.entries(parameters))
+      past = withValue(past, [...part.path, name].join("."), value);
+  if (!records) return start(setup, past, period, {});
+  let fault: Message | undefined;
   for (const years of [records, within(records, setup.period)]) {
     try {
-      return start(setup, repeated, period, { records: years });
+      return start(setup, past, period, { records: years });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      fault = error.message;
+      fault = error;
     }
   }
   const place = standInSite(setup);
   if (!place)
     throw new SettingError(
       ["spinUp", "years"],
-      `needs a whole calendar year of sound records to repeat. Give more weather, name a built-in site of like climate (--site), or set it to 0 (--spin-up 0). ${fault}`,
+      andThen(say("nothing-to-repeat", {}, { "site.place": null }, { "spinUp.years": 0 }), fault),
     );
   const generated = { records: undefined, site: { ...site, place: place.id } };
   return { ...start(setup, onGeneratedWeather(past, place), period, generated), standsIn: true };

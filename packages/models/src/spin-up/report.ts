@@ -1,7 +1,9 @@
-import { caution, type Notice, type Simulation } from "@parkland/coupler";
+import { andThen, type Notice, type Simulation } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
 import type { Setup } from "../resolve.ts";
+import { notice, say } from "../words/en.ts";
 import { standInSite } from "./past.ts";
+import { rolesIn } from "./roles.ts";
 import type { Course, Settled } from "./settle.ts";
 
 /** Its place in a saved state, from which a resumed run reports it. */
@@ -21,8 +23,6 @@ const FEWEST_YEARS = 10;
 
 /** Soil carbon under a crown over that in the open. Beyond this the result is far from anything measured. */
 const LARGE_CONTRAST = 5;
-const IF_PILING_UP =
-  " In four-pool, a lack of nitrogen may have halted decay: try soil-nutrients.nitrogenShortage=slows-poor-pools.";
 
 /** A field mean before and after a spin-up, and its trend per year over the last third of it. */
 export interface SpunStock {
@@ -74,46 +74,37 @@ export function reportSpinUp(setup: Setup, simulation: Simulation): { spinUp?: S
     drift: record[at + 2],
   }));
   const [isCarbonSteady, isWaterSteady] = [record[5] > STEADY, record[9] > STEADY];
-  const signed = (value: number, digits: number) => `${value > 0 ? "+" : ""}${value.toFixed(digits)}`;
-  const tonnes = (kg: number) => (kg / 1000).toFixed(1);
   const relative = soilCarbon.after > 0 ? soilCarbon.drift / soilCarbon.after : 0;
-  const [carbonDrift, waterDrift] = [`${signed(100 * relative, 2)}% a year`, `${signed(soilWater.drift, 1)} mm a year`];
-  const carbon = keptCarbon
-    ? `kept the soil's ${tonnes(soilCarbon.after)} t/ha of carbon`
-    : `took soil carbon from ${tonnes(soilCarbon.before)} to ${tonnes(soilCarbon.after)} t/ha`;
-  const notices: Notice[] = [
-    {
-      level: "note",
-      code: "spin-up",
-      message: `spinUp: ${years} years ${carbon}. The drift left is ${carbonDrift} in carbon and ${waterDrift} in water.`,
-    },
-  ];
+  const [carbonDrift, waterDrift] = [100 * relative, soilWater.drift];
+  const tonnes = { before: soilCarbon.before / 1000, after: soilCarbon.after / 1000 };
+  const notices = [notice("spin-up", { years, keptCarbon, ...tonnes, carbonDrift, waterDrift })];
   const place = record[11] === 1 ? standInSite(setup) : undefined;
-  if (place) {
-    const message = `spinUp: the records hold no whole, sound year to repeat, so the soil was brought near balance on the generated weather of ${place.name}. For another climate, set site.place.`;
-    notices.push(caution("spin-up-on-generated-weather", message));
-  }
-  const drifts = (message: string) => notices.push(caution("spin-up-drift", `spinUp: ${message}`));
-  if (years < FEWEST_YEARS) drifts(`${years} years are too few to bring the soil near balance. Give 20 to 30.`);
+  if (place) notices.push(notice("spin-up-on-generated-weather", { name: place.name }, { "site.place": null }));
+  const roles = rolesIn(setup.plan);
+  const advice = (on: "ifCarbonRises" | "ifPatchesDiffer") => roles.find((role) => role[on])?.[on];
+  if (years < FEWEST_YEARS) notices.push(notice("spin-up-drift.too-short", { years }, { "spinUp.years": 30 }));
   else {
     const { kept, balanced } = LARGE_CARBON_DRIFT;
     const limit = keptCarbon ? Math.min(balanced, kept * Math.max(1, DECADE / Math.ceil(years / 3))) : balanced;
     if (isCarbonSteady && Math.abs(relative) > limit) {
-      drifts(
+      notices.push(
         keptCarbon
-          ? `the soil carbon that was given is kept, but is not in balance with this field: it changes by ${carbonDrift}. Set spinUp.carbon=balance to start from the balance.`
-          : `soil carbon still changes by ${carbonDrift}. Give more years.${relative > 0 ? IF_PILING_UP : ""}`,
+          ? notice("spin-up-drift.kept-carbon", { carbonDrift }, { "spinUp.carbon": "balance" })
+          : andThen(
+              notice("spin-up-drift.carbon", { carbonDrift }),
+              relative > 0 ? advice("ifCarbonRises") : undefined,
+            ),
       );
     }
     // A soil that is settling slows down. A last stretch far steeper than the whole is a run of wet or dry years.
     const isSettling = Math.abs(soilWater.drift) * years <= STEEPER * Math.abs(soilWater.after - soilWater.before);
     if (isWaterSteady && isSettling && Math.abs(soilWater.drift) > LARGE_WATER_DRIFT)
-      drifts(`the soil's water still changes by ${waterDrift}. Give more years.`);
+      notices.push(notice("spin-up-drift.water", { waterDrift }));
   }
   const contrast = record[10];
   if (contrast > LARGE_CONTRAST) {
-    const message = `spinUp: the soil under the trees has ${contrast.toFixed(0)} times the carbon of open ground, where 1.2 to 1.5 times is usual. Their effect is overstated: lower spinUp.treeAge, or spread their litter with tree.litterDrift.`;
-    notices.push(caution("spin-up-island", message));
+    const orElse = advice("ifPatchesDiffer");
+    notices.push(notice("spin-up-island", { contrast, orElse: orElse ? say("or-else", { advice: orElse }) : "" }));
   }
   return { spinUp: { years, keptCarbon, soilCarbon, soilWater }, notices };
 }

@@ -1,5 +1,6 @@
-import { parameter, resolveParameters, SettingError, type ValuesOf } from "@parkland/coupler";
+import { parameter, resolveParameters, SettingError, schemaError, type ValuesOf } from "@parkland/coupler";
 import * as z from "zod";
+import { say } from "../words/en.ts";
 
 const OPTIONAL_SLOTS = ["management", "herd", "tree"] as const;
 type OptionalSlot = (typeof OPTIONAL_SLOTS)[number];
@@ -16,7 +17,7 @@ export const spinUpParameters = {
   without: parameter.custom<readonly OptionalSlot[]>({
     value: [],
     schema: () => {
-      const error = `must be a list with any of ${OPTIONAL_SLOTS.join(", ")}, such as [management]`;
+      const error = schemaError(say("must-be-slots", { slots: OPTIONAL_SLOTS }));
       const list = z.array(z.enum(OPTIONAL_SLOTS, { error }), { error });
       return z.preprocess((given) => (typeof given === "string" ? [given] : given), list);
     },
@@ -53,7 +54,7 @@ export function asSpinUpSettings(given: unknown): object {
   if (typeof given === "number") return { years: given };
   if (given === undefined) return {};
   if (typeof given === "object" && given !== null && !Array.isArray(given)) return given;
-  throw new SettingError(["spinUp"], 'must be a number of years, or settings such as "years: 30".');
+  throw new SettingError(["spinUp"], say("must-be-spin-up"));
 }
 
 /** The scenario's settings over the model's. Undefined where neither has any. */
@@ -61,6 +62,9 @@ export function resolveSpinUp(given: unknown, usual?: Partial<SpinUpSettings>): 
   if (given === undefined && usual === undefined) return undefined;
   const own = asSpinUpSettings(given);
   if (!("years" in own) && usual?.years === undefined)
-    throw new SettingError(["spinUp", "years"], "is missing. Give 20 to 30, or 0 for no spin-up.");
+    throw new SettingError(
+      ["spinUp", "years"],
+      say("spin-up-years-missing", {}, { "spinUp.years": 30 }, { "spinUp.years": 0 }),
+    );
   return resolveParameters(spinUpParameters, { ...usual, ...own }, ["spinUp"]);
 }

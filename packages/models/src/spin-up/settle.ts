@@ -1,17 +1,19 @@
 // The years of a spin-up. The ledger is not kept in them, because pools jump and trees are set back.
-import { dateOf, dayNumber, SettingError, type Simulation, SimulationError } from "@parkland/coupler";
-import { type Environment, strawState } from "@parkland/quantities";
+import { dateOf, dayNumber, SettingError, type Simulation, SimulationError, type SpinUpRole } from "@parkland/coupler";
+import type { Environment } from "@parkland/quantities";
 import type { Setup } from "../resolve.ts";
 import type { Scenario } from "../scenario.ts";
+import { say } from "../words/en.ts";
 import { openPast } from "./open.ts";
+import { rolesIn } from "./roles.ts";
 import type { SpinUpSettings } from "./settings.ts";
 
 /** While the pools are still far off, each year counts this much of the next. Later all years count alike. */
 const EARLY_MEMORY = 0.3;
 
 export interface Settled {
-  /** What the two soils hold at the end, and the straw of a grass, by its name in a saved state. */
-  readonly soil: ReadonlyMap<string, Float64Array>;
+  /** What the components carry over into the run, by its name in a saved state. */
+  readonly carried: ReadonlyMap<string, Float64Array>;
   readonly keptCarbon: boolean;
   /** Whether a site's generated weather stood in for the records. */
   readonly standsIn: boolean;
@@ -51,22 +53,22 @@ function stockOf(
 export function settle(setup: Setup, past: Scenario, settings: SpinUpSettings, keepsCarbon: boolean): Settled {
   const { years } = settings;
   const { year, month, dayOfMonth } = dateOf(setup.period.first);
-  if (year <= years)
-    throw new SettingError(["spinUp", "years"], "reaches back before the year 1. Start the run later.");
+  if (year <= years) throw new SettingError(["spinUp", "years"], say("spin-up-too-early"));
   const lastDayOf = (done: number) => dayNumber(year - years + done, month, dayOfMonth) - 1;
   const period = { ...setup.period, first: lastDayOf(0) + 1, last: lastDayOf(years) };
   const { simulation, buffers, pools, standsIn } = openPast(setup, past, period);
-  const buffersOf = (...slots: string[]) => {
-    const owners = simulation.plan.parts.filter(({ component }) => slots.includes(component.slot));
-    return [...buffers].filter(([key]) =>
-      owners.some(({ name }) => /^(state|slow)\//.test(key) && key.split("/")[1] === name),
-    );
-  };
+  const roles = rolesIn(simulation.plan);
+  const buffersOf = (chosen: (role: SpinUpRole) => SpinUpRole["carriesOver"]) =>
+    [...buffers].filter(([key]) => {
+      const [kind, owner, name] = key.split("/");
+      const role = kind === "state" || kind === "slow" ? roles.find(({ part }) => part.name === owner) : undefined;
+      const names = role && chosen(role);
+      return typeof names === "object" ? names.includes(name) : names;
+    });
   const measure = () => [stockOf(simulation, "soil-nutrients", "carbon"), stockOf(simulation, "soil-water", "water")];
   const [areas, nextAreas] = [buffers.get("patches/areas"), buffers.get("patches/next")];
-  const trees = buffersOf("tree").map(([, values]) => values);
-  const straw = buffersOf("grass").filter(([key]) => key.split("/")[2] in strawState);
-  let treesAfterAYear: Float64Array[] | undefined;
+  const setBack = buffersOf(({ isSetBack }) => isSetBack).map(([, values]) => values);
+  let afterAYear: Float64Array[] | undefined;
   const jumps = years - Math.ceil(years / 3);
   const before = measure();
   const yearly = jumps === 0 ? [before] : [];
@@ -77,8 +79,8 @@ export function settle(setup: Setup, past: Scenario, settings: SpinUpSettings, k
       if (areas) nextAreas?.set(areas);
     }
     // Trees go back to where their first year left them, which has the leaves and reserves that suit the date.
-    treesAfterAYear ??= trees.map((values) => values.slice());
-    for (const [i, values] of trees.entries()) values.set(treesAfterAYear[i]);
+    afterAYear ??= setBack.map((values) => values.slice());
+    for (const [i, values] of setBack.entries()) values.set(afterAYear[i]);
     for (const slow of done <= jumps ? pools : []) {
       slow.jumpToBalance(done <= jumps / 2 ? EARLY_MEMORY : 1, Math.max(0, settings.treeAge - (years - jumps)));
       if (keepsCarbon) slow.restoreCarbon();
@@ -87,10 +89,7 @@ export function settle(setup: Setup, past: Scenario, settings: SpinUpSettings, k
   }
   if (keepsCarbon) for (const slow of pools) slow.restoreCarbon();
   const after = measure();
-  if (!after.every(Number.isFinite))
-    throw new SimulationError(
-      "The spin-up left the soil with a value that is not a finite number. Run with --spin-up 0 to find its cause.",
-    );
+  if (!after.every(Number.isFinite)) throw new SimulationError(say("spin-up-not-finite", {}, { "spinUp.years": 0 }));
   const [carbon, water] = [0, 1].map((i) => ({
     before: before[i],
     after: after[i],
@@ -109,7 +108,7 @@ export function settle(setup: Setup, past: Scenario, settings: SpinUpSettings, k
   );
   return {
     contrast: Math.min(...byPatch) > 0 ? Math.max(...byPatch) / Math.min(...byPatch) : 1,
-    soil: new Map([...buffersOf("soil-water", "soil-nutrients"), ...straw]),
+    carried: new Map(buffersOf(({ carriesOver }) => carriesOver)),
     keptCarbon: keepsCarbon && pools.length > 0,
     standsIn,
     carbon,

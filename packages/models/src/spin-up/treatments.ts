@@ -1,10 +1,11 @@
-import { caution, type Notice } from "@parkland/coupler";
+import type { Notice } from "@parkland/coupler";
 import { SLOTS } from "@parkland/quantities";
 import { findModel } from "../catalogue.ts";
 import { fieldsOf } from "../linked/fields.ts";
 import { declarationOf } from "../parameter-sets.ts";
 import type { Scenario } from "../scenario.ts";
 import { entriesOf } from "../slots.ts";
+import { notice } from "../words/en.ts";
 import { resolveSpinUp } from "./settings.ts";
 
 const spinUpOf = ({ spinUp, model }: Scenario) => resolveSpinUp(spinUp, findModel(model).spinUp);
@@ -31,10 +32,6 @@ export function treatmentNotices(scenario: Scenario, paths: readonly string[]): 
     "herd",
     ...fieldsOf(scenario).flatMap(([, own]) => spinUpOf(own)?.without ?? []),
   ]);
-  return leaking.map((path) =>
-    caution(
-      "treatment-in-spin-up",
-      `${path} also acts in the spin-up, so the cases start from different soils. To start them from one, set spinUp.without=[${[...without]}] and spinUp.practices=usual.`,
-    ),
-  );
+  const remedy = { "spinUp.without": [...without], "spinUp.practices": "usual" };
+  return leaking.map((path) => notice("treatment-in-spin-up", { path, without: `[${[...without]}]` }, remedy));
 }

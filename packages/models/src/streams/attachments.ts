@@ -3,6 +3,7 @@ import { asLink, type Inlet, type Instance, type Quantity, readerOf, WiringError
 import { events, Orders } from "@parkland/management";
 import type { Environment } from "@parkland/quantities";
 import type { Attach } from "../resolve.ts";
+import { say } from "../words/en.ts";
 
 type Part = Instance<Environment>;
 
@@ -23,7 +24,7 @@ function givingWay(instance: Part, driven: ReadonlySet<string>): Part {
 function takingOrders(instances: readonly Part[], { component }: Orders): Part[] {
   const present = instances.find((instance) => instance.component.slot === "management");
   if (present && present.component !== events)
-    throw new WiringError(`A stream of events needs management=events, but this run has ${present.component.id}.`);
+    throw new WiringError(say("stream-needs-events", { id: present.component.id }));
   return [...instances.filter((instance) => instance !== present), { ...present, component }];
 }
 

@@ -14,6 +14,7 @@ import {
 import * as q from "@parkland/quantities";
 import { weatherProblem } from "../bmi/weather.ts";
 import type { Run } from "../live-run.ts";
+import { say } from "../words/en.ts";
 
 const SHARES: readonly Quantity[] = [
   q.grassHarvestShare,
@@ -65,15 +66,19 @@ export function temperatureCheck(run: Run, inlets: readonly Inlet[]): (() => voi
   if (!culprit || !pair.every(isUsed)) return undefined;
   const [min, max] = driving.map((inlet, i) => (inlet ? () => inlet.peek() : forecastOf(run, pair[i])));
   if (!min || !max) return undefined;
-  const remedy = driving.includes(undefined)
-    ? "Check its values, or drive both temperatures"
-    : "Check which stream is which";
+  const drivesBoth = !driving.includes(undefined);
   const rounded = (value: number) => Number(value.toPrecision(4));
   return () => {
     const [low, high] = [min(), max()];
     if (low > high)
       throw new SimulationError(
-        `The stream "${culprit.name}" gave an impossible value for ${formatDay(run.day + 1)}: minTemperature (${rounded(low)}) is above maxTemperature (${rounded(high)}). ${remedy}. The run stands at the end of the day before, and can be saved.`,
+        say("stream-crossed", {
+          stream: culprit.name,
+          date: formatDay(run.day + 1),
+          min: rounded(low),
+          max: rounded(high),
+          drivesBoth,
+        }),
       );
   };
 }

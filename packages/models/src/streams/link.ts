@@ -1,6 +1,7 @@
 import { type Quantity, WiringError } from "@parkland/coupler";
 import { endsProblem, type FieldLink } from "../linked/links.ts";
 import type { Scenario } from "../scenario.ts";
+import { say } from "../words/en.ts";
 
 /** One end of a link. */
 export type End<Q extends Quantity = Quantity> = readonly [field: string, quantity: Q];
@@ -26,6 +27,6 @@ export function linkOf(scenario: Scenario, [from, take]: End, [to, give]: End, s
     [!(share >= 0 && share <= 1), `its share is ${share}, and must be from 0 to 1`],
   ] as const;
   const [, problem] = problems.find(([isWrong]) => isWrong) ?? [];
-  if (problem) throw new WiringError(`The link of ${name} cannot be made: ${problem}.`);
+  if (problem) throw new WiringError(say("link-impossible", { name, problem }));
   return { name, from, to, share, strands: [{ take, give, cargo: take.name, factor: share }] };
 }

@@ -2,6 +2,7 @@
 import { type Day, formatDay, type Inlet, SimulationError } from "@parkland/coupler";
 import type { Observable } from "rxjs";
 import type { PacedRun } from "../paced-run.ts";
+import { say } from "../words/en.ts";
 import { hasNothingOfItsOwn, originOf, whenNothingIsLeft } from "./deadlock.ts";
 import type { Pace, Steering } from "./steering.ts";
 import { afterPromises, inOwnTurn } from "./turns.ts";
@@ -188,11 +189,7 @@ export class Pacemaker implements Pace {
   }
 
   private deadlock(name: string, problem: string): SimulationError {
-    return new SimulationError(
-      `The stream "${name}" ${problem}, so the run cannot go on to ${formatDay(this.course.run.day + 1)}. ` +
-        "A stream that feeds results back must be a day ahead: pipe it through map(({ value }) => value) and startWith(0). " +
-        "Between fields, use link. The run stands at the end of the day before, and can be saved.",
-    );
+    return new SimulationError(say("stream-deadlock", { name, problem, date: formatDay(this.course.run.day + 1) }));
   }
 
   private settle(): void {

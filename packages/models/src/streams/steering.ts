@@ -1,7 +1,8 @@
-import { formatDay, type Notice, SimulationError } from "@parkland/coupler";
+import { formatDay, type Notice, SimulationError, saidBy } from "@parkland/coupler";
 import type { Order, Orders } from "@parkland/management";
 import { type Observable, takeUntil, tap } from "rxjs";
 import type { Run } from "../live-run.ts";
+import { notice, say } from "../words/en.ts";
 
 /** An event, or the promise of one, for which the run waits. A promise may come to nothing. */
 export type Steered = Order | PromiseLike<Order | undefined | null>;
@@ -17,8 +18,6 @@ export interface Pace {
   advance(): void;
   fail(error: unknown): void;
 }
-
-const REMEDY = "To have the run wait for an event, give a promise of it at once, as map(async …) does";
 
 const isPromise = (given: Steered): given is Exclude<Steered, Order> =>
   typeof (given as Partial<PromiseLike<unknown>> | null)?.then === "function";
@@ -52,7 +51,7 @@ export class Steering {
   open(run: Run, pace: Pace, until: Observable<unknown>): void {
     const fail = (cause: unknown) => {
       const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\.?$/, ".");
-      const message = `The stream "${this.name}" failed before ${formatDay(run.day + 1)}: ${reason} The run stands at the end of the day before, and can be saved.`;
+      const message = say("stream-failed", { stream: this.name, date: formatDay(run.day + 1), reason });
       pace.fail(new SimulationError(message, { cause }));
     };
     const passOn = () => {
@@ -71,11 +70,8 @@ export class Steering {
       this.hasGiven = true;
       if (!pace.isInTurn) {
         pace.catchUp();
-        const message = `The stream "${this.name}" gave an event in its own time, so the computer's speed may have chosen its day. ${REMEDY}`;
-        run.simulation.warnings.add(message, Math.min(run.day + 1, run.period.last), {
-          level: "caution",
-          code: "event-came-late",
-        });
+        const late = notice("event-came-late", { stream: this.name });
+        run.simulation.warnings.add(late.message, Math.min(run.day + 1, run.period.last), late);
       }
       // Only a promise may come to nothing. Anything else that is no event is refused as one without a kind.
       const place = isPromise(given) ? { isKnown: false } : { order: given ?? ({} as Order), isKnown: true };
@@ -93,14 +89,10 @@ export class Steering {
 
   /** What was or may have been lost at the end of the run. A longer run would not lose it, so it is not saved. */
   leftOver(): Notice[] {
-    const unmet = Array.from(this.unmet, (kind): Notice => {
-      const message = `management: the ${kind} that a stream asked for falls after the run's last day`;
-      return { level: "note", code: "event-after-run", message };
-    });
+    const unmet = Array.from(this.unmet, (kind) => saidBy("management", notice("event-after-run", { kind })));
     if (!this.isOpen) return unmet;
     // Programs seldom complete a Subject that they feed by hand.
     const level = isFedByHand(this.source) && this.hasGiven ? "note" : "caution";
-    const message = `The stream "${this.name}" was still open when the run ended, and what it gives later does not happen. ${REMEDY}`;
-    return [...unmet, { level, code: "stream-still-open", message }];
+    return [...unmet, { ...notice("stream-still-open", { stream: this.name }), level }];
   }
 }

@@ -13,7 +13,6 @@ import {
   SettingError,
   type Supplied,
   WiringError,
-  warningsOf,
   yearAround,
 } from "@parkland/coupler";
 import { map, type Observable, ReplaySubject, Subject, share } from "rxjs";
@@ -25,6 +24,8 @@ import type { PacedRun, StartOptions } from "../paced-run.ts";
 import { parseScenario, type Scenario } from "../scenario.ts";
 import type { Snapshot } from "../snapshots/snapshot.ts";
 import type { Summary } from "../summary.ts";
+import { told } from "../told.ts";
+import { say } from "../words/en.ts";
 import { Attachments } from "./attachments.ts";
 import { traced } from "./deadlock.ts";
 import { drivenProblem, temperatureCheck } from "./driven-values.ts";
@@ -45,9 +46,9 @@ const OPTIONS = {
 /** Returns the options, unless one of them is not known. */
 function checked<Options extends object>(call: keyof typeof OPTIONS, options: Options): Options {
   if (typeof options !== "object" || options === null)
-    throw new SettingError([call], `takes its options as an object, such as { ${OPTIONS[call][0]}: … }.`);
+    throw new SettingError([call], say("options-as-object", { option: OPTIONS[call][0] }));
   const plant = ["plant", "tree", "stand"].find((key) => call === "watch" && key in options);
-  if (plant) throw new SettingError([call, plant], 'is not known. Did you mean "member"?');
+  if (plant) throw new SettingError([call, plant], say("option-is-member"));
   refuseUnknownKeys(options, OPTIONS[call], [call]);
   return options;
 }
@@ -89,7 +90,7 @@ export class StreamRun {
     let read: (() => number) | undefined;
     this.connections.push(() => {
       read = openGauge(this.runOf(field).simulation, quantity, part);
-      if (!read) throw new WiringError(`${quantity.name} cannot be watched: no component of this run writes it.`);
+      if (!read) throw new WiringError(say("not-watchable", { name: quantity.name }));
     });
     const dated = (day: Day) => ({ ...day, value: read?.() ?? Number.NaN, unit: quantity.unit });
     return traced(this.evenings.pipe(map(dated), share()), this);
@@ -103,7 +104,7 @@ export class StreamRun {
   ): this {
     const { field, name, ahead } = checked("drive", options);
     if (ahead !== undefined && !(ahead >= 1))
-      throw new SettingError(["drive", "ahead"], `must be 1 day or more, but is ${ahead}.`);
+      throw new SettingError(["drive", "ahead"], say("too-little-ahead", { ahead }));
     const { inlets } = this.attachmentsOf(field, quantity);
     inlets.push(new Inlet(quantity, source, { name, ahead, check: (value) => drivenProblem(quantity, value) }));
     return this;
@@ -141,7 +142,7 @@ export class StreamRun {
     const summary = this.run.summary();
     if (!this.pacemaker?.isClosed) return summary;
     const notices = [...summary.notices, ...[...this.steerings.keys()].flatMap((one) => one.leftOver())];
-    return { ...summary, notices, warnings: warningsOf(notices) };
+    return { ...summary, ...told(notices) };
   }
 
   /** Events that a stream has asked for tomorrow become dated events of the snapshot's scenario. */
@@ -166,16 +167,15 @@ export class StreamRun {
   }
 
   private requireUnwired(): void {
-    if (this.wired) throw new WiringError("The run has been wired. Join every stream before you start or save it.");
+    if (this.wired) throw new WiringError(say("already-wired"));
   }
 
   private attachmentsOf(field: string | undefined, ...quantity: [Quantity?]): Attachments {
     this.requireUnwired();
     if (quantity.length > 0 && quantity[0]?.shape === undefined)
-      throw new InputError(`Give a quantity from parkland/quantities, such as q.rain, and not ${quantity[0]}.`);
+      throw new InputError(say("not-a-quantity", { given: String(quantity[0]) }));
     if (field !== undefined) requireField(this.scenario, field);
-    else if (this.scenario.fields)
-      throw new InputError(`This run has several fields. Name one: { field: "${fieldNames(this.scenario)[0]}" }.`);
+    else if (this.scenario.fields) throw new InputError(say("field-unnamed", { field: fieldNames(this.scenario)[0] }));
     const attachments = this.attachments.get(field) ?? new Attachments();
     this.attachments.set(field, attachments);
     return attachments;

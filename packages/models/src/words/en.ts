@@ -1,7 +1,12 @@
-import { wordsOf } from "@parkland/coupler";
+import { type Message, wordsOf } from "@parkland/coupler";
+import { notices } from "./en-notices.ts";
+import { messages, untranslated } from "./en-refusals.ts";
 
 export const en = {
   owner: "models",
+  ...notices,
+  messages,
+  untranslated,
   names: {
     recafs: "RECAFS: trees and grass",
     sahel: "Annual Sahelian pasture",
@@ -17,3 +22,7 @@ export const en = {
 } as const;
 
 export const { say, notice } = wordsOf(en);
+
+/** One or more, with the word between every two. */
+export const joined = (word: "and" | "or", items: readonly Message[]): Message =>
+  items.reduce((first, second) => say(word, { first, second }));

@@ -1,6 +1,9 @@
+import { notices } from "./fr-notices.ts";
+import { messages } from "./fr-refusals.ts";
+
 export const fr = {
   owner: "models",
-  messages: {},
+  messages: { ...notices, ...messages },
   names: {
     place: "Site",
     latitude: "Latitude",
@@ -39,6 +42,7 @@ export const fr = {
     spinUp: "Mise à l’équilibre",
     fields: "Parcelles",
     links: "Liaisons",
+    "The scenario": "Le scénario",
     model: "Modèle",
     name: "Nom",
     from: "Premier jour",
