@@ -54,7 +54,5 @@ export const label = (part: Part): string => named(part).message;
 
 /** Refuses two parts of which only one can stay. */
 export function rivalry(key: "two-writers" | "two-owners" | "two-grids", first: Part, second: Part, name: string) {
-  const slots = first.component.slot === second.component.slot ? [] : [first.component.slot, second.component.slot];
-  const removals = slots.map((slot) => ({ [slot]: "none" }));
-  return new WiringError(say(key, { first: named(first), second: named(second), name }, ...removals));
+  return new WiringError(say(key, { first: named(first), second: named(second), name }));
 }

@@ -26,10 +26,11 @@ test.each(models.map(({ id }) => id))("%s with every default written out has no 
 
 test("a setting that the chosen options ignore names the option to set", () => {
   const noticesWith = (settings) => resolveScenario({ model: "sahel", "soil-water": settings }).notices;
-  expect(noticesWith({ initialMoisture: [0.1] })).toEqual([
+  expect(noticesWith({ initialMoisture: [0.1] })).toMatchObject([
     {
       level: "caution",
       code: "setting-without-effect",
+      remedies: [{ "soil-water.initialWetness": "listed" }],
       message: expect.stringMatching(
         /^soil-water.initialMoisture has no effect .* Set soil-water.initialWetness=listed,/,
       ),

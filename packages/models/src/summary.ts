@@ -2,7 +2,6 @@ import {
   type Balance,
   formatDay,
   type Message,
-  messageOf,
   type Notice,
   type Simulation,
   STREAM_SLOT,
@@ -15,7 +14,7 @@ import { spinUpOf } from "./spin-up/index.ts";
 import type { SpinUpResult } from "./spin-up/report.ts";
 import { told } from "./told.ts";
 import { VERSION } from "./version.ts";
-import { notesWithin } from "./weather-notes.ts";
+import { codedNotesWithin } from "./weather-notes.ts";
 import { say } from "./words/en.ts";
 
 /** The yearly fields that every run has. They are 0 where no component gives them. */
@@ -105,7 +104,7 @@ function describeWeather(
       ? say("driven-by-stream", { name, stream: writer.part.name })
       : [],
   );
-  const within = records ? notesWithin(records, { first: period.first, last }).map(messageOf) : [];
+  const within = records ? codedNotesWithin(records, { first: period.first, last }) : [];
   const codedNotes = [...within, ...driven];
   const notes = { notes: codedNotes.map(({ message }) => message), codedNotes };
   if (records) return { generated: false, source: records.source, ...notes };

@@ -33,11 +33,11 @@ function linkNotices(
 ): Notice[] {
   const idle = new Set<FieldLink>(passages.map(({ route }) => route.link));
   for (const { route, total } of passages) if (route.cargo && total !== 0) idle.delete(route.link);
-  const notices = fields.flatMap(({ name, run }) =>
-    [...idle]
-      .filter(({ from, share }) => from === name && run.isFinished && share > 0)
-      .map((link) => andThen(notice("link-never-used", { link: titleOf(link) }), adviceOn(link, run.setup.plan))),
-  );
+  const notices = [...idle].flatMap((link) => {
+    const run = fields.find(({ name }) => name === link.from)?.run;
+    if (!run?.isFinished || link.share === 0) return [];
+    return andThen(notice("link-never-used", { link: titleOf(link) }), adviceOn(link, run.setup.plan));
+  });
   if (passages.length > 0 && summaries.some(({ spinUp }) => spinUp)) notices.push(notice("links-after-spin-up"));
   return notices.map((said) => saidBy("links", said));
 }

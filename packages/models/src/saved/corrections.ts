@@ -2,7 +2,7 @@
 import type { Message, Notice, NoticeLevel, Plan } from "@parkland/coupler";
 import type { Environment } from "@parkland/quantities";
 import type { Scenario } from "../scenario.ts";
-import { say } from "../words/en.ts";
+import { notice, say } from "../words/en.ts";
 import { type Release, savedBy } from "./migrate.ts";
 
 interface Correction {

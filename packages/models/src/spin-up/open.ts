@@ -30,7 +30,7 @@ function start(setup: Setup, past: Scenario, period: Period, changed: Partial<En
   const pools: SlowPools[] = [];
   const environment = { ...setup.environment, ...changed, spinUp: (slow: SlowPools) => pools.push(slow) };
   const simulation = new Simulation(plan, period, environment, (name, values) => buffers.set(name, values));
-  return { simulation, buffers, pools, standsIn: false };
+  return { plan, simulation, buffers, pools, standsIn: false };
 }
 
 /** Records go round and round; if they have gaps, only the run's own do. Without a whole year, a site's climate stands in. */

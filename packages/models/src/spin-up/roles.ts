@@ -1,8 +1,8 @@
 // How each component takes part in a spin-up.
 import type { Plan, SpinUpRole } from "@parkland/coupler";
-import { strawState } from "@parkland/quantities";
+import { type Environment, strawState } from "@parkland/quantities";
 
-type Part = Plan["parts"][number];
+type Part = Plan<Environment>["parts"][number];
 
 /** What holds for a component that declares nothing. Those written for releases e983c36 and d6077da rely on these names. */
 function usualRole({ component: { slot, parameters: declared }, parameters }: Part): SpinUpRole {
@@ -18,5 +18,5 @@ function usualRole({ component: { slot, parameters: declared }, parameters }: Pa
   };
 }
 
-export const rolesIn = ({ parts }: Plan): (SpinUpRole & { readonly part: Part })[] =>
+export const rolesIn = ({ parts }: Plan<Environment>): (SpinUpRole & { readonly part: Part })[] =>
   parts.map((part) => ({ ...usualRole(part), ...part.component.spinUp?.(part.parameters), part }));

@@ -56,8 +56,8 @@ export function settle(setup: Setup, past: Scenario, settings: SpinUpSettings, k
   if (year <= years) throw new SettingError(["spinUp", "years"], say("spin-up-too-early"));
   const lastDayOf = (done: number) => dayNumber(year - years + done, month, dayOfMonth) - 1;
   const period = { ...setup.period, first: lastDayOf(0) + 1, last: lastDayOf(years) };
-  const { simulation, buffers, pools, standsIn } = openPast(setup, past, period);
-  const roles = rolesIn(simulation.plan);
+  const { plan, simulation, buffers, pools, standsIn } = openPast(setup, past, period);
+  const roles = rolesIn(plan);
   const buffersOf = (chosen: (role: SpinUpRole) => SpinUpRole["carriesOver"]) =>
     [...buffers].filter(([key]) => {
       const [kind, owner, name] = key.split("/");
