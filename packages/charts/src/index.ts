@@ -12,7 +12,7 @@ export { spreadChart } from "./experiments/spread.ts";
 export { type Line, type LineChart, lineChart } from "./lines.ts";
 export { COLOURS, colourAt, formatNumber, RAMP } from "./look.ts";
 export { escapeMarkup, svgText } from "./markup.ts";
-export { isStarvation, seriousHeading } from "./report/notices.ts";
+export { isProviso, isStarvation, seriousHeading } from "./report/notices.ts";
 export { REPORT_RECENT_YEARS, reportHtml } from "./report/report.ts";
 export * from "./run/index.ts";
 export { chartToSvg } from "./to-svg.ts";

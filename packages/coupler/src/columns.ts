@@ -1,10 +1,13 @@
 import type { Space } from "./component.ts";
 import { WiringError } from "./errors.ts";
 import type { LaidOut } from "./gauge.ts";
+import type { Message } from "./messages/message.ts";
 import { type Channel, label, type Plan } from "./plan.ts";
 import type { Quantity, Report, YearlyRatio, YearlyRule } from "./quantity.ts";
 import { oncePerShape } from "./shape.ts";
+import type { ChartLine, Headline } from "./shown.ts";
 import { Sum, type Term } from "./sum.ts";
+import { say } from "./words/en.ts";
 
 export interface Column {
   /** `grassShoot`, or with a patch, member or layer: `grassShoot.crown`. */
@@ -13,6 +16,8 @@ export interface Column {
   readonly label: string;
   /** The patch, member or layer alone, for a legend: "under the crown". */
   readonly part?: string;
+  /** The same as a message, where it holds a depth or a name. */
+  readonly codedPart?: Message;
   /** In a run of linked fields, the one that the column belongs to. */
   readonly field?: string;
   readonly unit: string;
@@ -25,6 +30,11 @@ export interface Column {
   readonly range?: readonly [min: number, max?: number];
   /** For a daily column: the title of the chart that it asks to be drawn in. */
   readonly chart?: string;
+  /** These four are as its quantity's `report` declares them. */
+  readonly charts?: readonly ChartLine[];
+  readonly headline?: Headline;
+  readonly amongFields?: number;
+  readonly reapedBy?: string;
   /** Columns of a later edition stand behind the others. */
   readonly edition?: number;
 }
@@ -62,12 +72,16 @@ const PLAIN_NAME = /^\p{L}[\p{L}\d_.-]*$/u;
 interface Slice extends Omit<Term, "block"> {
   readonly suffix: string;
   readonly part?: string;
+  readonly codedPart?: Message;
 }
+
+const partAs = (codedPart: Message) => ({ part: codedPart.message, codedPart });
 
 function slices({ quantity, member }: Channel, report: Report, { space, plan }: LaidOut): Slice[] {
   if (report.byLayer) {
     return Array.from({ length: space.layers }, (_, layer) => {
-      return { suffix: `.${layer + 1}`, layer, part: `${space.depth[layer]} to ${space.depth[layer + 1]} m` };
+      const [top, bottom] = [space.depth[layer], space.depth[layer + 1]];
+      return { suffix: `.${layer + 1}`, layer, ...partAs(say("layer", { top, bottom })) };
     });
   }
   const addsTo = ({ quantity: { name, report: its } }: Channel) =>
@@ -84,8 +98,8 @@ function patchSlices({ patchNames, patchOwners = [] }: Space, { parts }: Plan): 
   const labelOf = (name: string) => patchLabels?.[name] ?? inWords(name).toLowerCase();
   const pooled = patchOwners.length > 1 ? patchOwners.length : 0;
   const single = patchNames.map((name, patch) => {
-    const part = patch < pooled ? `${labelOf(patches[0])} of ${patchOwners[patch]}` : labelOf(name);
-    return { suffix: `.${name}`, patch, part };
+    const owned = patch < pooled && partAs(say("patch-of", { patch: labelOf(patches[0]), owner: patchOwners[patch] }));
+    return { suffix: `.${name}`, patch, part: labelOf(name), ...owned };
   });
   return pooled ? [{ suffix: `.${patches[0]}`, pooled, part: labelOf(patches[0]) }, ...single] : single;
 }
@@ -95,6 +109,20 @@ function rangeOf({ kind, unit, report }: Quantity, rule: YearlyRule): Column["ra
   const isAmount = (kind === "state" && unit === "kg/ha") || report?.failsBelow !== undefined;
   const range = report?.range ?? (isAmount ? [0] : undefined);
   return isRatio(rule) ? undefined : range && rule === "sum" ? [range[0]] : range;
+}
+
+/** What a report is asked to do with a column. Of several quantities that add to one, any may ask. */
+function shownOf(report: Report, stem: string, period: "daily" | "yearly", known: Partial<Column> = {}) {
+  const yearly = period === "yearly" ? stem : undefined;
+  const charts = report.charts?.filter((line) => line.yearly === yearly);
+  const isFirst = !yearly || stem === Object.keys(report.yearly ?? {})[0];
+  const headline = yearly && isFirst ? report.headline : undefined;
+  return {
+    charts: known.charts ?? (charts?.length ? charts : undefined),
+    headline: known.headline ?? headline,
+    amongFields: known.amongFields ?? (isFirst ? report.amongFields?.[period] : undefined) ?? headline?.rank,
+    reapedBy: known.reapedBy ?? (yearly && report.reapedBy),
+  };
 }
 
 function totalOf({ name, description }: NonNullable<Report["partOf"]>, unit: string, period: string): Draft {
@@ -117,17 +145,15 @@ function listColumns(simulation: LaidOut, period: "daily" | "yearly"): Source[] 
     const rules: [string, YearlyRule][] =
       period === "yearly" ? Object.entries(report.yearly ?? {}) : report.daily ? [[report.daily, "end"]] : [];
     for (const [stem, rule] of rules) {
-      for (const { suffix, patch, pooled, layer, part } of slices(channel, report, simulation)) {
+      for (const { suffix, patch, pooled, layer, part, codedPart } of slices(channel, report, simulation)) {
         const name = stem + suffix;
-        if (!PLAIN_NAME.test(name)) {
-          throw new WiringError(
-            `${label(channel.writer.part)} reports a column "${name}". Use letters, digits, "_" and "-", starting with a letter.`,
-          );
-        }
+        if (!PLAIN_NAME.test(name))
+          throw new WiringError(say("column-name", { component: label(channel.writer.part), name }));
         const column = columns.get(name) ?? {
           name,
           label: (report.labels?.[stem] ?? inWords(stem)) + (part ? `, ${part}` : ""),
           part,
+          codedPart,
           basis: period === "yearly" && typeof rule === "string" ? rule : undefined,
           unit: rule === "sum" ? unit.replace(/\/d$/, "") : (isRatio(rule) && rule.unit) || unit,
           description: isRatio(rule) ? rule.description : description,
@@ -144,7 +170,7 @@ function listColumns(simulation: LaidOut, period: "daily" | "yearly"): Source[] 
           terms: [],
         };
         column.terms.push({ block: simulation.layout.channel(channel), patch, pooled, layer });
-        columns.set(name, column);
+        columns.set(name, Object.assign(column, shownOf(report, stem, period, column)));
       }
     }
     if (!report.partOf) continue;

@@ -1,3 +1,5 @@
+import type { ChartLine, Headline } from "./shown.ts";
+
 /**
  * How many values a quantity has. A value for a patch is per unit area of that patch, and "patch-layer"
  * values stand patch by patch: `values[patch * layers + layer]`.
@@ -50,6 +52,16 @@ export interface Report {
   readonly partOf?: { readonly name: string; readonly description: string };
   /** Draws the daily column in the report, together with all others that give this title. */
   readonly chart?: string;
+  /** The same in full, and for yearly columns too. */
+  readonly charts?: readonly ChartLine[];
+  /** Makes the first yearly column one of those that sum up a run. */
+  readonly headline?: Headline;
+  /** The place of a chart that compares linked fields. A headline has one, at its rank. */
+  readonly amongFields?: { readonly daily?: number; readonly yearly?: number };
+  /** The yearly column that stands for a flow in its budget, where that is not its own sum. */
+  readonly inBudget?: string;
+  /** Marks the yearly columns as a harvest. In part of a year, a 0 is a result only if this yearly column is above 0. */
+  readonly reapedBy?: string;
   /** Leaves a yearly value of 0 out of its row, as the date of something that did not happen. */
   readonly zeroIsNone?: boolean;
   /** Leaves the yearly columns out of a row while this other quantity is above 0, as a yield that is still to come. */

@@ -7,30 +7,14 @@ import { oncePer } from "./recent.ts";
 import { oncePerShape } from "./shape.ts";
 import type { Simulation } from "./simulation.ts";
 import { Tally } from "./tally.ts";
+import { say } from "./words/en.ts";
 
-const heading = ({
-  name,
-  label,
-  part,
-  unit,
-  description,
-  basis,
-  failsBelow,
-  chart,
-  range,
-  edition,
-}: Column): Column => ({
-  name,
-  label,
-  unit,
-  description,
-  ...(part && { part }),
-  ...(basis && { basis }),
-  ...(range && { range }),
-  ...(chart && { chart }),
-  ...(edition && { edition }),
-  ...(failsBelow !== undefined && { failsBelow }),
-});
+/** A column as plain data, without what it is read by, and without the facts that it lacks. */
+function heading({ rule, kind, zeroIsNone, sumOf, stem, suffix, patch, sum, ...column }: Source): Column {
+  const { name, label, unit, description } = column;
+  const facts = Object.entries(column).filter(([, fact]) => fact !== undefined);
+  return { name, label, unit, description, ...Object.fromEntries(facts) };
+}
 
 /** Reads the daily output columns. It costs nothing on days when it is not asked. */
 export class DailyRecorder {
@@ -72,15 +56,14 @@ const relationsOf = oncePer((sources: readonly Source[]) => {
   const followers = sources.flatMap(({ name, rule, suffix }, i) => {
     if (typeof rule === "string" || isRatio(rule)) return [];
     const peak = sources.findIndex((other) => other.name === rule.atPeakOf + suffix && other.rule === "max");
-    if (peak < 0)
-      throw new WiringError(`The column ${name} is taken at the peak of ${rule.atPeakOf}, which no component reports.`);
+    if (peak < 0) throw new WiringError(say("column-lacks-peak", { name, other: rule.atPeakOf }));
     return { index: i, highest: peak };
   });
   const ratios = sources.flatMap(({ name, rule, suffix }) => {
     if (!isRatio(rule)) return [];
     const [divide, by] = [rule.divide, rule.by].map((part) => {
       const found = sources.find((other) => other.name === part + suffix && !isRatio(other.rule));
-      if (!found) throw new WiringError(`The column ${name} is a ratio with ${part}, which no component reports.`);
+      if (!found) throw new WiringError(say("column-lacks-divisor", { name, other: part }));
       return found.name;
     });
     return { name, divide, by, scale: rule.scale };

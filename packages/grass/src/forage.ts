@@ -32,6 +32,9 @@ const grassNitrogenPercent = defineQuantity({
         description: "Nitrogen concentration of the forage taken; 0 when none was",
       },
     },
+    charts: [
+      { title: "Forage quality", about: "Nitrogen in the living shoots", place: 140, label: "Grass", colour: "green" },
+    ],
   },
 });
 

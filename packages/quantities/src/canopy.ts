@@ -1,6 +1,7 @@
 // The plants' morning shape, and what the radiation slot makes of it: where light and rain end up.
 
 import { defineQuantity } from "@parkland/coupler";
+import { CHARTS } from "./charts.ts";
 import { TREES, water } from "./elements.ts";
 import { EVAPOTRANSPIRATION } from "./totals.ts";
 
@@ -80,6 +81,7 @@ export const grassLeafArea = defineQuantity({
     daily: "grassLeafArea",
     yearly: { grassPeakLeafArea: "max" },
     labels: { grassLeafArea: "Grass leaf area", grassPeakLeafArea: "Peak grass leaf area" },
+    charts: [{ ...CHARTS.leafArea, label: "Grass", colour: "green" }],
   },
 });
 
@@ -121,6 +123,14 @@ export const lightTransmission = defineQuantity({
     range: [0, 1],
     byPatch: true,
     labels: { lightTransmission: "Light under the trees" },
+    charts: [
+      {
+        title: "Light under trees and in the open",
+        about: "Share of the light that passes the trees",
+        place: 130,
+        parts: "only",
+      },
+    ],
   },
 });
 

@@ -47,6 +47,17 @@ export const grainDryMatter = defineQuantity({
     byPatch: true,
     failsBelow: FAILED_HARVEST,
     absentWhile: awaitsHarvest,
+    reapedBy: "harvests",
+    headline: {
+      rank: 10,
+      role: "yield",
+      answer: {
+        rank: 10,
+        says: "The field yields {amount} kg/ha of grain{often}{crops}",
+        notYet: "There is no harvest yet{crops}: the run ends on {date}, before the first.",
+      },
+      aroundTree: "Grain, yearly mean (kg/ha)",
+    },
   },
 });
 

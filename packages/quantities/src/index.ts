@@ -1,5 +1,8 @@
+import "./words/en.ts";
+
 export * from "./amendments.ts";
 export * from "./canopy.ts";
+export * from "./charts.ts";
 export * from "./component.ts";
 export * from "./crop.ts";
 export * from "./demand.ts";

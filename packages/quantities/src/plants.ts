@@ -1,11 +1,15 @@
 // What plants gain and shed, and the state in which they end the day.
 import { defineQuantity } from "@parkland/coupler";
+import { CHARTS } from "./charts.ts";
 import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
 
 export const LITTER_CLASSES = ["leaf", "wood", "fineRoot", "woodyRoot"] as const;
 
 /** Places in a patch's row of litter. All soft shoots, fruits and seeds count as leaf. */
 export const LITTER = { leaf: 0, wood: 1, fineRoot: 2, woodyRoot: 3 } as const;
+
+const ofTrees = { label: "Trees", colour: "vermilion", parts: "instead" } as const;
+const grassStress = { ...CHARTS.stress, label: "Grass" } as const;
 
 export const production = defineQuantity({
   name: "production",
@@ -15,7 +19,24 @@ export const production = defineQuantity({
   kind: "flux",
   perMemberOf: PLANTS,
   flow: { ...dryMatter, from: "outside", to: "member" },
-  report: { daily: "production", yearly: { production: "sum" }, byMember: true, labels: { production: "Production" } },
+  report: {
+    daily: "production",
+    yearly: { production: "sum" },
+    byMember: true,
+    labels: { production: "Production" },
+    headline: { rank: 110, role: "budget" },
+    charts: [
+      {
+        title: "Production",
+        about: "Dry matter grown, above and below ground",
+        place: 50,
+        yearly: "production",
+        label: "All plants",
+        colour: "green",
+        parts: "instead",
+      },
+    ],
+  },
 });
 
 export const plantRespiration = defineQuantity({
@@ -123,6 +144,25 @@ export const grassShoot = defineQuantity({
     yearly: { grassPeakShoot: "max" },
     byPatch: true,
     labels: { grassShoot: "Grass shoots", grassPeakShoot: "Peak grass" },
+    amongFields: { daily: 20 },
+    headline: {
+      rank: 30,
+      role: "yield",
+      answer: { rank: 30, says: "The grass peaks at {amount} kg/ha" },
+      aroundTree: "Peak grass, yearly mean (kg/ha)",
+    },
+    charts: [
+      {
+        title: "Grass at its peak",
+        about: "Dry matter of the living shoots",
+        place: 10,
+        yearly: "grassPeakShoot",
+        colour: "green",
+        parts: "beside",
+      },
+      { ...CHARTS.grass, label: "Shoots", colour: "green" },
+      { title: "Grass under trees and in the open", about: "Living shoots", place: 120, parts: "only" },
+    ],
   },
 });
 
@@ -145,7 +185,12 @@ export const grassRoot = defineQuantity({
   unit: "kg/ha",
   shape: "patch",
   kind: "state",
-  report: { daily: "grassRoot", yearly: { grassRoot: "end" }, labels: { grassRoot: "Grass roots" } },
+  report: {
+    daily: "grassRoot",
+    yearly: { grassRoot: "end" },
+    labels: { grassRoot: "Grass roots" },
+    charts: [{ ...CHARTS.grass, label: "Roots", colour: "orange", rank: 1 }],
+  },
 });
 
 export const treeWood = defineQuantity({
@@ -155,7 +200,32 @@ export const treeWood = defineQuantity({
   shape: "field",
   kind: "state",
   perMemberOf: TREES,
-  report: { daily: "treeWood", yearly: { treeWood: "end" }, byMember: true, labels: { treeWood: "Tree wood" } },
+  report: {
+    daily: "treeWood",
+    yearly: { treeWood: "end" },
+    byMember: true,
+    labels: { treeWood: "Tree wood" },
+    headline: {
+      rank: 40,
+      role: "by-product",
+      answer: {
+        rank: 40,
+        says: "The trees hold {last} t/ha of wood at the end{years, plural, one {} other {, against {first} after the first year}}.",
+        per: 1000,
+      },
+    },
+    charts: [
+      {
+        ...ofTrees,
+        title: "Tree wood",
+        about: "Dry matter at the end of the year",
+        place: 20,
+        yearly: "treeWood",
+        parts: "beside",
+      },
+      { ...ofTrees, title: "Tree wood", about: "Dry matter", place: 30, zero: false },
+    ],
+  },
 });
 
 export const treeLeaves = defineQuantity({
@@ -170,6 +240,7 @@ export const treeLeaves = defineQuantity({
     yearly: { treePeakLeaves: "max" },
     byMember: true,
     labels: { treeLeaves: "Tree leaves", treePeakLeaves: "Peak tree leaves" },
+    charts: [{ ...ofTrees, title: "Tree leaves", about: "Dry matter", place: 40 }],
   },
 });
 
@@ -180,7 +251,12 @@ export const treeLeafArea = defineQuantity({
   shape: "field",
   kind: "state",
   perMemberOf: TREES,
-  report: { daily: "treeLeafArea", byMember: true, labels: { treeLeafArea: "Tree leaf area" } },
+  report: {
+    daily: "treeLeafArea",
+    byMember: true,
+    labels: { treeLeafArea: "Tree leaf area" },
+    charts: [{ ...CHARTS.leafArea, ...ofTrees, rank: 2 }],
+  },
 });
 
 export const grassWaterStress = defineQuantity({
@@ -189,7 +265,12 @@ export const grassWaterStress = defineQuantity({
   unit: "-",
   shape: "patch",
   kind: "state",
-  report: { daily: "grassWaterStress", range: [0, 1], labels: { grassWaterStress: "Grass water stress" } },
+  report: {
+    daily: "grassWaterStress",
+    range: [0, 1],
+    labels: { grassWaterStress: "Grass water stress" },
+    charts: [{ ...grassStress, aspect: "water", colour: "sky", rank: 1 }],
+  },
 });
 
 export const grassNitrogenStress = defineQuantity({
@@ -198,7 +279,12 @@ export const grassNitrogenStress = defineQuantity({
   unit: "-",
   shape: "patch",
   kind: "state",
-  report: { daily: "grassNitrogenStress", range: [0, 1], labels: { grassNitrogenStress: "Grass nitrogen stress" } },
+  report: {
+    daily: "grassNitrogenStress",
+    range: [0, 1],
+    labels: { grassNitrogenStress: "Grass nitrogen stress" },
+    charts: [{ ...grassStress, aspect: "nitrogen", colour: "green", rank: 2 }],
+  },
 });
 
 export const treeWaterStress = defineQuantity({
@@ -208,5 +294,11 @@ export const treeWaterStress = defineQuantity({
   shape: "field",
   kind: "state",
   perMemberOf: TREES,
-  report: { daily: "treeWaterStress", range: [0, 1], byMember: true, labels: { treeWaterStress: "Tree water stress" } },
+  report: {
+    daily: "treeWaterStress",
+    range: [0, 1],
+    byMember: true,
+    labels: { treeWaterStress: "Tree water stress" },
+    charts: [{ ...CHARTS.stress, ...ofTrees, aspect: "water", rank: 6 }],
+  },
 });

@@ -1,5 +1,6 @@
 // What the soil-nutrients slot exchanges with plants and with the outside.
 import { defineQuantity } from "@parkland/coupler";
+import { CHARTS } from "./charts.ts";
 import { carbon, nitrogen, PLANTS, phosphorus, potassium } from "./elements.ts";
 
 export const availableNitrogen = defineQuantity({
@@ -33,6 +34,7 @@ export const nitrogenUptake = defineQuantity({
     yearly: { nitrogenUptake: "sum" },
     byMember: true,
     labels: { nitrogenUptake: "Nitrogen uptake" },
+    charts: [{ ...CHARTS.soilNitrogen, yearly: "nitrogenUptake", label: "Uptake by plants", colour: "green" }],
   },
 });
 
@@ -68,6 +70,7 @@ export const nitrogenLeaching = defineQuantity({
     daily: "nitrogenLeaching",
     yearly: { nitrogenLeaching: "sum" },
     labels: { nitrogenLeaching: "Nitrogen leaching" },
+    amongFields: { yearly: 210 },
   },
 });
 
@@ -101,6 +104,7 @@ export const mineralisation = defineQuantity({
     daily: "mineralisation",
     yearly: { mineralisation: "sum" },
     labels: { mineralisation: "Nitrogen mineralisation" },
+    charts: [{ ...CHARTS.soilNitrogen, yearly: "mineralisation", label: "Mineralisation", colour: "blue" }],
   },
 });
 
@@ -120,7 +124,24 @@ export const soilCarbon = defineQuantity({
   unit: "kg/ha",
   shape: "patch",
   kind: "state",
-  report: { daily: "soilCarbon", yearly: { soilCarbon: "end" }, byPatch: true, labels: { soilCarbon: "Soil carbon" } },
+  report: {
+    daily: "soilCarbon",
+    yearly: { soilCarbon: "end" },
+    byPatch: true,
+    labels: { soilCarbon: "Soil carbon" },
+    headline: { rank: 140 },
+    charts: [
+      {
+        title: "Soil carbon",
+        about: "In litter and organic matter at the end of the year",
+        place: 40,
+        zero: false,
+        yearly: "soilCarbon",
+        colour: "orange",
+        parts: "beside",
+      },
+    ],
+  },
 });
 
 export const mineralNitrogen = defineQuantity({
@@ -133,6 +154,10 @@ export const mineralNitrogen = defineQuantity({
     daily: "mineralNitrogen",
     yearly: { mineralNitrogen: "end" },
     labels: { mineralNitrogen: "Mineral nitrogen" },
+    amongFields: { daily: 60 },
+    charts: [
+      { title: "Mineral nitrogen", about: "In the whole profile", place: 150, label: "Whole field", colour: "purple" },
+    ],
   },
 });
 

@@ -1,6 +1,7 @@
 // What the soil-water slot exchanges with plants, with the nutrients and with the outside.
 
 import { defineQuantity } from "@parkland/coupler";
+import { CHARTS } from "./charts.ts";
 import { PLANTS, water } from "./elements.ts";
 import { EVAPOTRANSPIRATION } from "./totals.ts";
 
@@ -30,7 +31,11 @@ export const waterDemand = defineQuantity({
   shape: "patch",
   kind: "flux",
   perMemberOf: PLANTS,
-  report: { daily: "potentialTranspiration", labels: { potentialTranspiration: "Potential transpiration" } },
+  report: {
+    daily: "potentialTranspiration",
+    labels: { potentialTranspiration: "Potential transpiration" },
+    charts: [{ ...CHARTS.waterDemand, colour: "orange" }],
+  },
 });
 
 export const waterClaim = defineQuantity({
@@ -58,6 +63,12 @@ export const waterUptake = defineQuantity({
     byMember: true,
     labels: { transpiration: "Transpiration" },
     partOf: EVAPOTRANSPIRATION,
+    headline: { rank: 120 },
+    amongFields: { daily: 50 },
+    charts: [
+      { ...CHARTS.waterUse, yearly: "transpiration", colour: "green", parts: "instead" },
+      { ...CHARTS.waterDemand, colour: "blue" },
+    ],
   },
 });
 
@@ -85,7 +96,13 @@ export const runoff = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { element: water, from: "soil-water", to: "outside" },
-  report: { daily: "runoff", range: [0], yearly: { runoff: "sum" }, labels: { runoff: "Runoff" } },
+  report: {
+    daily: "runoff",
+    range: [0],
+    yearly: { runoff: "sum" },
+    labels: { runoff: "Runoff" },
+    amongFields: { yearly: 220 },
+  },
 });
 
 export const runOn = defineQuantity({
@@ -110,6 +127,7 @@ export const surfaceInflow = defineQuantity({
     daily: "surfaceInflow",
     yearly: { surfaceInflow: "sum" },
     labels: { surfaceInflow: "Inflow from other land" },
+    amongFields: { yearly: 230 },
   },
 });
 
@@ -135,5 +153,10 @@ export const drainage = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { element: water, from: "soil-water", to: "outside" },
-  report: { daily: "drainage", yearly: { drainage: "sum" }, labels: { drainage: "Drainage" } },
+  report: {
+    daily: "drainage",
+    yearly: { drainage: "sum" },
+    labels: { drainage: "Drainage" },
+    headline: { rank: 130, role: "budget" },
+  },
 });

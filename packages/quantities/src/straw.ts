@@ -15,6 +15,7 @@ export const standingStraw = defineQuantity({
     daily: "standingStraw",
     yearly: { peakStandingStraw: "max" },
     labels: { standingStraw: "Standing straw", peakStandingStraw: "Most standing straw" },
+    amongFields: { daily: 30 },
   },
 });
 

@@ -28,7 +28,13 @@ export const groundwaterUptake = defineQuantity({
   description: "Transpiration",
   unit: "mm/d",
   flow: { element: water, from: "outside", to: "member" },
-  report: { daily: "transpiration", yearly: { transpiration: "sum" }, byMember: true, partOf: EVAPOTRANSPIRATION },
+  report: {
+    daily: "transpiration",
+    yearly: { transpiration: "sum" },
+    byMember: true,
+    partOf: EVAPOTRANSPIRATION,
+    inBudget: "groundwaterUse",
+  },
 });
 
 export const fruitDryMatter = defineQuantity({
@@ -42,6 +48,7 @@ export const fruitDryMatter = defineQuantity({
     yearly: { fruitYield: "sum" },
     labels: { fruitYield: "Fruit and pods gathered" },
     byMember: true,
+    reapedBy: "fruitYield",
   },
 });
 

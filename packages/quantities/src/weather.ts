@@ -1,5 +1,6 @@
 // Written by the weather slot: the open field, above any crowns.
 import { defineQuantity } from "@parkland/coupler";
+import { CHARTS } from "./charts.ts";
 import { water } from "./elements.ts";
 
 export const rain = defineQuantity({
@@ -9,7 +10,16 @@ export const rain = defineQuantity({
   shape: "field",
   kind: "flux",
   flow: { element: water, from: "outside", to: "radiation" },
-  report: { daily: "rain", range: [0], yearly: { rain: "sum" }, labels: { rain: "Rain" } },
+  report: {
+    daily: "rain",
+    range: [0],
+    yearly: { rain: "sum" },
+    labels: { rain: "Rain" },
+    charts: [
+      { ...CHARTS.waterUse, yearly: "rain", colour: "black" },
+      { title: "Rain", about: "Before interception", place: 80, colour: "blue" },
+    ],
+  },
 });
 
 export const minTemperature = defineQuantity({

@@ -5,19 +5,20 @@ import { withPlainNames } from "./plain-names.ts";
 
 /** More than these would push the results off the screen, and are folded. */
 const MOST_CAUTIONS_SHOWN = 3;
-const PLANTS_FAIL = ["crop-never-grows", "grass-never-grows", "tree-never-grows", "no-reserves", "canopy-collapsed"];
-/** Cautions without which the answer is not safe to repeat. */
-const BESIDE_THE_ANSWER = ["gain-rests-on-groundwater-phosphorus"];
 
 /** Most serious notices doubt the results. This one is a result: the field cannot feed its herd. */
-export const isStarvation = ({ code }: Notice): boolean => code === "herd-starves";
+export const isStarvation = ({ code, values }: Notice): boolean =>
+  values?.topic === "starvation" || code === "herd-starves";
 
-export const noticeHtml = (notice: Notice, words: Words): Html => withPlainNames(words.notice(notice), words);
+/** A caution without which the answer is not safe to repeat. It stands beside the answer. */
+export const isProviso = ({ values }: Notice): boolean => values?.topic === "proviso";
 
 /** A bad outcome is not a doubtful run. */
 export function seriousHeading(notice: Notice, { t }: Words): string {
   if (isStarvation(notice)) return t("Serious: animals starve");
-  return PLANTS_FAIL.includes(notice.code) ? t("Serious: plants fail") : t("Serious: these results are probably wrong");
+  return notice.values?.topic === "plants-fail"
+    ? t("Serious: plants fail")
+    : t("Serious: these results are probably wrong");
 }
 
 /** The serious notices, the cautions that belong in the answer's own card, the other cautions, and folded notes. */
@@ -26,11 +27,11 @@ export function noticeCards(
   words: Words = ENGLISH,
 ): Record<Notice["level"] | "provisos", Html | false> {
   const { t } = words;
-  const provisos = notices.filter(({ code }) => BESIDE_THE_ANSWER.includes(code));
+  const provisos = notices.filter(isProviso);
   const of = (level: Notice["level"]) =>
     notices.filter((notice) => notice.level === level && !provisos.includes(notice));
   const items = (own: readonly Notice[]) =>
-    html`<ul>${own.map((notice) => html`<li data-code="${notice.code}">${noticeHtml(notice, words)}</li>`)}</ul>`;
+    html`<ul>${own.map((notice) => html`<li data-code="${notice.code}">${withPlainNames(notice, words)}</li>`)}</ul>`;
   const [serious, cautions, notes] = [of("serious"), of("caution"), of("note")];
   const seriousCard = (heading: string) =>
     html`<div class="card warnings serious" role="alert"><h2>${heading}</h2>${items(serious.filter((notice) => seriousHeading(notice, words) === heading))}</div>`;

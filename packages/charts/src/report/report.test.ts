@@ -1,3 +1,4 @@
+import { saidBy, wordsOf } from "@parkland/coupler";
 import { models } from "@parkland/models";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
@@ -23,7 +24,7 @@ test.each(models.map(({ id }) => id))(
     const french = wordsIn("fr");
     french.missing.clear();
     expect(reportHtml(results, "", () => "", french)).toContain('<html lang="fr">');
-    expect([...french.missing], "Add these to packages/charts/src/words/fr").toEqual([]);
+    expect([...french.missing], "Add these to src/words of the package that gives them").toEqual([]);
   },
 );
 
@@ -52,6 +53,28 @@ test("serious notices come first, cautions after the figures, and notes are fold
     "<i>caution",
     "<i>note",
   ]);
+});
+
+async function pageWith(...notices) {
+  const { results } = await record({ model: "sahel", from: "2001-08-01", to: "2001-08-01" });
+  return parseHTML(reportHtml({ ...results, summary: { ...results.summary, notices } }, "", () => "")).document;
+}
+
+test("a notice's tags give labels and mark what is to be typed, and the user's text stays text", async () => {
+  const low = "<name>tmin</name> lowers <column>grainYield.crown</column> in {file}. Set <set>tree.{name}=5</set>";
+  const { notice } = wordsOf({ owner: "toy", cautions: { low } });
+  const document = await pageWith(saidBy("tree", notice("low", { file: "<b>rootDepth</b>", name: "<i>" })));
+  expect(document.querySelector(".warnings li").innerHTML).toBe(
+    "Trees: minimum temperature lowers “Grain, crown” in &lt;b&gt;rootDepth&lt;/b&gt;. Set <code>tree.&lt;i&gt;=5</code>",
+  );
+});
+
+test("a notice's topic gives its heading, or its place beside the answer", async () => {
+  const about = (topic, level = "serious") => ({ level, code: "mine", message: topic, values: { topic } });
+  const document = await pageWith(about("starvation"), about("plants-fail"), about("proviso", "caution"));
+  const headings = [...document.querySelectorAll(".serious h2")].map(({ textContent }) => textContent);
+  expect(headings).toEqual(["Serious: animals starve", "Serious: plants fail"]);
+  expect(document.querySelector(".answer .provisos").textContent).toBe("proviso");
 });
 
 test("a report follows the year's start, and shows no name from the code", async () => {

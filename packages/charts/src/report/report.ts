@@ -1,19 +1,19 @@
-import { describeScenario } from "@parkland/models";
+import { aboutScenario } from "@parkland/models";
 import type { Chart } from "../chart.ts";
 import { answerOf, FEWEST_YEARS_TO_CHART, mainChart } from "../run/answer.ts";
-import { describeRun } from "../run/describe.ts";
+import { describeRun, weatherNotes } from "../run/describe.ts";
 import { flowCharts } from "../run/fields.ts";
 import { sentences } from "../run/labels.ts";
 import { lastWholeYear, partYearsNote, type RunResults } from "../run/results.ts";
 import { budgetCharts, seasonCharts, yearlyCharts } from "../run/run-charts.ts";
-import { DAILY } from "../run/series.ts";
+import { DAILY, resolutionOf } from "../run/series.ts";
 import { balanceTables, keyFigures, riskTables, yearlyTable } from "../run/tables.ts";
 import { treeCharts } from "../run/tree-charts.ts";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { type Html, html } from "./html.ts";
-import { noticeCards, noticeHtml } from "./notices.ts";
+import { noticeCards } from "./notices.ts";
 import { chartCards, type Draw, list, page, type Section, table } from "./page.ts";
-import { withPlainNames } from "./plain-names.ts";
+import { limitHtml, withPlainNames } from "./plain-names.ts";
 import { modelsOf, scenarioSection } from "./scenario-section.ts";
 
 /** The last whole year lies within this many years of a run's end. */
@@ -29,7 +29,7 @@ function chartSections(run: RunResults, draw: Draw, words: Words): Section[] {
   const lastYear = lastWholeYear(run);
   const partYears = partYearsNote(summary, words);
   const thinned = t("To keep this page small, the daily values are drawn as {resolution}. daily.csv holds every day.", {
-    resolution: words.text(whole.resolution),
+    resolution: resolutionOf(whole, words),
   });
   const sections = [
     summary.years.length >= FEWEST_YEARS_TO_CHART && {
@@ -83,16 +83,16 @@ function leadOf(run: RunResults, draw: Draw, words: Words): Html {
   const answer = answerOf(run, words)
     .split("\n")
     .map((line) => html`<p>${line}</p>`);
-  return html`${serious}<div class="card answer">${answer}${provisos}${withoutHerd(run, words)}<p class="quiet">${withPlainNames(trust, words)}</p></div>${caution}
+  return html`${serious}<div class="card answer">${answer}${provisos}${withoutHerd(run, words)}<p class="quiet">${limitHtml(trust)}</p></div>${caution}
 ${chartCards(mainChart(run, words), draw, "main")}${riskTables(run, words).map((one) => table(one))}
 <dl class="figures">${figures}</dl>${chartCards(treeCharts(run, words), draw, "pair")}${chartCards(flowCharts(run, words), draw)}`;
 }
 
 function notesSection({ summary }: RunResults, words: Words): Section[] {
-  const notes = summary.notices.filter(({ level }) => level === "note").map((note) => noticeHtml(note, words));
+  const notes = summary.notices.filter(({ level }) => level === "note").map((note) => withPlainNames(note, words));
   const groups = [
     [words.t("Notes on the run"), notes],
-    [words.t("How the weather was read"), summary.weather.notes.map((note) => withPlainNames(words.text(note), words))],
+    [words.t("How the weather was read"), weatherNotes(summary).map((note) => withPlainNames(note, words))],
   ] as const;
   const cards = groups.flatMap(([title, items]) =>
     items.length > 0 ? html`<div class="card"><h3>${title}</h3>${list(items)}</div>` : [],
@@ -103,7 +103,7 @@ function notesSection({ summary }: RunResults, words: Words): Section[] {
 /** A run as one page that needs no other file, no network and no script. It leads with the answer, and folds the rest. */
 export function reportHtml(run: RunResults, scenarioText: string, draw: Draw, words: Words = ENGLISH): string {
   const { summary, start } = run;
-  const about = start.scenario.description ?? words.text(describeScenario(start.scenario));
+  const about = start.scenario.description ?? words.say(aboutScenario(start.scenario));
   return page(
     {
       title: start.scenario.name ?? words.name(summary.model),

@@ -6,7 +6,7 @@ import type { RunResults } from "../run/results.ts";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { type Html, html } from "./html.ts";
 import { list, type Section, table } from "./page.ts";
-import { withPlainNames } from "./plain-names.ts";
+import { limitHtml } from "./plain-names.ts";
 
 export const modelsOf = (scenario: Scenario) => [
   ...new Set(fieldsOf(scenario).map(([, { model }]) => findModel(model))),
@@ -29,14 +29,11 @@ function unitOf(path: string, scenario: Scenario): string {
   return declared.map((parameters) => new Map(Object.entries(parameters)).get(key)?.unit).find(Boolean) ?? "-";
 }
 
-/** "Herd stocking rate, range: 0.15 TLU/ha". A setting whose label is not translated keeps its path. */
+/** "Herd stocking rate, range: 0.15 TLU/ha". */
 function changeHtml(path: string, value: string, scenario: Scenario, words: Words): Html {
-  const [part, field, ...rest] = path.split(".");
   const colon = words.t("{label}: {value}", { label: "", value: "" });
-  if (part === "links") return html`${words.t("Link")}${colon}<code>${value}</code>`;
-  const [own, where] = part === "fields" ? [rest.join("."), `, ${field}`] : [path, ""];
-  const label = pathLabel(own, scenario);
-  const name = words.language === "en" || words.has(label) ? words.t(label) + where : html`<code>${path}</code>`;
+  if (path.split(".")[0] === "links") return html`${words.t("Link")}${colon}<code>${value}</code>`;
+  const name = pathLabel(path, scenario, words);
   const unit = words.unit(unitOf(path, scenario)).replace(/^1\//, "/");
   const amount = Number(value).toLocaleString(words.language, { maximumSignificantDigits: 15, useGrouping: false });
   return html`${name}${colon}${Number.isFinite(Number(value)) ? `${amount} ${unit}`.trim() : html`<code>${value}</code>`}`;
@@ -71,8 +68,13 @@ export function scenarioSection({ start: { scenario } }: RunResults, scenarioTex
   const body = html`
 <div class="card"><h3>${t("Changes from the model")}</h3>${changes.length > 0 ? list(changes) : html`<p>${t("None.")}</p>`}</div>
 ${table({ title: t("Components"), headings: [t("Slot"), t("Component"), t("What it does")], rows }, "words")}
-<div class="card"><h3>${t("Limits")}</h3>${list(models.flatMap(({ limits }) => limits).map((limit) => withPlainNames(words.text(limit), words)))}
-<h3>${t("Limits of the components")}</h3><div lang="en">${list([...ofParts].map((limit) => withPlainNames(limit, ENGLISH)))}</div></div>
+<div class="card"><h3>${t("Limits")}</h3>${list(
+    models
+      .flatMap(({ limits }) => limits)
+      .map(words.text)
+      .map(limitHtml),
+  )}
+<h3>${t("Limits of the components")}</h3><div lang="en">${list([...ofParts].map(limitHtml))}</div></div>
 <details class="card"><summary>${t("scenario.yaml, with every value")}</summary>
 <p>${t("To repeat the run, save this as scenario.yaml beside this report, and type:")} <code>parkland run scenario.yaml</code></p>
 <pre>${scenarioText}</pre></details>`;

@@ -1,6 +1,6 @@
 import { withSite } from "@parkland/models";
 import { expect, test } from "vitest";
-import { wordsIn } from "../words/index.ts";
+import { wordsIn } from "../index.ts";
 import { answerOf } from "./answer.ts";
 import { record } from "./results.fixture.ts";
 import { yearlySeries } from "./results.ts";

@@ -1,11 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import type { Quantity } from "@parkland/coupler";
-import { components, quantitiesOf } from "@parkland/models";
 import type { Chart } from "../chart.ts";
 import { readout } from "../lines.ts";
 import { COLOURS } from "../look.ts";
 import type { Words } from "../words/words.ts";
 import { measure } from "./column-chart.ts";
+import { writtenQuantities } from "./declared.ts";
 import { inWords } from "./labels.ts";
 import type { RunResults } from "./results.ts";
 import { middlesOf, type Series } from "./series.ts";
@@ -22,27 +21,10 @@ const WATER_COLOURS: ReadonlyMap<string, string> = new Map([
   ["interception", COLOURS.purple],
   ["runOn", COLOURS.vermilion],
 ]);
-/** Trees that tap the water table: what they draw is a gain, and also part of everyone's transpiration. */
-const COLUMN_OF_FLOW: ReadonlyMap<string, string> = new Map([
-  ["groundwaterUptake", "groundwaterUse"],
-  ["treeTranspiration", "transpiration"],
-]);
 /** A flow without a yearly column is drawn if it is more than this share of all that came and went. */
 const NOTICEABLE_SHARE = 0.01;
 const BAR_GAP = 0.12;
 const LEAST_BARS = 5;
-
-let known: ReadonlyMap<string, Quantity> | undefined;
-
-/** The quantity behind one of the ledger's flows, unless it belongs to a user's own component. */
-function quantityNamed(name: string): Quantity | undefined {
-  known ??= new Map(
-    components.flatMap((component) =>
-      quantitiesOf(component, "writes").map(({ quantity }) => [quantity.name, quantity] as const),
-    ),
-  );
-  return known.get(name);
-}
 
 export const unitOf = (element: string): string => (element === "water" ? "mm" : "kg/ha");
 
@@ -63,9 +45,9 @@ function termsOf({ start, summary }: RunResults, series: Series, element: string
   const terms = new Map<string, Term>();
   const flows = Object.entries(balance.flows).filter(([, total]) => total !== 0);
   for (const [name, total] of flows.sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))) {
-    const quantity = quantityNamed(name);
+    const quantity = writtenQuantities().find((one) => one.name === name);
     const column =
-      COLUMN_OF_FLOW.get(name) ??
+      quantity?.report?.inBudget ??
       Object.entries(quantity?.report?.yearly ?? {}).find(([, rule]) => rule === "sum")?.[0] ??
       name;
     if (Object.hasOwn(series.columns, column)) {

@@ -3,8 +3,8 @@ import type { Chart } from "../chart.ts";
 import { type Line, lineChart } from "../lines.ts";
 import { COLOURS, colourAt } from "../look.ts";
 import type { Words } from "../words/words.ts";
-import { PART_COLOURS, sentences } from "./labels.ts";
-import { middlesOf, type Series } from "./series.ts";
+import { capitalised, PART_COLOURS, sentences } from "./labels.ts";
+import { DAILY, middlesOf, resolutionOf, type Series, YEARLY } from "./series.ts";
 import { periodNamer, timeAxis, timeTitle } from "./time-axis.ts";
 
 /** A run's columns at one resolution. */
@@ -37,10 +37,8 @@ export interface ColumnChart {
 const MEMBER_COLOURS = [COLOURS.vermilion, COLOURS.blue, COLOURS.orange, COLOURS.purple, COLOURS.sky, COLOURS.grey];
 
 /** The patches, members or layers into which a column is split in either run. */
-export function partsOf(views: Views, stem: string, { t, part: partName }: Words): Pick[] {
-  const parts = new Map(
-    views.flatMap((view) => view?.columns.map(({ name, part = "" }) => [name, part] as const) ?? []),
-  );
+export function partsOf(views: Views, stem: string, { t, partOf }: Words): Pick[] {
+  const parts = new Map(views.flatMap((view) => view?.columns.map((one) => [one.name, one] as const) ?? []));
   // A field keeps its colour from chart to chart.
   const fields = [...new Set(views.flatMap((view) => view?.columns.flatMap(({ field }) => field ?? []) ?? []))].sort();
   const taken = [...PART_COLOURS].flatMap(([part, colour]) => (parts.has(`${stem}.${part}`) ? colour : []));
@@ -48,20 +46,16 @@ export function partsOf(views: Views, stem: string, { t, part: partName }: Words
   let unusual = 0;
   return [...parts]
     .filter(([name]) => name.startsWith(`${stem}.`))
-    .map(([column, english]) => {
-      const words = partName(english);
+    .map(([column, own]) => {
+      const words = partOf(own);
       const part = column.slice(stem.length + 1);
       if (/^\d+$/.test(part)) return { column, label: words };
       if (fields.includes(part))
         return { column, label: part, colour: MEMBER_COLOURS[fields.indexOf(part) % MEMBER_COLOURS.length] };
-      const isNamedTree = english === part && !PART_COLOURS.has(part);
+      const isNamedTree = own.part === part && !PART_COLOURS.has(part);
       return {
         column,
-        label: isNamedTree
-          ? t("Trees, {name}", { name: part })
-          : part === "tree"
-            ? t("Trees")
-            : words.charAt(0).toUpperCase() + words.slice(1),
+        label: isNamedTree ? t("Trees, {name}", { name: part }) : part === "tree" ? t("Trees") : capitalised(words),
         colour: PART_COLOURS.get(part) ?? free[unusual++ % free.length],
       };
     });
@@ -69,11 +63,9 @@ export function partsOf(views: Views, stem: string, { t, part: partName }: Words
 
 /** Such as "(kg/ha, 10-day means)". Only averaging is mentioned: single days or years go without saying. */
 export function measure(unit: string, series: readonly Series[], words: Words): string {
-  const resolutions = [...new Set(series.map(({ resolution }) => resolution))];
-  const isAveraged = resolutions.some((resolution) => resolution.includes("means"));
-  const facts = [words.unit(unit), isAveraged && resolutions.map(words.text).join(words.t("; pinned run: "))].filter(
-    Boolean,
-  );
+  const resolutions = [...new Set(series.map((one) => resolutionOf(one, words)))];
+  const isAveraged = series.some(({ resolution }) => ![DAILY.resolution, YEARLY.resolution].includes(resolution));
+  const facts = [words.unit(unit), isAveraged && resolutions.join(words.t("; pinned run: "))].filter(Boolean);
   return facts.length > 0 ? `(${facts.join(", ")})` : "";
 }
 

@@ -7,14 +7,14 @@ interface Run {
   readonly summary: Summary;
 }
 
-const OF_A_HARVEST = /^(\w+Yield|harvestIndex)\b/;
-
 /** The run's years. One that it covers in part has no harvest yet if it has reaped none, which is not a harvest of 0. */
 export function shownYears({ start, summary: { years, yearStart } }: Run): readonly Year[] {
-  const harvested = start.yearlyColumns.filter(({ name }) => OF_A_HARVEST.test(name));
+  const harvested = start.yearlyColumns.filter(({ reapedBy }) => reapedBy);
   return years.map((year) => {
     if (isWholeYear(year, yearStart)) return year;
-    const unreaped = harvested.filter(({ name, field }) => !year[name] && !year[`harvests${field ? `.${field}` : ""}`]);
+    const unreaped = harvested.filter(
+      ({ name, field, reapedBy }) => !year[name] && !year[`${reapedBy}${field ? `.${field}` : ""}`],
+    );
     return { ...year, ...Object.fromEntries(unreaped.map(({ name }) => [name, Number.NaN])) };
   });
 }

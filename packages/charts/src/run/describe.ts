@@ -1,3 +1,4 @@
+import type { Message } from "@parkland/coupler";
 import type { Summary } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
 import type { RunResults } from "./results.ts";
@@ -7,9 +8,13 @@ export function describeRun({ from, to, weather }: Summary, words: Words = ENGLI
   const period = { from: words.date(from), to: words.date(to) };
   if (!weather.generated)
     return words.t("{from} to {to}, on the records in {source}", { ...period, source: weather.source });
-  const source = weather.source.replace(/(?<=, )(seed|climate|your own climate)\b/g, words.text);
+  const source = words.say(weather.codedSource ?? weather.source);
   return words.t("{from} to {to}, on generated weather ({source})", { ...period, source });
 }
+
+/** How the weather was read. */
+export const weatherNotes = ({ weather }: Summary): readonly Message[] =>
+  weather.codedNotes ?? weather.notes.map((message) => ({ message }));
 
 /** Where a saved chart comes from. */
 export function runLine({ start: { scenario }, summary }: RunResults, words: Words = ENGLISH): string {

@@ -2,6 +2,7 @@ import type { Column } from "@parkland/coupler";
 import { COLOURS } from "../look.ts";
 
 export { inWords } from "@parkland/coupler";
+export { stemLabel } from "../words/words.ts";
 
 /** The patches and members that have a usual colour. */
 export const PART_COLOURS: ReadonlyMap<string, string> = new Map([
@@ -13,8 +14,10 @@ export const PART_COLOURS: ReadonlyMap<string, string> = new Map([
   ["crop", COLOURS.sky],
 ]);
 
-/** The label without its patch, member or layer. */
-export const stemLabel = ({ label, part }: Column): string => (part ? label.slice(0, -`, ${part}`.length) : label);
+/** A column's name without its patch, member, layer or field. */
+export const stemOf = (column: string): string => column.split(".")[0];
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "Peak grass (kg/ha)", for a heading or an axis. */
 export const labelWithUnit = ({ label, unit }: Pick<Column, "label" | "unit">): string =>

@@ -4,7 +4,7 @@ import { scaleOf } from "@parkland/numerics";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { shownYears } from "./counted-years.ts";
 import { sentences } from "./labels.ts";
-import { Averager, DAILY, roundUp, type Series, stepFor } from "./series.ts";
+import { Averager, DAILY, meansOver, roundUp, type Series, stepFor, YEARLY } from "./series.ts";
 
 export type RunStart = Extract<RunEvent, { type: "start" }>;
 
@@ -77,8 +77,10 @@ export function yearlySeries(run: RunResults, mostPoints: number): Series {
   const years = shownYears(run);
   const names = ["days", ...run.start.yearlyColumns.map(({ name }) => name)];
   const length = roundUp(years.length / mostPoints);
-  const resolution = length === 1 ? "yearly values" : `${length}-year means`;
-  const averager = new Averager(names, { resolution, after: (year) => year + length });
+  const averager = new Averager(
+    names,
+    length === 1 ? YEARLY : { ...meansOver(length), after: (year) => year + length },
+  );
   const scales = [undefined, ...run.start.yearlyColumns].map((column) =>
     scaleOf(length > 1 ? column?.unit : undefined),
   );

@@ -1,4 +1,5 @@
 import { dateOf, dayNumber, type Period } from "@parkland/coupler";
+import type { Words } from "../words/words.ts";
 
 /** Values through time. Plain data, so that a worker can send it. */
 export interface Series {
@@ -6,6 +7,8 @@ export interface Series {
   readonly clock: "day" | "year";
   /** What a point stands for, such as "daily values" or "monthly means". */
   readonly resolution: string;
+  /** How many years a point is the mean of, if several. */
+  readonly years?: number;
   /** Point `i` covers `edges[i]` up to, but not including, `edges[i + 1]`. */
   readonly edges: readonly number[];
   /** NaN where there is no value. */
@@ -13,13 +16,19 @@ export interface Series {
 }
 
 /** Periods that follow the calendar, so that the seasons do not beat against them. */
-export interface Step {
-  readonly resolution: string;
+export interface Step extends Pick<Series, "resolution" | "years"> {
   /** The first day after the period that begins on this day. */
   after(day: number): number;
 }
 
 export const DAILY: Step = { resolution: "daily values", after: (day) => day + 1 };
+
+export const YEARLY: Step = { resolution: "yearly values", after: (year) => year + 1 };
+
+export const meansOver = (years: number) => ({ resolution: `${years}-year means`, years });
+
+export const resolutionOf = ({ resolution, years }: Series, words: Words): string =>
+  years ? words.t("{years}-year means", { years: String(years) }) : words.text(resolution);
 
 const DEKADS: Step = {
   resolution: "10-day means",
@@ -50,7 +59,7 @@ export function stepFor(days: number, mostPoints: number): Step {
   if (12 * years <= mostPoints) return MONTHS;
   const length = roundUp(years / mostPoints);
   return {
-    resolution: length === 1 ? "yearly means" : `${length}-year means`,
+    ...(length === 1 ? { resolution: "yearly means" } : meansOver(length)),
     after: (day) => dayNumber(dateOf(day).year + length, 1, 1),
   };
 }
@@ -103,7 +112,8 @@ export class Averager {
       return values;
     };
     const columns = Object.fromEntries(names.map((name, i) => [name, column(i)]));
-    return { clock, resolution: this.step.resolution, edges: [...edges, this.latest + 1], columns };
+    const { resolution, years } = this.step;
+    return { clock, resolution, years, edges: [...edges, this.latest + 1], columns };
   }
 
   private close(): void {

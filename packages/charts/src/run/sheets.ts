@@ -3,22 +3,24 @@ import { type Column, formatDay } from "@parkland/coupler";
 import { columnsOfYears, daysOfYear } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { answerOf } from "./answer.ts";
-import { runLine } from "./describe.ts";
+import { runLine, weatherNotes } from "./describe.ts";
 import { lastWholeYear, partYearsNote, type RunResults } from "./results.ts";
 import { daysOf } from "./series.ts";
 
 /** The days are kept in single precision. */
 const DAILY_DIGITS = 6;
 
-/** A run has the standard yearly fields even where no component gives them. */
-function yearlyColumnsOf({ start, summary }: RunResults): Column[] {
+const ABSENT = { label: "Not simulated", unit: "-", description: "No component gives it in this run, so it is 0" };
+
+/** A run has the standard yearly fields even where no component gives them. @param absent What then stands for one. */
+function yearlyColumnsOf({ start, summary }: RunResults, absent?: typeof ABSENT): Column[] {
   const own: Column[] = [
     { name: "year", label: "Year", unit: "-", description: "The calendar year in which the row starts" },
     { name: "days", label: "Days", unit: "d", description: "Days of the year that the run covers" },
   ];
-  const absent = { label: "Not simulated", unit: "-", description: "No component gives it in this run, so it is 0" };
-  return columnsOfYears(summary.years).map(
-    (name) => [...own, ...start.yearlyColumns].find((column) => column.name === name) ?? { name, ...absent },
+  return columnsOfYears(summary.years).flatMap(
+    (name) =>
+      [...own, ...start.yearlyColumns].find((column) => column.name === name) ?? (absent ? { name, ...absent } : []),
   );
 }
 
@@ -37,7 +39,7 @@ export function columnRows(run: RunResults, words: Words = ENGLISH): string[][] 
   const date = { name: "date", label: "Date", unit: "-", description: "YYYY-MM-DD" };
   return [
     ["file", "column", "label", "unit", "ofTheYear", "meaning"],
-    ...yearlyColumnsOf(run).map(rowIn("yearly.csv")),
+    ...yearlyColumnsOf(run, ABSENT).map(rowIn("yearly.csv")),
     ...[date, ...run.start.dailyColumns].map(rowIn("daily.csv")),
   ];
 }
@@ -46,7 +48,7 @@ export function columnRows(run: RunResults, words: Words = ENGLISH): string[][] 
 export function resultSheets(run: RunResults, words: Words = ENGLISH) {
   const { t } = words;
   const { summary, start } = run;
-  const yearly = yearlyColumnsOf(run).filter(({ label }) => label !== "Not simulated");
+  const yearly = yearlyColumnsOf(run);
   const year = lastWholeYear(run);
   const { edges, columns } = daysOf(run.recent, daysOfYear(year, summary.yearStart));
   const days = edges.slice(0, -1).map((day, i) => {
@@ -63,7 +65,7 @@ export function resultSheets(run: RunResults, words: Words = ENGLISH) {
     ...summary.notices.map((notice) =>
       t("{label}: {value}", { label: words.name(notice.level), value: words.notice(notice) }),
     ),
-    ...summary.weather.notes.map(words.text),
+    ...weatherNotes(summary).map((note) => words.say(note)),
   ];
   return [
     {

@@ -2,7 +2,7 @@ import type * as Plot from "@observablehq/plot";
 import type { Chart } from "../chart.ts";
 import { svgElement } from "../heading.ts";
 import { readout } from "../lines.ts";
-import { formatNumber, RAMP } from "../look.ts";
+import { RAMP } from "../look.ts";
 import type { Words } from "../words/words.ts";
 import { measure } from "./column-chart.ts";
 import { middlesOf, type Series } from "./series.ts";
@@ -51,7 +51,7 @@ export function soilWaterChart(series: Series, depths: readonly number[], words:
   const stride = Math.ceil(layers.length / MOST_LAYERS_IN_READOUT);
   const x = middlesOf(series);
   const lines = layers.map((y, i) => ({
-    label: words.part(`${formatNumber(depths[i])} to ${formatNumber(depths[i + 1])} m`),
+    label: words.t("{top} to {bottom} m", { top: words.number(depths[i]), bottom: words.number(depths[i + 1]) }),
     x,
     y,
   }));

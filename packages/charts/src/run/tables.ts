@@ -1,10 +1,13 @@
-import { firstLookColumns, harvestRisks, isWholeYear, MAIN_COLUMNS } from "@parkland/models";
+import type { Column } from "@parkland/coupler";
+import { firstLookColumns, harvestRisks, isWholeYear } from "@parkland/models";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { flowLabel, unitOf } from "./budgets.ts";
 import { countedYears, meanOf } from "./counted-years.ts";
+import { headlines } from "./declared.ts";
 import { transferTables } from "./fields.ts";
 import { sentences } from "./labels.ts";
 import { partYearsNote, type RunResults, yearlySeries } from "./results.ts";
+import { resolutionOf } from "./series.ts";
 import type { Table } from "./table.ts";
 import { periodOf } from "./time-axis.ts";
 
@@ -22,25 +25,22 @@ export interface Figure {
 const MOST_ROWS = 100;
 const MOST_DECIMALS = 4;
 
-/** The budgets tell of these. */
-const NO_FIGURES = ["production", "drainage"];
+const isByProduct = ({ headline }: Column) => headline?.role === "by-product";
 
 /** Means leave out years that the run covers in part, unless there are no others. What has no value yet has no figure. */
 export function keyFigures(run: RunResults, words: Words = ENGLISH): Figure[] {
   const { start } = run;
   const { years, yearStart } = run.summary;
-  const names = ["rain", ...MAIN_COLUMNS.filter((name) => !NO_FIGURES.includes(name))];
+  const main = headlines(run).filter(({ headline }) => headline?.role !== "budget");
   // A yield is read per hectare of its own field, and not of all the linked ones.
   const columns = start.scenario.fields
-    ? firstLookColumns(start.scenario.model, start.yearlyColumns, years).filter(
-        ({ name }) => !/^(treeWood|forage|timber)\b/.test(name),
-      )
-    : names.flatMap((name) => start.yearlyColumns.filter((column) => column.name === name));
+    ? firstLookColumns(start.scenario.model, start.yearlyColumns, years).filter((column) => !isByProduct(column))
+    : [...start.yearlyColumns.filter(({ name }) => name === "rain"), ...main];
   return columns.flatMap((column): Figure[] => {
     const { name, basis } = column;
     const [label, unit] = [words.label(column), words.unit(column.unit)];
     // A failed harvest is a result, but an empty sum of what nobody took is not.
-    if (basis === "sum" && ["forage", "timber"].includes(name) && years.every((year) => !year[name])) return [];
+    if (basis === "sum" && isByProduct(column) && years.every((year) => !year[name])) return [];
     if (basis === "end") return [{ label, unit, basis: words.t("at the end"), value: years[years.length - 1][name] }];
     const counted = countedYears(run, name);
     if (counted.length === 0) return [];
@@ -74,13 +74,13 @@ export function yearlyTable(run: RunResults, words: Words = ENGLISH): Table {
   const main = firstLookColumns(run.summary.model, run.start.yearlyColumns, run.summary.years);
   const bare = main.filter(({ name, part }) => part && hasNoArea(run, name.slice(name.indexOf("."))));
   const columns = main.filter((column) => !bare.includes(column));
-  const parts = words.list(new Set(bare.map(({ part = "" }) => words.part(part))));
+  const parts = words.list(new Set(bare.map(words.partOf)));
   const formats = columns.map(({ name }) => columnFormat(series.columns[name], words));
   return {
     title: words.t("Results by year"),
     note: sentences(
       words.t("The main columns, as {resolution}. yearly.csv holds every year and column.", {
-        resolution: words.text(series.resolution),
+        resolution: resolutionOf(series, words),
       }),
       bare.length > 0 && words.t("Nothing is given {parts}: in this run the field has no such ground.", { parts }),
       columns.some(({ name }) => series.columns[name].some(Number.isNaN)) &&

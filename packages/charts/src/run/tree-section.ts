@@ -5,6 +5,7 @@ import type { Chart } from "../chart.ts";
 import { COLOURS, INK } from "../look.ts";
 import type { Words } from "../words/words.ts";
 import { meanOf } from "./counted-years.ts";
+import { headlines } from "./declared.ts";
 import { PART_COLOURS } from "./labels.ts";
 import type { RunResults } from "./results.ts";
 
@@ -28,8 +29,9 @@ function measuresOf(run: RunResults, { rings }: TreeScene, words: Words) {
       title: words.t("Soil carbon at the end (t/ha)"),
       values: rings.map(({ patch }) => last[`soilCarbon.${patch}`] / 1000),
     },
-    { title: words.t("Grain, yearly mean (kg/ha)"), values: byRing("grainYield") },
-    { title: words.t("Peak grass, yearly mean (kg/ha)"), values: byRing("grassPeakShoot") },
+    ...headlines(run).flatMap(({ name, headline }) =>
+      headline?.aroundTree ? { title: words.text(headline.aroundTree), values: byRing(name) } : [],
+    ),
   ].filter(({ values }) => values.some(Number.isFinite));
 }
 
@@ -59,7 +61,7 @@ export function sectionChart(run: RunResults, scene: TreeScene, words: Words): C
     const column = run.start.dailyColumns.find(({ name }) => name.endsWith(`.${patch}`));
     const colour = PART_COLOURS.get(i === 0 ? "crown" : patch) ?? COLOURS.grey;
     const to = patch === "open" ? Math.min(reach, MOST_OPEN_GROUND * from) : reach;
-    return { from, to, colour, label: words.part(column?.part ?? patch) };
+    return { from, to, colour, label: words.partOf(column ?? { part: patch }) };
   });
   const ground = measures.length * STRIP.height + 8;
   const edge = zones[zones.length - 1].to;

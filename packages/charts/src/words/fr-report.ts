@@ -5,32 +5,19 @@ export const report = {
   "The translation is model-made.": "La traduction a été faite par un modèle de langage ; le texte anglais fait foi.",
   // The answer
   "a year": "par an",
-  "The field yields {amount} kg/ha of grain{often}{crops}": "Le champ donne {amount} kg/ha de grain{often}{crops}",
-  "The animals gain {amount} kg per livestock unit{often}": "Les animaux gagnent {amount} kg par UBT{often}",
-  "The animals lose {amount} kg per livestock unit{often}": "Les animaux perdent {amount} kg par UBT{often}",
   "a gain of {amount}": "+{amount}",
   "a loss of {amount}": "−{amount}",
-  "That counts the animals that starve as lost: on average {deaths}% of them.":
-    "Les animaux morts de faim y comptent comme une perte : en moyenne {deaths} % du troupeau.",
-  "There is no harvest yet{crops}: the run ends on {date}, before the first.":
-    "Il n’y a pas encore de récolte{crops} : la simulation s’arrête le {date}, avant la première.",
-  "This assumes a water table at {depths} m, which decides what tap roots can draw.":
-    "Ce résultat suppose une nappe à {depths} m, ce qui détermine ce que les racines pivotantes peuvent puiser.",
   "In dung and urine, the herd of “{home}” adds {nitrogen} kg of nitrogen and {phosphorus} kg of phosphorus a year to each hectare of “{field}”. In the stubble that it eats, it takes {nitrogenEaten} and {phosphorusEaten} kg.":
     "Par ses fèces et son urine, le troupeau de « {home} » apporte chaque année {nitrogen} kg d’azote et {phosphorus} kg de phosphore à chaque hectare de « {field} ». Avec les chaumes qu’il mange, il en retire {nitrogenEaten} et {phosphorusEaten} kg.",
   "To see the harvest without the herd and with it, type:":
     "Pour comparer la récolte sans le troupeau et avec lui, tapez :",
   "{what} in the only year that has a result.": "{what} pour la seule année qui ait un résultat.",
-  "The grass peaks at {amount} kg/ha": "L’herbe atteint {amount} kg/ha à son maximum",
   "{what}, in a run that covers no whole year.": "{what}, dans une simulation qui ne couvre aucune année entière.",
   "{what} in the one whole year of the run.": "{what} pour la seule année entière de la simulation.",
   "{what}, as the mean of {years} years: from {low} in the worst to {high} in the best.":
     "{what}, en moyenne sur {years} ans : de {low} la pire année à {high} la meilleure.",
   "It is {crown} under the crowns, against {open} in the open.":
     "La moyenne est de {crown} sous les houppiers, contre {open} hors couvert.",
-  "The trees hold {last} t/ha of wood at the end.": "Les arbres portent {last} t/ha de bois à la fin.",
-  "The trees hold {last} t/ha of wood at the end, against {first} after the first year.":
-    "Les arbres portent {last} t/ha de bois à la fin, contre {first} après la première année.",
   "Of {rain} mm of rain over the run, {drainage} mm drained below the soil.":
     "Sur {rain} mm de pluie pendant la simulation, {drainage} mm ont drainé sous le sol.",
   "The model's main limit": "Principale limite du modèle",
@@ -46,8 +33,6 @@ export const report = {
     "Le modèle distingue ces zones, et rien de plus fin. Les hauteurs ne sont pas à l’échelle.",
   "Light in the last rainy season (% of full light)": "Lumière, dernière saison des pluies (%)",
   "Soil carbon at the end (t/ha)": "Carbone du sol à la fin (t/ha)",
-  "Grain, yearly mean (kg/ha)": "Grain, moyenne annuelle (kg/ha)",
-  "Peak grass, yearly mean (kg/ha)": "Herbe au maximum, en moyenne (kg/ha)",
   "{height} m tall, crown {width} m wide": "hauteur {height} m, houppier {width} m",
   "Distance from the stem (m)": "Distance au tronc (m)",
   "Light on the ground": "Lumière au sol",
@@ -84,6 +69,15 @@ export const report = {
   "scenario.yaml, with every value": "scenario.yaml, avec toutes les valeurs",
   "To repeat the run, save this as scenario.yaml beside this report, and type:":
     "Pour refaire la simulation, enregistrez ceci sous le nom scenario.yaml à côté de ce rapport, et tapez :",
+  // The page of an experiment
+  Charts: "Graphiques",
+  "How to read this": "Comment lire ces résultats",
+  // The label of a setting
+  "{part} {setting}": "{part}, {setting}",
+  "{first} {next}": "{first}, {next}",
+  "{setting}, event {number}": "{setting}, intervention {number}",
+  "{setting}, {cargo} from {from} to {to}": "{setting} ({cargo}) de {from} vers {to}",
+  "Spin-up": "Mise à l’équilibre",
   // The workbook and the list of columns
   Days: "Jours",
   "Days of {year}": "Jours de {year}",

@@ -1,15 +1,15 @@
 import { charts } from "./fr-charts.ts";
 import { report } from "./fr-report.ts";
-import { settings } from "./fr-settings.ts";
 
 export const fr = {
   owner: "charts",
-  messages: {},
   names: {
     note: "Remarque",
     caution: "Mise en garde",
     serious: "Grave",
     period: "Période",
+    nitrogen: "Azote",
+    potassium: "Potassium",
   },
-  texts: { ...settings, ...charts, ...report },
+  texts: { ...charts, ...report },
 };

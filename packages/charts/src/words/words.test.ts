@@ -1,42 +1,55 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { addWords, checkWords, saidBy, wordsOf } from "@parkland/coupler";
+import { fr as shared } from "@parkland/quantities/words/fr";
 import { expect, test } from "vitest";
-import { chartToSvg, lineChart, savedChart } from "../index.ts";
-import { fr } from "./fr/index.ts";
-import { Words } from "./words.ts";
+import { chartToSvg, lineChart, pathLabel, savedChart, wordsIn } from "../index.ts";
+import { fr } from "./fr.ts";
 
-const words = new Words("fr", fr);
+const words = wordsIn("fr");
 const plain = (text) => text.replace(/\s/g, " ");
-const said = (code, message) => plain(words.notice({ code, message }));
 
-test("a notice keeps its figures, its days and its remedy", () => {
-  expect(
-    said(
-      "small-seed-bed",
-      "grass: the seed bed holds less than germinationWater, so seeds germinate at 4.5 mm (3 days, first on 2001-08-01)",
-    ),
-  ).toBe(
-    "grass : le lit de semences retient moins que germinationWater : les graines germent donc à 4,5 mm (3 jours, à partir du 1er août 2001)",
-  );
-  expect(
-    said(
-      "soil-carbon-high",
-      "site: organicCarbon is 4.5% in the topsoil, which is much for such a soil. If that is in g/kg, write 0.45.",
-    ),
-  ).toMatch(/vaut 4,5 % .* écrivez 0\.45\.$/);
-  expect(
-    said(
-      "crop-never-grows",
-      "in 2 of 9 cases, as in case 1: millet: crop: the crop has given no grain: it lacked water",
-    ),
-  ).toBe("dans 2 cas sur 9, comme le cas 1 : millet : crop : la culture n’a donné aucun grain : elle a manqué d’eau");
+const SOURCE = new URL("../", import.meta.url);
+const files = readdirSync(SOURCE, { recursive: true })
+  .map((file) => file.replaceAll("\\", "/"))
+  .filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file) && !/\/fr[.-]/.test(file))
+  .map((file) => ({ file, text: readFileSync(new URL(file, SOURCE), "utf8") }));
+const source = files.map(({ text }) => text).join("\n");
+
+test("the French of every `t` is there with its blanks, and none is left over", () => {
+  const asked = Array.from(source.matchAll(/\bt\(\s*("(?:[^"\\]|\\.)*")/g), ([, text]) => JSON.parse(text));
+  const texts = [...asked, ...["Water", "Carbon", "Nitrogen", "Phosphorus", "Potassium"].map((of) => `${of} budget`)];
+  const optionalTexts = Object.keys(fr.texts).filter((text) => source.includes(JSON.stringify(text)));
+  expect(asked.length).toBeGreaterThan(100);
+  expect(checkWords({ owner: "charts" }, fr, { texts, optionalTexts, shared: [shared] })).toEqual([]);
+  // As messages that go by their English, the texts have their blanks checked too.
+  const english = Object.fromEntries(Object.keys(fr.texts).map((text) => [text, text]));
+  expect(checkWords({ owner: "charts", messages: english }, { owner: "charts", messages: fr.texts })).toEqual([]);
 });
 
-test("what the catalogue lacks stays English, as a whole", () => {
-  for (const [code, message] of [
-    ["component-warning", "grass: my own words, at 1.5 m"],
-    ["crop-never-grows", "crop: the crop has given no grain: birds ate it all"],
-    ["constructor", "toString"],
+test("French is loaded only by `wordsIn`", () => {
+  const importing = (pattern) => files.flatMap(({ file, text }) => (pattern.test(text) ? file : []));
+  expect(importing(/from "[^"]*[/-]fr(-\w+)?(\.ts)?"/)).toEqual(["words/index.ts"]);
+  expect(importing(/from "[^"]*words\/index\.ts"/)).toEqual(["index.ts"]);
+});
+
+test("a notice keeps its figures, its days and its remedy", () => {
+  const { notice } = wordsOf({
+    owner: "toy",
+    notes: { dry: "{mm} mm on <date>{day}</date>: set <set>rain={mm}</set>" },
+  });
+  addWords("fr", [{ owner: "toy", messages: { dry: "{mm} mm le <date>{day}</date> : réglez <set>rain=1.5</set>" } }]);
+  const said = (day) => plain(words.notice(saidBy("grass", notice("dry", { mm: 4.5, day }))));
+  expect(said("2001-08-01")).toBe("grass : 4,5 mm le 1er août 2001 : réglez rain=1.5");
+  expect(said("08-02")).toContain("le 2 août :");
+});
+
+test("what the catalogues lack stays English, as a whole", () => {
+  for (const notice of [
+    { code: "component-warning", message: "grass: my own words, at 1.5 m" },
+    { code: "birds", entry: "crop/birds", message: "crop: birds ate it all" },
+    { code: "constructor", entry: "crop/constructor", message: "toString" },
   ])
-    expect(words.notice({ code, message })).toBe(message);
+    expect(words.notice(notice)).toBe(notice.message);
   expect(words.label({ label: "My own column, shea", part: "shea" })).toBe("My own column, shea");
 });
 
@@ -54,9 +67,10 @@ test("a saved chart has titles on its axes, a line on its run, and numbers in it
   for (const text of ["Année", "Grain (kg/ha)", "Parkland, Niamey", "0,5"]) expect(svg).toContain(`>${text}<`);
 });
 
-test("a heading is translated part by part, and its figures are French even where its label is not", () => {
-  expect(words.phrase("Grazed or cut (kg/ha)")).toBe("Pâturé ou fauché (kg/ha)");
-  expect(plain(words.phrase("Grain depends most on my own rate (1,024 kg/ha)."))).toMatch(
-    /^Grain : .* my own rate \(1 024 kg\/ha\)\.$/,
-  );
+test.each([
+  ["tree.density", "Arbres, densité"],
+  ["tree.shea.density", "Arbres, karité, densité"],
+  ["site.yearStart", "Début de l’année"],
+])("the setting %s is labelled by the names of its parts", (path, label) => {
+  expect(plain(pathLabel(path, { model: "recafs" }, words))).toBe(label);
 });

@@ -10,11 +10,17 @@ import {
   type Voice,
   wordsKnownIn,
 } from "@parkland/coupler";
+import { PLANTS } from "@parkland/quantities";
 import { IntlMessageFormat } from "intl-messageformat";
 import { numberFormat } from "../look.ts";
 
 export type Language = "en" | "fr";
 type Values = Readonly<Record<string, string | number>>;
+type Labelled = Pick<Column, "label" | "part" | "codedPart">;
+
+/** The label without its patch, member or layer. */
+export const stemLabel = ({ label, part }: Pick<Column, "label" | "part">): string =>
+  part ? label.slice(0, -`, ${part}`.length) : label;
 
 /** The words, numbers and dates of one language, from every package's catalogue. What those lack stays English. */
 export class Words {
@@ -23,11 +29,13 @@ export class Words {
   readonly missing = new Set<string>();
   /** Three significant digits, or all the whole ones; a dash for no value. */
   readonly number: (value: number | undefined) => string;
-  private months: Intl.DateTimeFormat | undefined;
+  private readonly voice: Voice;
+  private readonly months: Partial<Record<"short" | "long", Intl.DateTimeFormat>> = {};
 
   constructor(language: Language) {
     this.language = language;
     this.number = numberFormat(language);
+    this.voice = language === "en" ? PLAIN_ENGLISH : this.ownVoice();
   }
 
   /** An ICU message, by its English wording: `t("The seasons of {year}", { year })`. */
@@ -40,32 +48,39 @@ export class Words {
   /** A model, component, parameter, option, species, soil, slot or kind of event, by its name in a scenario. */
   readonly name = (id: string): string => this.entry("names", id) ?? inWords(id);
 
+  /** The same within a sentence. */
+  readonly smallName = (id: string): string =>
+    this.name(id).replace(/^\p{Lu}(?=[\p{Ll}’]|$)/u, (first) => first.toLowerCase());
+
   /** Nothing, for a ratio. */
   readonly unit = (unit: string): string =>
     unit === "-" ? "" : unit.replace(/day of (the )?year|\p{L}+/gu, (word) => this.entry("units", word) ?? word);
 
   /** A patch, layer or plant. One that the user has named keeps its name. */
-  readonly part = (part: string): string => this.find(part) ?? part;
+  readonly part = (part: string): string =>
+    this.find(part) ?? (PLANTS.some((plant) => plant === part) ? this.smallName(part) : part);
+
+  /** That of a column. Nothing, for the whole field. */
+  readonly partOf = ({ part = "", codedPart }: Omit<Labelled, "label">): string =>
+    codedPart ? this.say(codedPart) : this.part(part);
 
   /** "Peak grass, under the crown" */
-  readonly label = ({ label, part }: Pick<Column, "label" | "part">): string =>
-    part ? `${this.text(label.slice(0, -`, ${part}`.length))}, ${this.part(part)}` : this.text(label);
+  readonly label = (column: Labelled): string =>
+    this.text(stemLabel(column)) + (column.part ? `, ${this.partOf(column)}` : "");
 
   /** "Peak grass (kg/ha)", for a heading or an axis. */
-  readonly labelWithUnit = (column: Pick<Column, "label" | "part" | "unit">): string =>
+  readonly labelWithUnit = (column: Labelled & Pick<Column, "unit">): string =>
     column.unit === "-" ? this.label(column) : `${this.label(column)} (${this.unit(column.unit)})`;
 
-  /** From YYYY-MM-DD. English keeps that form, in which scenarios and files are written. */
+  /** From YYYY-MM-DD, or MM-DD. English keeps that form, in which scenarios and files are written. */
   readonly date = (date: string): string => {
-    const [year, month, day] = date.split("-").map(Number);
-    return this.language === "en" ? date : `${this.dayOfMonth(day, month)} ${year}`;
+    if (this.language === "en") return date;
+    const [day, month, year] = date.split("-").map(Number).reverse();
+    return this.dayOfMonth(day, month) + (year === undefined ? "" : ` ${year}`);
   };
 
   /** "Aug", for the 8th. */
-  readonly month = (month: number): string => {
-    this.months ??= new Intl.DateTimeFormat(this.language, { month: "short", timeZone: "UTC" });
-    return this.months.format(Date.UTC(2001, month - 1));
-  };
+  readonly month = (month: number): string => this.monthName(month, "short");
 
   readonly dayOfMonth = (day: number, month: number): string =>
     this.t("{day} {month}", { day, month: this.month(month) });
@@ -79,8 +94,7 @@ export class Words {
   readonly say = (text: Text, tags?: Voice["tags"]): string => {
     if (typeof text === "string") return text;
     if (!this.canSay(text)) return this.lack(text.message);
-    const voice = this.language === "en" ? PLAIN_ENGLISH : this.voice;
-    return sentenceOf(text, tags ? { ...voice, tags: { ...voice.tags, ...tags } } : voice);
+    return sentenceOf(text, { ...this.voice, tags: { ...this.voice.tags, ...tags } });
   };
 
   /** Whether `say` gives it in this language. */
@@ -88,7 +102,7 @@ export class Words {
     return entry === undefined ? this.language === "en" : templateIn(this.language, entry) !== undefined;
   }
 
-  /** The same as `text`. */
+  /** @deprecated The same as `text`. */
   readonly phrase = this.text;
 
   /** Whether a catalogue has this very text. */
@@ -101,27 +115,29 @@ export class Words {
     return this.language === "en" ? english : this.entry("texts", english);
   }
 
-  private readonly voice: Voice = {
-    language: "fr",
-    template: (entry) => templateIn(this.language, entry),
-    figure: (digits) => digits.replace(".", ","),
-    tags: {
-      page: () => "",
-      label: this.text,
-      unit: this.unit,
-      name: (id) => this.name(id).replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()),
-      date: (date) =>
-        date.length > "MM-DD".length
-          ? this.date(date)
-          : this.dayOfMonth(Number(date.slice(3)), Number(date.slice(0, 2))),
-      month: (month) =>
-        new Intl.DateTimeFormat(this.language, { month: "long", timeZone: "UTC" }).format(
-          Date.UTC(2001, Number(month) - 1),
-        ),
-    },
-    join: (items, conjunction) =>
-      new Intl.ListFormat(this.language, { type: conjunction === "or" ? "disjunction" : "conjunction" }).format(items),
-  };
+  private ownVoice(): Voice {
+    const { language } = this;
+    return {
+      language,
+      template: (entry) => templateIn(language, entry),
+      figure: (digits) => digits.replace(".", ","),
+      tags: {
+        ...PLAIN_ENGLISH.tags,
+        label: this.text,
+        unit: this.unit,
+        name: this.smallName,
+        date: this.date,
+        month: (month) => this.monthName(Number(month), "long"),
+      },
+      join: (items, word) =>
+        new Intl.ListFormat(language, { type: word === "or" ? "disjunction" : "conjunction" }).format(items),
+    };
+  }
+
+  private monthName(month: number, length: "short" | "long"): string {
+    this.months[length] ??= new Intl.DateTimeFormat(this.language, { month: length, timeZone: "UTC" });
+    return this.months[length].format(Date.UTC(2001, month - 1));
+  }
 
   private entry(part: "names" | "texts" | "units", key: string): string | undefined {
     for (const { [part]: entries = {} } of wordsKnownIn(this.language).values())

@@ -1,6 +1,6 @@
 // What the crop reports, beyond the flows of its harvest.
-import { defineQuantity } from "@parkland/coupler";
-import { awaitsHarvest } from "@parkland/quantities";
+import { defineQuantity, type Report } from "@parkland/coupler";
+import { awaitsHarvest, CHARTS } from "@parkland/quantities";
 
 const atHarvest = { unit: "kg/ha/d", shape: "patch", kind: "flux" } as const;
 
@@ -14,6 +14,8 @@ const strawYield = defineQuantity({
     range: [0],
     byPatch: true,
     absentWhile: awaitsHarvest,
+    reapedBy: "harvests",
+    headline: { rank: 20, role: "yield" },
   },
 });
 
@@ -34,6 +36,7 @@ const shootYield = defineQuantity({
     },
     labels: { shootYield: "Grain and straw", harvestIndex: "Harvest index" },
     absentWhile: awaitsHarvest,
+    reapedBy: "harvests",
   },
 });
 
@@ -55,27 +58,52 @@ const ofMainCrop = <const Name extends string>(name: Name, label: string, unit: 
     },
   });
 
-const counted = <const Name extends string>(name: Name, label: string, unit: string, description: string) =>
+const counted = <const Name extends string>(
+  name: Name,
+  label: string,
+  unit: string,
+  description: string,
+  more?: Report,
+) =>
   defineQuantity({
     name,
     description,
     unit,
     shape: "field",
     kind: "flux",
-    report: { yearly: { [name]: "sum" }, labels: { [name]: label } },
+    report: { yearly: { [name]: "sum" }, labels: { [name]: label }, ...more } as Report,
   });
 
-const limitedBy = <const What extends string>(what: What) =>
-  counted(`${what}LimitedDays`, `Days short of ${what}`, "d/d", `Days on which ${what} held the crop back most`);
+/** How each shortage is drawn. */
+const SHORTAGES = {
+  water: { label: "Water", colour: "sky", rank: 3 },
+  nitrogen: { label: "Nitrogen", colour: "green", rank: 4 },
+  phosphorus: { label: "Phosphorus", colour: "purple", rank: 5 },
+} as const;
+const LIMITS = {
+  title: "What held the crop back",
+  about: "Days on which each was the tightest limit on growth",
+  place: 70,
+};
+const CROP = { title: "The crop", about: "Dry matter until harvest", place: 10 };
 
-const daily = <const Name extends string>(name: Name, label: string, unit: string, description: string) =>
+const limitedBy = <const What extends keyof typeof SHORTAGES>(what: What) =>
+  counted(`${what}LimitedDays`, `Days short of ${what}`, "d/d", `Days on which ${what} held the crop back most`, {
+    charts: [{ ...LIMITS, ...SHORTAGES[what], yearly: `${what}LimitedDays` }],
+  });
+
+const stressBy = (aspect: keyof typeof SHORTAGES): Report => ({
+  charts: [{ ...CHARTS.stress, ...SHORTAGES[aspect], label: "Crop", aspect }],
+});
+
+const daily = <const Name extends string>(name: Name, label: string, unit: string, description: string, more: Report) =>
   defineQuantity({
     name,
     description,
     unit,
     shape: "patch",
     kind: "state",
-    report: { daily: name, labels: { [name]: label } },
+    report: { daily: name, labels: { [name]: label }, ...more } as Report,
   });
 
 export const harvests = counted("harvests", "Harvests", "1/d", "Crops harvested");
@@ -112,26 +140,39 @@ export const growthResults = {
   waterLimitedDays: limitedBy("water"),
   nitrogenLimitedDays: limitedBy("nitrogen"),
   phosphorusLimitedDays: limitedBy("phosphorus"),
-  shoot: defineQuantity({
-    ...daily("cropShoot", "Crop shoots", "kg/ha", "Shoots of the growing crop, with grain and dead leaves"),
-    report: { daily: "cropShoot", labels: { cropShoot: "Crop shoots" }, byPatch: true, clearedBy: harvests },
+  shoot: daily("cropShoot", "Crop shoots", "kg/ha", "Shoots of the growing crop, with grain and dead leaves", {
+    byPatch: true,
+    clearedBy: harvests,
+    amongFields: { daily: 10 },
+    charts: [
+      { ...CROP, label: "Shoots", colour: "green" },
+      { title: "The crop under trees and in the open", about: "Shoots", place: 110, parts: "only" },
+    ],
   }),
-  grain: defineQuantity({
-    ...daily("cropGrain", "Grain on the plant", "kg/ha", "Grain or pods on the growing crop"),
-    report: { daily: "cropGrain", labels: { cropGrain: "Grain on the plant" }, clearedBy: harvests },
+  grain: daily("cropGrain", "Grain on the plant", "kg/ha", "Grain or pods on the growing crop", {
+    clearedBy: harvests,
+    charts: [{ ...CROP, label: "Grain", colour: "vermilion", rank: 1 }],
   }),
-  waterStress: daily("cropWaterStress", "Crop water stress", "-", "Share of the crop's water demand that was not met"),
+  waterStress: daily(
+    "cropWaterStress",
+    "Crop water stress",
+    "-",
+    "Share of the crop's water demand that was not met",
+    stressBy("water"),
+  ),
   nitrogenStress: daily(
     "cropNitrogenStress",
     "Crop nitrogen stress",
     "-",
     "1 less the crop's nitrogen nutrition index",
+    stressBy("nitrogen"),
   ),
   phosphorusStress: daily(
     "cropPhosphorusStress",
     "Crop phosphorus stress",
     "-",
     "1 less the crop's phosphorus nutrition index",
+    stressBy("phosphorus"),
   ),
 };
 

@@ -14,13 +14,22 @@ const summed = (name: string, label: string, unit: string, description: string, 
 const perAnimal = { zeroIsNone: true };
 
 /** With a daily column, and a ratio of two yearly sums. */
-const ratio = (name: string, label: string, unit: string, description: string, divide: string, by: string) =>
+const ratio = (
+  name: string,
+  label: string,
+  unit: string,
+  description: string,
+  divide: string,
+  by: string,
+  more?: Report,
+) =>
   result(name, unit, description, {
     daily: name,
     yearly: { [name]: { divide, by, scale: unit === "%" ? PERCENT : 1, description } },
     labels: { [name]: label },
     chart: label,
     ...perAnimal,
+    ...more,
   });
 
 const eaten = (name: string, label: string) =>
@@ -34,6 +43,7 @@ export const dietReports = {
     "Herd's intake",
     "kg/ha/d",
     "Dry matter that the herd eats, with all feed from outside",
+    { headline: { rank: 70, role: "yield" } },
   ),
   greenEaten: eaten("greenEaten", "Green shoots eaten"),
   strawEaten: eaten("strawEaten", "Straw eaten"),
@@ -101,6 +111,7 @@ export const bodyReports = {
     "Weight of the animals that made 250 kg when stocked",
     "liveweightDays",
     "grazingDays",
+    { amongFields: { daily: 40 } },
   ),
   liveweightDays: summed(
     "liveweightDays",
@@ -121,6 +132,19 @@ export const bodyReports = {
   gainPerUnit: result("gainPerUnit", "kg/TLU/d", GAIN, {
     yearly: { liveweightGain: "sum" },
     labels: gainLabel,
+    headline: {
+      rank: 80,
+      role: "yield",
+      answer: {
+        rank: 20,
+        says: "The animals {isLoss, select, true {lose} other {gain}} {amount} kg per livestock unit{often}",
+        caveat: {
+          column: "herdDeaths",
+          from: 1,
+          says: "That counts the animals that starve as lost: on average {amount}% of them.",
+        },
+      },
+    },
     ...perAnimal,
   }),
   gainPerHead: summed("gainPerHead", "Gain or loss per head", "kg/d", "Gain per animal stocked", {

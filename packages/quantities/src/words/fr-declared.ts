@@ -1,4 +1,5 @@
 // The French of what this package declares. Texts go by their English wording.
+import { shown } from "./fr-shown.ts";
 
 export const names = {
   weather: "Météo",
@@ -108,6 +109,7 @@ export const names = {
 };
 
 export const texts = {
+  ...shown,
   "Plants burnt": "Plantes brûlées",
   Burnt: "Brûlé",
   "Burnt nitrogen": "Azote des plantes brûlées",

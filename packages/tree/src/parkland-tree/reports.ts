@@ -92,4 +92,5 @@ export const treeTranspiration = defineQuantity({
   unit: "mm/d",
   kind: "flux",
   flow: { element: water, from: "member", to: "outside" },
+  report: { inBudget: "transpiration" },
 });

@@ -1,7 +1,0 @@
-import { wordsOf } from "@parkland/coupler";
-
-export const en = {
-  owner: "charts",
-} as const;
-
-export const { say, notice } = wordsOf(en);
