@@ -36,6 +36,15 @@ interface Facts<T> {
   readonly implies?: Readonly<Record<string, string>>;
   /** It says what people do with the field. A spin-up without management keeps it at the model's own value. */
   readonly isPractice?: boolean;
+  /** An answer is not safe to repeat without its value. Parameters that give the same name are told together. */
+  readonly premise?: {
+    /** Those named "crops" stand within the answer's own sentence. */
+    readonly name: string;
+    /** A sentence to follow the answer: an ICU message, with the {values}. */
+    readonly says?: string;
+    /** By the component's values, whether the answer rests on it. */
+    readonly when?: (values: Readonly<Record<string, unknown>>) => boolean;
+  };
   /** What it is listed under, and the values that together turn that off. `parameter.process` gives it to a group. */
   readonly process?: { readonly title: string; readonly offAt?: Readonly<Record<string, 0 | false>> };
 }

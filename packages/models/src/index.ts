@@ -16,6 +16,7 @@ export { MODEL_KINDS, type Model, type Override, type Preset } from "./model.ts"
 export type { LiveRun, StartOptions } from "./paced-run.ts";
 export { daysOfYear, isWholeYear } from "./period.ts";
 export {
+  aboutScenario,
   describeCondition,
   describeDomain,
   describeScenario,

@@ -1,10 +1,11 @@
-import { asLink, chosenSet, type Parameter, type Provenance, type Quantity } from "@parkland/coupler";
+import { asLink, chosenSet, type Message, type Parameter, type Provenance, type Quantity } from "@parkland/coupler";
 import { type Component, SLOTS, type Slot } from "@parkland/quantities";
 import { components, findModel } from "./catalogue.ts";
 import { DRIVERS, type Preset } from "./model.ts";
 import { plainValues } from "./parameter-sets.ts";
 import type { Scenario } from "./scenario.ts";
 import { type Entry, entriesOf, valuesOf } from "./slots.ts";
+import { say } from "./words/en.ts";
 
 export const PROVENANCE_LABELS: Readonly<Record<Provenance, string>> = {
   printed: "printed in the source",
@@ -36,12 +37,12 @@ function speciesOf(entry: Entry): unknown {
 }
 
 /** What a scenario simulates: the model's description, unless a swap or another species may have made that untrue. */
-export function describeScenario(scenario: Scenario): string {
+export function aboutScenario(scenario: Scenario): Message {
   if (scenario.fields) {
-    const fields = Object.entries(scenario.fields).map(
-      ([name, { area, model = scenario.model }]) => `${name} (${area} ha of ${model})`,
-    );
-    return `${scenario.links?.length ? "Linked fields" : "Fields"}: ${fields.sort().join(", ")}`;
+    const fields = Object.entries(scenario.fields)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, { area, model = scenario.model }]) => say("about-field", { name, area, model }));
+    return say("about-fields", { fields, areLinked: Boolean(scenario.links?.length) });
   }
   const { id, description } = findModel(scenario.model);
   const usesIn = (of: Scenario, slot: Slot) =>
@@ -55,8 +56,11 @@ export function describeScenario(scenario: Scenario): string {
     const species = speciesIn(scenario, slot);
     return species === speciesIn({ model: id }, slot) ? [] : `${slot}.species=${species}`;
   });
-  return changes.length === 0 ? description : `A variant of ${id}, with ${changes.join(", ")}`;
+  return changes.length === 0 ? say("about-model", { description }) : say("about-variant", { model: id, changes });
 }
+
+/** The same in English. */
+export const describeScenario = (scenario: Scenario): string => aboutScenario(scenario).message;
 
 /** Everything that a component may read, or may write, in any of its steps. */
 export function quantitiesOf(

@@ -74,6 +74,8 @@ export interface Summary {
     /** False only for daily records. */
     readonly generated: boolean;
     readonly source: string;
+    /** The same as a message, for generated weather. */
+    readonly codedSource?: Message;
     /** Whatever was converted, estimated or filled in. */
     readonly notes: readonly string[];
     /** The same as messages. */
@@ -111,10 +113,12 @@ function describeWeather(
   const part = plan.parts.find(({ component }) => component.slot === "weather");
   if (!part) return { generated: false, source: "streams", notes: [], codedNotes: [] };
   const given = part.parameters.climate;
-  const named = given === undefined || given === "site" ? site.place && `, site ${site.place}` : `, climate ${given}`;
-  const climate = typeof given === "object" ? ", your own climate" : (named ?? "");
-  const chance = part.component.id === "monthly" ? "" : `, seed ${seed}`;
-  return { generated: true, source: `${part.component.id}${climate}${chance}`, ...notes };
+  const isOfSite = given === undefined || given === "site";
+  const [origin, name] = isOfSite ? [site.place ? "site" : "none", site.place] : ["climate", given];
+  const { id } = part.component;
+  const climate = typeof given === "object" ? { origin: "own", name: "" } : { origin, name: String(name ?? "") };
+  const codedSource = say("generated-weather", { id, ...climate, seed, isDrawn: id !== "monthly" });
+  return { generated: true, source: codedSource.message, codedSource, ...notes };
 }
 
 /** All that there is to say about a run so far: first of its scenario, then from its components. */

@@ -1,9 +1,10 @@
 // Finds what a translation lacks. Each package's words.test.ts calls it.
 import { type MessageFormatElement, TYPE } from "@formatjs/icu-messageformat-parser";
-import { inWords } from "../columns.ts";
+import { inWords, isRatio } from "../columns.ts";
 import type { Component } from "../component.ts";
 import type { Parameters } from "../parameter.ts";
 import { asLink, type Quantity } from "../quantity.ts";
+import { textsShown } from "../shown.ts";
 import type { Catalogue, English } from "./catalogue.ts";
 import { elementsOf } from "./format.ts";
 
@@ -28,6 +29,7 @@ function labelsOf({ name, flow, report = {} }: Quantity): string[] {
   return [
     stems.map((stem) => labels?.[stem] ?? inWords(stem)),
     chart ?? [],
+    textsShown(report.charts, report.headline),
     isInBudget ? inWords(name.replace(/DryMatter$/, "")) : [],
   ].flat();
 }
@@ -51,12 +53,18 @@ export function wordsDeclared({ components = [], quantities = [], parameters = [
     texts: [
       ...components.flatMap(({ description, patchLabels = {} }) => [description, ...Object.values(patchLabels)]),
       ...[...quantities, ...written].flatMap(labelsOf),
+      ...settings.flatMap(([, { premise }]) => premise?.says ?? []),
       ...(more.texts ?? []),
     ],
     optionalTexts: [
       ...components.flatMap(({ limits = [] }) => limits),
       ...settings.flatMap(([, { hint = [] }]) => hint),
       ...[...settings.map(([, setting]) => setting), ...quantities, ...written].map(({ description }) => description),
+      ...[...quantities, ...written].flatMap(({ report }) =>
+        Object.values(report?.yearly ?? {})
+          .filter(isRatio)
+          .map(({ description }) => description),
+      ),
       ...(more.optionalTexts ?? []),
     ],
   };

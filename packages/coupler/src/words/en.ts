@@ -8,13 +8,20 @@ export const en = {
   },
   messages: {
     // What stands around another message
-    speaker: "{name}: ",
+    speaker: "<speaker>{name}</speaker>: ",
     setting: "<path>{path}</path> ",
     "on-days": " ({days, plural, one {on} other {# days, first on}} <date>{first}</date>)",
     stopped: "On <date>{date}</date>, {component} stopped the run: ",
     sequel: " {text}",
 
     text: "<label>{text}</label>",
+
+    // Columns
+    layer: "{top} to {bottom} m",
+    "patch-of": "<label>{patch}</label> of {owner}",
+    "column-name": '{component} reports a column "{name}". Use letters, digits, "_" and "-", starting with a letter.',
+    "column-lacks-peak": "The column {name} is taken at the peak of {other}, which no component reports.",
+    "column-lacks-divisor": "The column {name} is a ratio with {other}, which no component reports.",
 
     // What reads on from a setting's name
     "wrong-value": "{rule}, but is {given}.",

@@ -2,12 +2,19 @@
 export const fr = {
   owner: "coupler",
   messages: {
-    speaker: "{name} : ",
+    speaker: "<speaker>{name}</speaker> : ",
     setting: "<path>{path}</path> ",
     "on-days": " ({days, plural, one {le} other {# jours, dès le}} <date>{first}</date>)",
     stopped: "Le <date>{date}</date>, {component} a arrêté la simulation : ",
     sequel: " {text}",
     text: "<label>{text}</label>",
+
+    layer: "{top} à {bottom} m",
+    "patch-of": "<label>{patch}</label> de {owner}",
+    "column-name":
+      "{component} donne une colonne « {name} ». Utilisez des lettres, des chiffres, « _ » et « - », en commençant par une lettre.",
+    "column-lacks-peak": "La colonne {name} est prise au maximum de {other}, qu’aucun composant ne donne.",
+    "column-lacks-divisor": "La colonne {name} est un rapport avec {other}, qu’aucun composant ne donne.",
 
     "wrong-value": "{rule}, mais vaut {given}.",
     "missing-value": "{rule}, mais manque.",

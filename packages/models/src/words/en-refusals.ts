@@ -1,5 +1,13 @@
 /** Refusals, and what stands within other messages. */
 export const messages = {
+  // What was run
+  "about-model": "<label>{description}</label>",
+  "about-variant": "A variant of {model}, with {changes}",
+  "about-fields": "{areLinked, select, true {Linked fields} other {Fields}}: {fields}",
+  "about-field": "{name} ({area} ha of {model})",
+  "generated-weather":
+    "{id}{origin, select, site {, site {name}} climate {, climate {name}} own {, your own climate} other {}}{isDrawn, select, true {, seed {seed}} other {}}",
+
   and: "{first} and {second}",
   or: "{first} or {second}",
   path: "<path>{path}</path>",

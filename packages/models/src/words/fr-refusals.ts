@@ -1,4 +1,11 @@
 export const messages = {
+  "about-model": "<label>{description}</label>",
+  "about-variant": "Une variante de {model}, avec {changes}",
+  "about-fields": "{areLinked, select, true {Parcelles liées} other {Parcelles}} : {fields}",
+  "about-field": "{name} ({area} ha de {model})",
+  "generated-weather":
+    "{id}{origin, select, site {, site {name}} climate {, climat {name}} own {, votre propre climat} other {}}{isDrawn, select, true {, tirage {seed}} other {}}",
+
   and: "{first} et {second}",
   or: "{first} ou {second}",
   path: "<path>{path}</path>",

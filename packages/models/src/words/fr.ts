@@ -52,6 +52,10 @@ export const fr = {
     "saxton-rawls": "Saxton et Rawls",
   },
   texts: {
+    "Parkland's own assembly of published parts: SARRA-H, LINTUL-3, WOFOST, RECAFS and DYNAMITE":
+      "un assemblage propre à Parkland d’éléments publiés (SARRA-H, LINTUL-3, WOFOST, RECAFS et DYNAMITE)",
+    "Parkland's own assembly of published parts: RECAFS, FAO-56 and the Wageningen rule for intake and gain":
+      "un assemblage propre à Parkland d’éléments publiés (RECAFS, FAO-56 et la règle de Wageningen pour l’ingestion et le gain)",
     "Scattered trees and annual grass competing for light, water and nitrogen in the Sahel":
       "Arbres épars et graminées annuelles en compétition pour la lumière, l’eau et l’azote au Sahel",
     "No output of the original program survives, so this reconstruction has not been validated against it.":

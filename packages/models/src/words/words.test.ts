@@ -14,5 +14,6 @@ test("the French is complete", () => {
   ];
   const names = [...models.map(({ id }) => id), ...Object.keys(linkKinds)];
   const texts = models.flatMap(({ description, limits }) => [description, ...limits]);
-  expect(checkWords(en, fr, { parameters, names, texts, shared: [shared] })).toEqual([]);
+  const optionalTexts = models.map(({ source }) => source);
+  expect(checkWords(en, fr, { parameters, names, texts, optionalTexts, shared: [shared] })).toEqual([]);
 });
