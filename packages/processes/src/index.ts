@@ -13,7 +13,7 @@ export {
   type SoilProfile,
   soilByLayer,
 } from "./profile.ts";
-export { rainOutsideSeason, SEGOU_SEASON } from "./rain-calendar.ts";
+export { rainOutsideSeason, rainOutsideSeasonNotice, SEGOU_SEASON } from "./rain-calendar.ts";
 export { byPatch, patchesOf } from "./reach.ts";
 export { Retention, retentionByLayer, SUCTION_AT } from "./retention.ts";
 export { RootProfile } from "./root-profile.ts";

@@ -1,5 +1,7 @@
 // What a plant with printed dates needs to know of the site's rain.
+import type { Notice } from "@parkland/coupler";
 import { isInSeason } from "./season.ts";
+import { notice } from "./words/en.ts";
 
 /** The rainy season of Ségou, where the printed calendars belong, in days of the year. */
 export const SEGOU_SEASON = { start: 154, end: 278 } as const;
@@ -16,17 +18,28 @@ function rainShareWithin(monthlyRain: readonly number[], first: number, end: num
   return total > 0 ? within / total : 1;
 }
 
+interface RainySite {
+  readonly seasons?: unknown;
+  readonly monthlyRain?: readonly number[];
+}
+
 /**
- * The text of the serious notice `rain-outside-season`, if a plant keeps its printed dates and most of the site's rain
- * falls outside the days on which it can grow. Rain spread evenly over the year is no reason.
+ * The serious notice `rain-outside-season`, if a plant keeps its printed dates and most of the site's rain falls outside
+ * the days on which it can grow, or on which it expects rain. Rain spread evenly over the year is no reason.
  */
-export function rainOutsideSeason(
-  { seasons, monthlyRain }: { readonly seasons?: unknown; readonly monthlyRain?: readonly number[] },
+export function rainOutsideSeasonNotice(
+  { seasons, monthlyRain }: RainySite,
   first: number,
   end: number,
-): string | undefined {
+  season: "growing" | "expected" = "growing",
+): Notice | undefined {
   if (seasons || !monthlyRain) return undefined;
   const share = rainShareWithin(monthlyRain, first, end);
   if (share >= 0.5 || share >= 0.9 * rainShareWithin(MONTH_LENGTHS, first, end)) return undefined;
-  return `${Math.round(100 * (1 - share))}% of the rain falls outside its growing season, which is fixed at days ${first} to ${end} of the year. Set site.calendar=from-rain, so that plants follow this site's rains`;
+  const values = { share: Math.round(100 * (1 - share)), season, first, end };
+  return notice("rain-outside-season", values, { "site.calendar": "from-rain" });
 }
+
+/** The same as an English sentence. */
+export const rainOutsideSeason = (site: RainySite, first: number, end: number): string | undefined =>
+  rainOutsideSeasonNotice(site, first, end)?.message;

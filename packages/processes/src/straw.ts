@@ -1,7 +1,8 @@
 // Standing straw. None of the published models has it, and its rates are estimates.
-import { type NoticeLevel, parameter, type Space, type Values, type ValuesOf } from "@parkland/coupler";
+import { type Notice, parameter, type Space, type Values, type ValuesOf } from "@parkland/coupler";
 import { ramp, Table } from "@parkland/numerics";
 import { digestibilityParameter, FEED, type Feed } from "./feed.ts";
+import { notice } from "./words/en.ts";
 
 /** kg/ha. The last of the straw falls at once, so that a bare field holds none. */
 const LAST_STRAW = 0.01;
@@ -100,7 +101,7 @@ interface StrawContext {
   };
   readonly linked: { readonly feedShare: boolean };
   readonly space: Space;
-  notify(level: NoticeLevel, code: string, message: string): void;
+  notify(notice: Notice): void;
 }
 
 /** Dead shoots that stand, lose quality, fall, are trampled, burn and can be eaten. */
@@ -127,13 +128,7 @@ export class Straw {
     this.litterPhosphorus = (state.strawPhosphorus && ports.litterPhosphorus) ?? new Float64Array(ports.litter.length);
     this.foragePhosphorus = ports.foragePhosphorus ?? new Float64Array(space.patches);
     this.litterClasses = ports.litter.length / space.patches;
-    if (this.isGrazed && !this.stands) {
-      context.notify(
-        "caution",
-        "no-standing-straw",
-        "dead shoots become litter at once, so the herd finds no straw in the dry season. Set standingStraw to true",
-      );
-    }
+    if (this.isGrazed && !this.stands) context.notify(notice("no-standing-straw", {}, { standingStraw: true }));
   }
 
   /** The step `publishStraw`. */

@@ -1,4 +1,5 @@
-import { parameter, type ValuesOf } from "@parkland/coupler";
+import { type Message, parameter, type ValuesOf } from "@parkland/coupler";
+import { say } from "./words/en.ts";
 
 const rate = { unit: "1/yr", range: [0, 2], from: "printed" } as const;
 
@@ -56,7 +57,7 @@ export function shareLost(rate: number, years: number): number {
 
 interface Owner {
   readonly parameters: ValuesOf<typeof inorganicParameters>;
-  refuse(name: "initialInorganicPhosphorus", problem: string): never;
+  refuse(name: "initialInorganicPhosphorus", problem: Message): never;
 }
 
 export const INORGANIC = { inert: 0, stable: 1, labile: 2 } as const;
@@ -82,7 +83,7 @@ export class InorganicPhosphorus {
    */
   constructor({ parameters: values, refuse }: Owner, pools: Float64Array, step: number, soilErosion: number) {
     if (values.initialInorganicPhosphorus.length !== INORGANIC_POOLS)
-      refuse("initialInorganicPhosphorus", "must be three amounts: inert, stable and labile.");
+      refuse("initialInorganicPhosphorus", say("must-be-amounts.inorganic"));
     for (let row = 0; row < pools.length; row += INORGANIC_POOLS) pools.set(values.initialInorganicPhosphorus, row);
     this.pools = pools;
     this.labileFertiliserShare = values.labileFertiliserShare;

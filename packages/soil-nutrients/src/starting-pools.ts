@@ -1,4 +1,5 @@
-import { parameter } from "@parkland/coupler";
+import { type Message, parameter } from "@parkland/coupler";
+import { say } from "./words/en.ts";
 
 /** For a parameter that gives a pool at the start. */
 export const givesPool = { implies: { startingPools: "as-given" } } as const;
@@ -15,9 +16,8 @@ export const startingPools = parameter.choice({
 export function scaleTo(
   soilCarbon: number,
   poolCarbon: number,
-  refuse: (parameter: "startingPools", problem: string) => never,
+  refuse: (parameter: "startingPools", problem: Message) => never,
 ): number {
-  if (poolCarbon === 0)
-    refuse("startingPools", "cannot be follow-soil, as the pools hold no carbon. Set it to as-given.");
+  if (poolCarbon === 0) refuse("startingPools", say("pools-without-carbon", {}, { startingPools: "as-given" }));
   return soilCarbon / poolCarbon;
 }

@@ -1,5 +1,6 @@
-import { type NoticeLevel, parameter, type Space } from "@parkland/coupler";
+import { type Notice, parameter, type Space } from "@parkland/coupler";
 import { availableWaterAbove, type SoilProfile } from "@parkland/processes";
+import { notice } from "./words/en.ts";
 
 interface Environment {
   readonly site: SoilProfile;
@@ -41,28 +42,21 @@ export function endsOnRock({ layers, depth }: Space, { site: { depthToRock = Inf
 interface Layered {
   readonly space: Space;
   readonly environment: Environment;
-  notify(level: NoticeLevel, code: string, message: string): void;
+  notify(notice: Notice): void;
 }
 
 /** Says if the layers go deeper than the horizons that were described. */
 export function noteExtension({ space, environment: { site }, notify }: Layered, setting = "layerThickness"): void {
   const [described, simulated] = [site.soil[site.soil.length - 1].bottom, space.depth[space.layers]];
   if (described >= simulated) return;
-  notify(
-    described < ROOT_ZONE && site.depthToRock === undefined ? "caution" : "note",
-    "soil-extended",
-    `the soil is described to ${described} m, and its last horizon was extended to ${simulated} m. If the soil ends higher, set site.depthToRock; soil-water.${setting} sets the depth simulated`,
-  );
+  const level = described < ROOT_ZONE && site.depthToRock === undefined ? "caution" : "note";
+  notify({ ...notice("soil-extended", { described, simulated, setting }), level });
 }
 
 /** For a component that lets plants draw only on the water between wilting point and field capacity. */
 export function checkProfile(context: Layered): void {
   noteExtension(context);
   const water = availableWaterAbove({ soil: context.environment.site.soil }, ROOT_ZONE);
-  if (water >= LEAST_CREDIBLE_WATER) return;
-  context.notify(
-    "caution",
-    "soil-holds-little-water",
-    `the soil's top metre holds only ${water.toFixed(0)} mm between wilting point and field capacity, where a dune sand holds about 80. Check site.soil, or try sahel-sand`,
-  );
+  if (water < LEAST_CREDIBLE_WATER)
+    context.notify(notice("soil-holds-little-water", { water }, { "site.soil": "sahel-sand" }));
 }

@@ -1,7 +1,8 @@
 // Changes of climate, which act alike on recorded, generated and monthly weather.
-import { type CalendarDate, type NoticeLevel, parameter, type ValuesOf } from "@parkland/coupler";
+import { type CalendarDate, type Message, type Notice, parameter, type ValuesOf } from "@parkland/coupler";
 import { fao } from "@parkland/processes";
 import { requireMonths } from "./months.ts";
+import { notice } from "./words/en.ts";
 
 const everyMonth = (value: number): number[] => Array(12).fill(value);
 
@@ -43,8 +44,8 @@ type Air = "tmin" | "tmax" | "vapourPressure";
 interface ChangeContext {
   readonly parameters: Changes;
   readonly clock: CalendarDate;
-  notify(level: NoticeLevel, code: string, message: string): void;
-  refuse(parameter: keyof Changes, problem: string): never;
+  notify(notice: Notice): void;
+  refuse(parameter: keyof Changes, problem: Message): never;
 }
 
 export const changesTemperature = ({ warming, monthlyWarming }: Changes): boolean =>
@@ -65,11 +66,7 @@ export function bindWarming(
   requireMonths("monthlyWarming", parameters.monthlyWarming, refuse);
   if (!changesTemperature(parameters)) return undefined;
   if (!isRead.tmin && !isRead.tmax && !isRead.vapourPressure) {
-    notify(
-      "caution",
-      "warming-without-effect",
-      "the warming has no effect, because nothing in this model reads the temperature. With evaporation=fao56 it would raise the demand for water",
-    );
+    notify(notice("warming-without-effect", {}, { evaporation: "fao56" }));
     return undefined;
   }
   const degrees = Float64Array.from(parameters.monthlyWarming, (extra) => parameters.warming + extra);

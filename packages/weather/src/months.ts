@@ -1,4 +1,5 @@
-import { parameter } from "@parkland/coupler";
+import { type Message, parameter } from "@parkland/coupler";
+import { say } from "./words/en.ts";
 
 const MONTHS = 12;
 
@@ -16,7 +17,7 @@ export const monthlyPanEvaporation = parameter.list({
 export function requireMonths<Name extends string>(
   name: Name,
   values: readonly number[],
-  refuse: (name: Name, problem: string) => never,
+  refuse: (name: Name, problem: Message) => never,
 ): void {
-  if (values.length !== MONTHS) refuse(name, `has ${values.length} values. Give ${MONTHS}, from January to December.`);
+  if (values.length !== MONTHS) refuse(name, say("one-per-month", { values: values.length }));
 }

@@ -3,6 +3,7 @@ import { byDayOfYear, extraterrestrialByDay, M2_PER_HA } from "@parkland/process
 import * as q from "@parkland/quantities";
 import { bindPar, parStep } from "../par.ts";
 import { bindRainPath, rainPathStep } from "../rain-path.ts";
+import { notice } from "../words/en.ts";
 import { lightOnGround } from "./light-map.ts";
 import { parameters } from "./parameters.ts";
 import { FAR, NEAR, UNDER } from "./paths.ts";
@@ -12,8 +13,7 @@ import { Light, StandShade } from "./stand-shade.ts";
 /** The sun's path is traced at this many declinations from solstice to solstice. Days between are interpolated. */
 const SUN_PATHS = 5;
 
-const OVERLAP =
-  "crowns overlap far within the rows, so results under the crowns include ground beside them. Lower radiation.rowSpacing or tree.density";
+const OVERLAP = notice("crowns-overlap");
 
 const steps = {
   shade: {
@@ -96,8 +96,7 @@ function create({
     stand.depth = (p.beamExtinctionRatio * fieldDepth) / stand.cover;
     if (stand.density === 0) stand.depth *= stand.cover;
     // The crown patch is as large as all crowns together, which is too large once they pass their neighbours' stems.
-    if (rows && own >= 0 && Math.PI * M2_PER_HA < stand.cover * stand.density * rows.spacing ** 2)
-      notify("caution", "crowns-overlap", OVERLAP);
+    if (rows && own >= 0 && Math.PI * M2_PER_HA < stand.cover * stand.density * rows.spacing ** 2) notify(OVERLAP);
     stand.cast(light, p.shortwaveExtinctionRatio);
 
     for (let patch = 0; patch < patches; patch++) {

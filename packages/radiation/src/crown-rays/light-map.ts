@@ -1,6 +1,7 @@
 import { InputError } from "@parkland/coupler";
 import { sumOf } from "@parkland/numerics";
 import { daysFrom, extraterrestrialRadiation, M2_PER_HA } from "@parkland/processes";
+import { say } from "../words/en.ts";
 import { parameters } from "./parameters.ts";
 import { Plot, sidesOf } from "./plot.ts";
 import { type Beam, declinationOn, diffuseBeams, RADIANS_PER_DEGREE, sunBeams } from "./sky.ts";
@@ -45,8 +46,7 @@ export function lightOnGround(
 ): GroundLight {
   const { density, cover, height, crownBase, rows } = stand;
   const { latitude, start, end, diffuseShare = 0.45 } = season;
-  if (!(density > 0 && cover > 0 && height > crownBase && crownBase >= 0))
-    throw new InputError("A map of the light needs trees with a density, a cover and a top above their crown's base.");
+  if (!(density > 0 && cover > 0 && height > crownBase && crownBase >= 0)) throw new InputError(say("map-needs-trees"));
   const area = M2_PER_HA / density;
   const crownRadius = Math.sqrt((cover * area) / Math.PI);
   const sides = sidesOf(cover, rows ? rows.spacing ** 2 / area : 1);

@@ -16,6 +16,7 @@ import {
 } from "@parkland/quantities";
 import { bindPar, parStep } from "../par.ts";
 import { bindRainPath, rainPathStep } from "../rain-path.ts";
+import { say } from "../words/en.ts";
 import { closedCanopyParLoss, closedCanopyShortwaveLoss, relativeAbsorption } from "./absorption.ts";
 import { bindMixedStands } from "./mixed-stands.ts";
 import { parameters } from "./parameters.ts";
@@ -66,7 +67,7 @@ export const treeShade = defineComponent({
     } = parameters;
     const rises = shadePattern.every(([, share], i) => i === 0 || share >= shadePattern[i - 1][1]);
     if (!rises || shadePattern[0][1] !== 0 || shadePattern.at(-1)?.[1] !== 1)
-      refuse("shadePattern", "must rise from 0 to 1.");
+      refuse("shadePattern", say("shade-must-rise"));
     const cumulativeShade = new Table(shadePattern);
     const shadeDepth = new Float64Array(space.patches);
 
@@ -88,11 +89,7 @@ export const treeShade = defineComponent({
         cover = covers[tree][0];
         solitary = solitaryCovers[tree][0];
       }
-      if (cover < 1 && solitaryGain * solitary >= 1) {
-        fail(
-          "trees that are said to stand alone would absorb more light than a closed canopy. Lower tree.solitaryDensity or radiation.solitaryGain.",
-        );
-      }
+      if (cover < 1 && solitaryGain * solitary >= 1) fail(say("lone-trees-too-dark"));
       const depth = fieldDepth > 0 ? fieldDepth / cover : 0;
       const absorption = depth > 0 ? relativeAbsorption(cover, solitary, solitaryGain) : 0;
       const intercepted = 1 - Math.exp(-depth);

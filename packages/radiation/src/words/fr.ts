@@ -1,6 +1,14 @@
 export const fr = {
   owner: "radiation",
-  messages: {},
+  messages: {
+    "crowns-overlap":
+      "les houppiers se chevauchent beaucoup sur le rang : les résultats sous houppier incluent du sol voisin. Réduisez <path>radiation.rowSpacing</path> ou <path>tree.density</path>",
+    "shade-must-rise": "doit croître de 0 à 1.",
+    "lone-trees-too-dark":
+      "des arbres dits isolés absorberaient plus de lumière qu’un couvert fermé. Réduisez <path>tree.solitaryDensity</path> ou <path>radiation.solitaryGain</path>.",
+    "map-needs-trees":
+      "Une carte de la lumière demande des arbres ayant une densité, un recouvrement et une cime plus haute que la base du houppier.",
+  },
   names: {
     "crown-rays": "Rayons à travers les houppiers",
     "layered-crowns": "Houppiers en strates",

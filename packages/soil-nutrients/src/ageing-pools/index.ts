@@ -4,6 +4,7 @@ import { spreadOn } from "../amendments.ts";
 import { byClaims } from "../grant.ts";
 import { InorganicPhosphorus, shareLost } from "../inorganic-phosphorus.ts";
 import { Topsoil } from "../topsoil.ts";
+import { say } from "../words/en.ts";
 import { type SoilContext, state, steps } from "./declaration.ts";
 import { bindFire, bindLitter } from "./litter.ts";
 import { DissolvedNutrient, type NutrientLinks } from "./nutrient.ts";
@@ -79,7 +80,7 @@ export const ageingPools = defineComponent({
     const { drained, meanWater, fertilised, drainedBefore, daysIntoStep } = state;
     const { stepsPerYear } = parameters;
     if (parameters.initialSolution.length !== NUTRIENTS)
-      context.refuse("initialSolution", "must be three amounts: N, P and K.");
+      context.refuse("initialSolution", say("must-be-amounts.solution"));
     const leavingLabile = [parameters.labileToSolution, parameters.labileToStable, parameters.soilErosion];
     const leavingStable = [parameters.stableToLabile, parameters.soilErosion];
     if (
@@ -87,10 +88,7 @@ export const ageingPools = defineComponent({
         (rates) => rates.reduce((sum, rate) => sum + shareLost(rate, 1 / stepsPerYear), 0) > 1,
       )
     )
-      context.refuse(
-        "stepsPerYear",
-        "is too few for these rates of inorganic P: a step would take more than a pool holds. Take more steps.",
-      );
+      context.refuse("stepsPerYear", say("too-few-steps"));
     const fates = setOrganicPools(context);
     const inorganic = new InorganicPhosphorus(
       context,

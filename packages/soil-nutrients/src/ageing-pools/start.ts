@@ -1,6 +1,7 @@
 import { organicCarbonBetween } from "@parkland/processes";
 import { slowPools } from "../settling.ts";
 import { scaleTo } from "../starting-pools.ts";
+import { notice, say } from "../words/en.ts";
 import type { SoilContext } from "./declaration.ts";
 import { initialPools } from "./parameters.ts";
 import { ELEMENT, ELEMENTS, type Fate, initialRow, POOL, POOLS, poolFates } from "./pools.ts";
@@ -20,7 +21,7 @@ function humusScale({ parameters, space, environment, notify, refuse }: SoilCont
   const isTotal = parameters.start === "steady-state";
   const lists = isTotal ? HUMUS_LISTS.slice(0, 1) : HUMUS_LISTS;
   if (parameters.startingPools === "as-given") {
-    notify("note", "soil-carbon-unused", "the humus starts from the pools that were set, not from the soil's carbon");
+    notify(notice("soil-carbon-unused.humus"));
     return 1;
   }
   // The report's total includes dead roots, which are sieved out of a soil sample.
@@ -31,7 +32,7 @@ function humusScale({ parameters, space, environment, notify, refuse }: SoilCont
 export function setOrganicPools(context: SoilContext): Fate[] {
   const { state, parameters, space, environment, refuse } = context;
   for (const name of Object.keys(initialPools) as (keyof typeof initialPools)[]) {
-    if (parameters[name].length !== ELEMENTS) refuse(name, "must be four amounts: C, N, P and K.");
+    if (parameters[name].length !== ELEMENTS) refuse(name, say("must-be-amounts.organic"));
   }
   const scale = humusScale(context);
   const elements = [state.organicCarbon, state.organicNitrogen, state.organicPhosphorus, state.organicPotassium];

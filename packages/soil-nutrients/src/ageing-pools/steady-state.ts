@@ -1,4 +1,6 @@
 // The start from a steady state (Noij et al. 1993, Part III, 4.3 and 3.3.2.4).
+
+import { notice, say } from "../words/en.ts";
 import { ageForSurvival, ageingRate } from "./ageing.ts";
 import type { SoilContext } from "./declaration.ts";
 import { Decomposition } from "./decomposition.ts";
@@ -34,11 +36,7 @@ export function balanceHumus(rows: readonly Float64Array[], { parameters, refuse
     const others = IN_MINERAL_SOIL.reduce((sum, pool) => sum + row[pool], 0);
     // Humus holds no K, so the report gives no total for it.
     row[POOL.stable] = element === ELEMENT.potassium ? totals[element] : totals[element] - others;
-    if (row[POOL.stable] < 0)
-      refuse(
-        "initialStable",
-        `is the soil's total under start=steady-state, and must exceed the ${others.toFixed(1)} kg/ha of ${SYMBOLS[element]} in dead roots and labile matter. Give more, or less litter.`,
-      );
+    if (row[POOL.stable] < 0) refuse("initialStable", say("total-too-small", { others, element: SYMBOLS[element] }));
   }
   const stable = rows[ELEMENT.carbon][POOL.stable];
   // Eq. III.48: in a step the pool loses what it gains.
@@ -50,12 +48,8 @@ export function balanceHumus(rows: readonly Float64Array[], { parameters, refuse
   if (age === undefined)
     return refuse(
       "start",
-      `cannot be steady-state: at no age from ${AGES[0]} to ${AGES[1]} years does this litter sustain ${stable.toFixed(0)} kg/ha of stable carbon. Check the litter and the soil's carbon, or set start=given.`,
+      say("no-steady-state", { youngest: AGES[0], oldest: AGES[1], carbon: stable }, { start: "given" }),
     );
-  notify(
-    "note",
-    "steady-state-start",
-    `the stable pool starts with ${stable.toFixed(0)} kg C/ha and an apparent age of ${age.toFixed(2)} years`,
-  );
+  notify(notice("steady-state-start", { carbon: stable, age }));
   return age;
 }

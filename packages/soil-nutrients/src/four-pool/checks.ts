@@ -1,4 +1,5 @@
-import type { ValuesOf } from "@parkland/coupler";
+import type { Message, ValuesOf } from "@parkland/coupler";
+import { say } from "../words/en.ts";
 import { POOLS, type parameters } from "./parameters.ts";
 
 type Name = keyof typeof parameters;
@@ -15,22 +16,17 @@ const POOL_LISTS = [
 /** Refuses values that are each within range but do not fit together. */
 export function checkParameters(
   values: ValuesOf<typeof parameters>,
-  refuse: (name: Name, problem: string) => never,
+  refuse: (name: Name, problem: Message) => never,
 ): void {
-  for (const name of POOL_LISTS)
-    if (values[name].length !== POOLS) refuse(name, `must have ${POOLS} values, one per pool.`);
-  if (values.decompositionRate.some((rate, pool) => rate > 1 - values.microbialEfficiency[pool])) {
-    refuse(
-      "decompositionRate",
-      "must not exceed 1 - microbialEfficiency, or a pool would release more nitrogen than it holds.",
-    );
-  }
+  for (const name of POOL_LISTS) if (values[name].length !== POOLS) refuse(name, say("one-per-pool", { pools: POOLS }));
+  if (values.decompositionRate.some((rate, pool) => rate > 1 - values.microbialEfficiency[pool]))
+    refuse("decompositionRate", say("decay-too-fast"));
   if (values.litterCarbonToNitrogen[0] >= values.litterCarbonToNitrogen[1])
-    refuse("litterCarbonToNitrogen", "must be lower for the first pool than for the second.");
+    refuse("litterCarbonToNitrogen", say("first-pool-lower"));
   if (values.decompositionSlows <= values.decompositionStops)
-    refuse("decompositionSlows", `must exceed decompositionStops (${values.decompositionStops}).`);
+    refuse("decompositionSlows", say("slows-before-stops", { stops: values.decompositionStops }));
   if (values.softLitterToPool3 + values.softLitterToPool4 > 1)
-    refuse("softLitterToPool4", "and softLitterToPool3 must add up to 1 at most.");
+    refuse("softLitterToPool4", say("shares-above-one", { other: "softLitterToPool3" }));
   if (values.woodyLitterToPool3 + values.woodyLitterToPool4 > 1)
-    refuse("woodyLitterToPool4", "and woodyLitterToPool3 must add up to 1 at most.");
+    refuse("woodyLitterToPool4", say("shares-above-one", { other: "woodyLitterToPool3" }));
 }

@@ -1,5 +1,6 @@
 import { clamp } from "@parkland/numerics";
 import type { LayerProperties } from "@parkland/processes";
+import { notice } from "../words/en.ts";
 import type { FourPoolContext } from "./declaration.ts";
 
 /** The water contents of each layer below which decomposition stops, and slows. */
@@ -21,12 +22,13 @@ export function thresholds(
   const { decompositionStops, decompositionSlows } = parameters;
   const areOwn = parameters.thresholds === "as-given";
   if (areOwn && (decompositionSlows < wiltingPoint[0] || decompositionStops > fieldCapacity[0])) {
-    notify(
-      "caution",
-      "decomposition-thresholds",
-      `decompositionStops (${decompositionStops}) and decompositionSlows (${decompositionSlows}) lie outside the topsoil's ` +
-        `available water (${wiltingPoint[0].toFixed(3)} to ${fieldCapacity[0].toFixed(3)}). Set thresholds=follow-soil to move them into it`,
-    );
+    const values = {
+      stops: decompositionStops,
+      slows: decompositionSlows,
+      low: wiltingPoint[0],
+      high: fieldCapacity[0],
+    };
+    notify(notice("decomposition-thresholds", values, { thresholds: "follow-soil" }));
   }
   const byLayer = (content: number, [lowest, highest]: number[]) =>
     wiltingPoint.map((dry, layer) => {
@@ -36,10 +38,6 @@ export function thresholds(
     });
   const [stops, slows] = [byLayer(decompositionStops, STOPS_WITHIN), byLayer(decompositionSlows, SLOWS_WITHIN)];
   if (stops.some((held) => held !== decompositionStops) || slows.some((held) => held !== decompositionSlows))
-    notify(
-      "note",
-      "thresholds-follow-soil",
-      "the water contents at which decomposition stops and slows were moved to this soil's range. Set thresholds=as-given to keep them",
-    );
+    notify(notice("thresholds-follow-soil", {}, { thresholds: "as-given" }));
   return { stops, slows };
 }

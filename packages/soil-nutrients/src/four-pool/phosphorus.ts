@@ -6,6 +6,7 @@ import { spreadOn } from "../amendments.ts";
 import { byClaims, grantNitrogen, grantsByPatch } from "../grant.ts";
 import { INORGANIC, INORGANIC_POOLS, InorganicPhosphorus, shareLost } from "../inorganic-phosphorus.ts";
 import { Topsoil } from "../topsoil.ts";
+import { notice } from "../words/en.ts";
 import type { FourPoolContext } from "./declaration.ts";
 import type { Intake } from "./litter.ts";
 import type { Thresholds } from "./moisture.ts";
@@ -37,10 +38,8 @@ export function bindPhosphorus(context: FourPoolContext, { intakes, activity, st
     space,
   );
   poolPhosphorus.set(state.poolNitrogen.map((nitrogen) => nitrogen / parameters.organicNitrogenToPhosphorus));
-  if (parameters.phosphorus && !context.linked.phosphorusClaims) {
-    const why = context.membersOf(phosphorusClaim).length > 0 ? "none of these plants claims it" : "there is no plant";
-    context.notify("caution", "phosphorus-unclaimed", `phosphorus is kept but limits nothing, because ${why}`);
-  }
+  if (parameters.phosphorus && !context.linked.phosphorusClaims)
+    context.notify(notice("phosphorus-unclaimed", { plants: context.membersOf(phosphorusClaim).length }));
 
   function takeIn(patch: number): void {
     const { falls, amendments } = intakes[patch];

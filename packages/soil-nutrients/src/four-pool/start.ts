@@ -3,6 +3,7 @@ import { organicCarbonBetween } from "@parkland/processes";
 import type { SlowPools } from "@parkland/quantities";
 import { slowPools } from "../settling.ts";
 import { scaleTo } from "../starting-pools.ts";
+import { notice } from "../words/en.ts";
 import type { Activity } from "./decay.ts";
 import type { FourPoolContext } from "./declaration.ts";
 import { organicShares } from "./decomposition.ts";
@@ -21,18 +22,8 @@ export function setInitialState(context: FourPoolContext): Float64Array {
   );
   const measured = sumOf(inLayers);
   const areOwn = parameters.startingPools === "as-given";
-  if (measured > 0 && areOwn)
-    notify(
-      "note",
-      "soil-carbon-unused",
-      "the pools start from initialCarbon and initialNitrogen, not from the soil's carbon",
-    );
-  if (measured > 0 && parameters.organicThinning !== declared.organicThinning.value)
-    notify(
-      "caution",
-      "thinning-unused",
-      "organicThinning has no effect, because the soil's horizons give their organic carbon",
-    );
+  if (measured > 0 && areOwn) notify(notice("soil-carbon-unused.pools"));
+  if (measured > 0 && parameters.organicThinning !== declared.organicThinning.value) notify(notice("thinning-unused"));
   const scale = measured > 0 && !areOwn ? scaleTo(measured, sumOf(initialCarbon), context.refuse) : 1;
   for (let patch = 0; patch < patches; patch++) {
     for (let pool = 0; pool < POOLS; pool++) {

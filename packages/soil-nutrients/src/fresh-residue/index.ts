@@ -1,6 +1,7 @@
 import { ClaimedDepth } from "@parkland/processes";
 import { CARBON_IN_DRY_MATTER, defineComponent } from "@parkland/quantities";
 import { grantNitrogen } from "../grant.ts";
+import { say } from "../words/en.ts";
 import { bindDecay } from "./decay.ts";
 import { type ResidueContext, state, steps } from "./declaration.ts";
 import { bindLeaching } from "./leaching.ts";
@@ -17,7 +18,7 @@ function create(context: ResidueContext) {
     rootProfile.some(([, above], i) => i > 0 && above < rootProfile[i - 1][1]) ||
     rootProfile[rootProfile.length - 1][1] === 0
   ) {
-    refuse("rootProfile", "must add up the roots from the surface down, so its values must rise with depth.");
+    refuse("rootProfile", say("roots-must-rise"));
   }
   const shares = rootShares(rootProfile, space);
   litter.fill(parameters.initialLitter);

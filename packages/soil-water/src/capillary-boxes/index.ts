@@ -18,13 +18,14 @@ import {
 } from "@parkland/quantities";
 import { grantWater } from "../grant.ts";
 import { aboveRock, checkProfile, endsOnRock } from "../layers.ts";
+import { notice } from "../words/en.ts";
 import { Box } from "./box.ts";
 import { lowerLayerFactor } from "./flow-curve.ts";
 import { parameters } from "./parameters.ts";
 
 /** Longer than the dry season of a rain forest. */
 const LONGEST_PLAUSIBLE_RISE = 180;
-const LONG_RISE = `water has risen from below the profile for over ${LONGEST_PLAUSIBLE_RISE} days on end. Unless groundwater is near, set soil-water.riseFromBelow to false`;
+const LONG_RISE = notice("endless-capillary-rise", { days: LONGEST_PLAUSIBLE_RISE }, { riseFromBelow: false });
 
 const ponding = defineQuantity({
   name: "ponding",
@@ -163,7 +164,7 @@ export const capillaryBoxes = defineComponent({
           ports.capillaryRise[patch] = Math.max(0, -drained);
           ports.ponding[patch] = pond[patch];
           risingDays[patch] = drained < 0 ? risingDays[patch] + 1 : 0;
-          if (risingDays[patch] > LONGEST_PLAUSIBLE_RISE) notify("caution", "endless-capillary-rise", LONG_RISE);
+          if (risingDays[patch] > LONGEST_PLAUSIBLE_RISE) notify(LONG_RISE);
         }
       },
     };

@@ -1,5 +1,15 @@
-import { dateOf, dayNumber, formatDay, type Period, parameter, parseDay } from "@parkland/coupler";
+import {
+  dateOf,
+  dayNumber,
+  formatDay,
+  type Notice,
+  type Period,
+  parameter,
+  parseDay,
+  schemaError,
+} from "@parkland/coupler";
 import * as z from "zod";
+import { notice, say } from "../words/en.ts";
 
 const DEEPEST = 100;
 const MONTHS = 12;
@@ -10,18 +20,18 @@ export type Depth = number | "none" | readonly number[] | Readonly<Record<string
 
 function problemWith(given: unknown): { message: string; path?: (string | number)[]; input?: unknown } | undefined {
   const isDepth = (value: unknown) => typeof value === "number" && value >= 0 && value <= DEEPEST;
-  const aDepth = `must be a depth from 0 to ${DEEPEST} (m below the surface)`;
+  const aDepth = say("must-be-depth", { deepest: DEEPEST });
   if (given === "none" || isDepth(given)) return undefined;
   const entries = typeof given === "object" && given !== null ? Object.entries(given) : [];
   if (entries.length === 0 || (Array.isArray(given) && given.length !== MONTHS)) {
-    return {
-      message: `${aDepth}, "none", a list of 12 monthly depths, or depths by date such as {2001-01-15: 0.4, 2001-08-15: 1.2}`,
-    };
+    const example = "{2001-01-15: 0.4, 2001-08-15: 1.2}";
+    return { message: schemaError(say("must-be-depths", { aDepth, example })) };
   }
   for (const [key, value] of entries) {
     if (!Array.isArray(given) && parseDay(key) === undefined)
-      return { message: "must have real dates written YYYY-MM-DD", input: key };
-    if (!isDepth(value)) return { message: aDepth, path: [Array.isArray(given) ? Number(key) : key], input: value };
+      return { message: schemaError(say("must-have-dates")), input: key };
+    if (!isDepth(value))
+      return { message: schemaError(aDepth), path: [Array.isArray(given) ? Number(key) : key], input: value };
   }
   return undefined;
 }
@@ -56,7 +66,7 @@ function pointsOf(depth: Exclude<Depth, "none">, { first, last }: Period): [day:
 /** Depths joined by straight lines, and held level beyond both ends. */
 export class WaterTable {
   /** What the user should know if dated depths do not cover the run. */
-  readonly shortfall: string | undefined;
+  readonly shortfall: Notice | undefined;
   private readonly days: Float64Array;
   private readonly depths: Float64Array;
   private next = 0;
@@ -69,7 +79,7 @@ export class WaterTable {
     this.shortfall =
       typeof depth === "number" || (first <= period.first && last >= period.last)
         ? undefined
-        : `groundwaterDepth is given from ${formatDay(first)} to ${formatDay(last)}, and is held level for the rest of the run`;
+        : notice("water-table-held", { first: formatDay(first), last: formatDay(last) });
   }
 
   on(day: number): number {

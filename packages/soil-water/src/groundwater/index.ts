@@ -93,7 +93,7 @@ export const groundwater = defineComponent({
     const saturated = curve.saturation * volume;
     const evaporatesAbove = Math.max(airDry, saturated - evaporationMargin * volume);
     const table = groundwaterDepth === "none" ? undefined : new WaterTable(groundwaterDepth, period);
-    if (table?.shortfall) notify("caution", "water-table-held", table.shortfall);
+    if (table?.shortfall) notify(table.shortfall);
     /** The root zone's height above the water table, and the mm at which it neither drains nor draws water up. */
     const rest = { height: Number.NaN, water: soil.fieldCapacity[0] * volume };
 

@@ -25,7 +25,7 @@ it("joins dated depths by straight lines, and says where they end", () => {
   expect(["2001-01-01", "2001-01-16", "2002-01-01", "2001-01-11"].map((date) => table.on(parseDay(date)))).toEqual([
     1, 1.5, 2, 1,
   ]);
-  expect(table.shortfall).toMatch(/from 2001-01-11 to 2001-01-21/);
+  expect(table.shortfall.message).toMatch(/from 2001-01-11 to 2001-01-21/);
 });
 
 it("repeats monthly depths through New Year", () => {

@@ -1,6 +1,7 @@
 import { clamp } from "@parkland/numerics";
 import { type LayerProperties, soilByLayer } from "@parkland/processes";
 import { soils } from "@parkland/quantities";
+import { notice, say } from "../words/en.ts";
 import type { BucketContext } from "./declaration.ts";
 import { parameters as declared } from "./parameters.ts";
 
@@ -22,21 +23,16 @@ export function initialMoisture(
   soil: LayerProperties,
 ): Float64Array {
   const { initialWetness, initialMoisture: listed, layerThickness } = parameters;
-  const miscount =
-    listed.length !== layerThickness.length && `has ${listed.length} values for ${layerThickness.length} layers`;
+  const miscount = listed.length !== layerThickness.length && { values: listed.length, layers: layerThickness.length };
   // A saved scenario writes the default list out, whatever its layers.
   if (miscount && initialWetness !== "listed" && String(listed) !== String(declared.initialMoisture.value))
-    notify(
-      "caution",
-      "list-length",
-      `initialMoisture ${miscount}. To use it, give one per layer and set initialWetness=listed`,
-    );
+    notify(notice("list-length", miscount));
   if (initialWetness === "air-dry") return soil.airDry;
   if (initialWetness === "wilting-point") return soil.wiltingPoint;
   if (initialWetness === "field-capacity") return soil.fieldCapacity;
   if (initialWetness === "moist-subsoil")
     return soil.airDry.map((airDry, layer) => (space.depth[layer] < SUBSOIL ? airDry : soil.fieldCapacity[layer]));
-  if (miscount) refuse("initialMoisture", `${miscount}. Give one per layer, or set initialWetness to air-dry.`);
+  if (miscount) refuse("initialMoisture", say("one-per-layer", miscount, { initialWetness: "air-dry" }));
   const held = soil.airDry.map((airDry, layer) => clamp(listed[layer], airDry, soil.fieldCapacity[layer]));
   if (held.every((content, layer) => Math.abs(content - listed[layer]) <= 1e-12)) return held;
   if (parameters.listedMoisture === "follow-soil") {
@@ -44,17 +40,9 @@ export function initialMoisture(
       { soil: soils.flatMap(({ id, horizons }) => (id === PRINTED_FOR ? horizons : [])) },
       space,
     );
-    notify(
-      "note",
-      "initial-moisture-follows-soil",
-      "the printed initialMoisture was carried over to this soil's range",
-    );
+    notify(notice("initial-moisture-follows-soil"));
     return held.map((_, layer) => carriedOver(listed[layer], layer, printed, soil));
   }
-  notify(
-    "caution",
-    "initial-moisture-out-of-range",
-    "initialMoisture lies outside this soil's range in some layers, and was set to air dry or field capacity there",
-  );
+  notify(notice("initial-moisture-out-of-range"));
   return held;
 }

@@ -2,6 +2,7 @@ import { ramp } from "@parkland/numerics";
 import { byPatch } from "@parkland/processes";
 import { rootLength, treeWood } from "@parkland/quantities";
 import { bindStormRunoff } from "../storm-runoff.ts";
+import { say } from "../words/en.ts";
 import type { BucketContext } from "./declaration.ts";
 
 /** The most throughfall that can enter the soil in a day (Conijn 1995, Fig. 3.14). */
@@ -34,7 +35,7 @@ export function curveNumberRunoff(arriving: number, retained: number): number {
 export function bindSurface({ ports, parameters: p, space, membersOf, refuse }: BucketContext) {
   const { surfaceFlow, fullSwardLeafArea, bareInfiltration, coveredInfiltration, openingRootLength } = p;
   if (coveredInfiltration < bareInfiltration)
-    refuse("coveredInfiltration", `must be at least bareInfiltration (${bareInfiltration}).`);
+    refuse("coveredInfiltration", say("below-bare-infiltration", { least: bareInfiltration }));
   const { patches, layers } = space;
   const stormRunoff = bindStormRunoff(p);
   const bareRetention = retention(p.bareCurveNumber);

@@ -19,6 +19,7 @@ import {
   waterUptake,
 } from "@parkland/quantities";
 import { aboveRock, layerThickness } from "../layers.ts";
+import { notice } from "../words/en.ts";
 
 const irrigation = defineQuantity({
   name: "irrigation",
@@ -54,12 +55,7 @@ export const unlimited = defineComponent({
     },
   },
   create({ ports, space, environment, notify }) {
-    if (environment.site.place)
-      notify(
-        "caution",
-        "water-not-limiting",
-        "water is unlimited here, so the site's rain does not limit growth. For that, choose soil-water=tipping-bucket",
-      );
+    if (environment.site.place) notify(notice("water-not-limiting", {}, { "soil-water": "tipping-bucket" }));
     const { demands, claims, uptakes } = ports;
     const { patches, layers } = space;
     const { fieldCapacity } = soilByLayer(environment.site, space);

@@ -2,6 +2,7 @@ import { soilByLayer } from "@parkland/processes";
 import { defineComponent, FLOWERING, RIPE } from "@parkland/quantities";
 import { aboveRock, checkProfile } from "../layers.ts";
 import { bindStormRunoff } from "../storm-runoff.ts";
+import { say } from "../words/en.ts";
 import { type FrontContext, parameters, state, steps } from "./declaration.ts";
 import { downwardTransport, evapotranspiration, frontAdvance } from "./front.ts";
 import { Profile } from "./profile.ts";
@@ -14,7 +15,7 @@ function create(context: FrontContext) {
   const { patches, layers, areas, depth } = space;
   const { surfaceFlow, initialWettingDepth } = parameters;
   if (initialWettingDepth > depth[layers])
-    refuse("initialWettingDepth", `must not exceed the depth of the layers (${depth[layers]} m).`);
+    refuse("initialWettingDepth", say("front-below-layers", { depth: depth[layers] }));
   const profile = new Profile(soilByLayer(environment.site, space), space);
   const stormRunoff = bindStormRunoff(parameters);
   const hasGrass = linked.stage;

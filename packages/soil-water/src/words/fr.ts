@@ -1,6 +1,31 @@
 export const fr = {
   owner: "soil-water",
-  messages: {},
+  messages: {
+    "initial-moisture-follows-soil":
+      "la valeur publiée de <path>initialMoisture</path> a été transposée à la gamme de ce sol",
+    "soil-extended":
+      "le sol est décrit jusqu’à {described} m, et son dernier horizon a été prolongé jusqu’à {simulated} m. Si le sol s’arrête plus haut, réglez <path>site.depthToRock</path> ; <path>soil-water.{setting}</path> fixe la profondeur simulée",
+    "soil-holds-little-water":
+      "le premier mètre de sol ne retient que {water, number, 0} mm entre point de flétrissement et capacité au champ, contre environ 80 pour un sable dunaire. Vérifiez <path>site.soil</path>, ou essayez « <name>sahel-sand</name> »",
+    "list-length":
+      "<path>initialMoisture</path> a {values} valeurs pour {layers} couches. Pour l’utiliser, donnez-en une par couche et réglez <set>initialWetness=listed</set>",
+    "initial-moisture-out-of-range":
+      "<path>initialMoisture</path> sort de la gamme de ce sol dans certaines couches, où il a été ramené à l’état sec à l’air ou à la capacité au champ",
+    "water-not-limiting":
+      "l’eau est ici illimitée : la pluie du site ne limite pas la croissance. Pour cela, choisissez <set>soil-water=tipping-bucket</set>",
+    "water-table-held":
+      "<path>groundwaterDepth</path> est donné du <date>{first}</date> au <date>{last}</date>, et reste constant le reste du temps",
+    "endless-capillary-rise":
+      "de l’eau remonte de sous le profil depuis plus de {days} jours d’affilée. Sauf si la nappe est proche, réglez <set>soil-water.riseFromBelow=false</set>",
+    "one-per-layer":
+      "a {values} valeurs pour {layers} couches. Donnez-en une par couche, ou réglez <set>initialWetness=air-dry</set>.",
+    "below-bare-infiltration": "doit valoir au moins <path>bareInfiltration</path> ({least}).",
+    "front-below-layers": "ne doit pas dépasser la profondeur des couches ({depth} m).",
+    "must-be-depth": "doit être une profondeur de 0 à {deepest} (m sous la surface)",
+    "must-be-depths":
+      "{aDepth}, « none », une liste de 12 profondeurs mensuelles, ou des profondeurs par date comme {example}",
+    "must-have-dates": "doit avoir des dates réelles, écrites AAAA-MM-JJ",
+  },
   names: {
     "capillary-boxes": "Réservoirs à remontée capillaire",
     groundwater: "Sol sur nappe phréatique",

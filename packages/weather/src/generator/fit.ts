@@ -3,11 +3,12 @@ import { clamp } from "@parkland/numerics";
 import { extraterrestrialByDay } from "@parkland/processes";
 import { WEATHER_VARIABLES, type WeatherSeries } from "@parkland/quantities";
 import { saturatedVapourPressure } from "../penman/terms.ts";
+import { say } from "../words/en.ts";
 import { type Climate, type PartialSpread, SCATTERED, type Scatter, type Scattered } from "./climate.ts";
 import { type Calendar, correlation, mean, monthlySamples, rounded, standardDeviation } from "./fit-statistics.ts";
 import { LEAST_RAIN, LONGEST_SPELL, SPELL_CLASS } from "./rain.ts";
 import { rainYearStart } from "./rain-year.ts";
-import { MEAN_LENGTHS, MONTH_NAMES, placeOf, smoothCourse } from "./seasons.ts";
+import { MEAN_LENGTHS, MONTHS, placeOf, smoothCourse } from "./seasons.ts";
 import { weibullShape } from "./weibull.ts";
 
 const FEWEST_DAYS_PER_MONTH = 20;
@@ -25,7 +26,7 @@ export const ODDS_RANGE = [0.02, 50] as const;
 /** Mantel-Haenszel odds ratios over the months, against the day after one dry day. */
 function fitRainOdds(wet: Float64Array, { months }: Calendar): number[] {
   const classes = [...new Set(SPELL_CLASS)];
-  const counts = MONTH_NAMES.map(() => classes.map(() => ({ wet: 0, dry: 0 })));
+  const counts = MONTHS.map(() => classes.map(() => ({ wet: 0, dry: 0 })));
   let spell = Number.NaN;
   for (const [day, isWet] of wet.entries()) {
     if (spell >= 0 && isWet >= 0) counts[months[day]][SPELL_CLASS[spell]][isWet ? "wet" : "dry"]++;
@@ -65,7 +66,7 @@ function fitYearlyVariation(rain: Float64Array, { months }: Calendar, normals: r
     if (mm >= 0) years[0].total += mm;
     else years[0].missed += normals[months[day]] / MEAN_LENGTHS[months[day]];
   }
-  const usual = MONTH_NAMES.length * mean(normals);
+  const usual = MONTHS.length * mean(normals);
   const totals = years
     .filter(({ days, missed }) => days >= 365 && missed <= MOST_MISSED * usual)
     .map(({ total }) => total);
@@ -99,7 +100,7 @@ function fitScatter(
   const [centre, deviation] = [samples.map(mean), samples.map(standardDeviation)];
   const anomalies = residuals.map((value, day) => (value - centre[months[day]]) / deviation[months[day]]);
   const limited = (value: number) => clamp(value, -STRONGEST_CORRELATION, STRONGEST_CORRELATION);
-  const withClearness = MONTH_NAMES.map((_, month) =>
+  const withClearness = MONTHS.map((month) =>
     clearness
       ? limited(
           correlation(
@@ -140,26 +141,22 @@ function scatteredColumns(
 
 /** The climate of daily records, which may have gaps. It has the variables that the records have. */
 export function fitClimate(records: WeatherSeries, latitude = records.latitude): Climate {
-  const { source, columns, first, last } = records;
+  const { source: file, columns, first, last } = records;
   const { rain } = columns;
-  if (!rain) throw new InputError(`${source} has no rain, so no climate can be fitted. Add a rain column.`);
-  if (columns.radiation && latitude === undefined) {
-    throw new InputError(
-      `${source} does not give the latitude, which is needed to fit its radiation. Set site.latitude.`,
-    );
-  }
+  if (!rain) throw new InputError(say("fit-needs-rain", { file }));
+  if (columns.radiation && latitude === undefined)
+    throw new InputError(say("fit-needs-latitude", { file }, { "site.latitude": null }));
   const dates = Array.from({ length: last - first + 1 }, (_, day) => dateOf(first + day));
   const calendar: Calendar = {
     months: dates.map(({ month }) => month - 1),
     daysOfYear: dates.map(({ dayOfYear }) => dayOfYear),
     places: dates.map(({ dayOfYear, daysInYear }) => placeOf(dayOfYear - 1, daysInYear)),
   };
-  const monthlyMeans = (name: string, values: Float64Array) =>
+  const monthlyMeans = (variable: string, values: Float64Array) =>
     monthlySamples(values, calendar).map((sample, month) => {
       if (sample.length >= FEWEST_DAYS_PER_MONTH) return mean(sample);
-      throw new InputError(
-        `${source} has ${name} for ${sample.length} days in ${MONTH_NAMES[month]}. Fitting a climate takes at least ${FEWEST_DAYS_PER_MONTH} in every month: give a year or more of records.`,
-      );
+      const facts = { file, variable, days: sample.length, month: month + 1, fewest: FEWEST_DAYS_PER_MONTH };
+      throw new InputError(say("fit-needs-days", facts));
     });
   const monthlySums = (values: Float64Array) =>
     monthlyMeans("rain", values).map((daily, month) => rounded(daily * MEAN_LENGTHS[month]));

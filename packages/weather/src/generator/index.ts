@@ -18,6 +18,8 @@ import { type Columns, sharedYears } from "./shared-years.ts";
 export type { Climate } from "./climate.ts";
 export { fitClimate } from "./fit.ts";
 
+import { notice, say } from "../words/en.ts";
+
 /** Degrees between the site and the climate's station, beyond which the user is told. */
 const FARTHEST_CREDIBLE_MOVE = 5;
 
@@ -61,18 +63,10 @@ export const generator = defineComponent({
     const missing = WEATHER_VARIABLES.filter(
       (name) => climate[name] === undefined && (name === "tmin" || name === "tmax" ? needsTemperature : linked[name]),
     );
-    if (missing.length > 0)
-      refuse(
-        "climate",
-        `has no ${missing.join(", ")}, which this model needs. Give 12 monthly means of each, or one for all months.`,
-      );
-    if (linked.radiation && Math.abs((climate.latitude ?? site.latitude) - site.latitude) > FARTHEST_CREDIBLE_MOVE) {
-      notify(
-        "caution",
-        "climate-of-elsewhere",
-        `the climate belongs to latitude ${climate.latitude} and the site lies at ${site.latitude}. Radiation follows the site's sun, but rain and temperature do not; check weather.climate and site.latitude`,
-      );
-    }
+    if (missing.length > 0) refuse("climate", say("climate-lacks", { variables: missing }));
+    const { latitude: other = site.latitude } = climate;
+    if (linked.radiation && Math.abs(other - site.latitude) > FARTHEST_CREDIBLE_MOVE)
+      notify(notice("climate-of-elsewhere", { other, latitude: site.latitude }));
 
     const { rainFactor, variedYears } = parameters;
     const yearOf = sharedYears(

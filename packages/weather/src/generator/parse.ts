@@ -1,12 +1,13 @@
-import { parseSetting, Recent, refuseUnknownKeys, SettingError, suggest } from "@parkland/coupler";
+import { parseSetting, Recent, refuseUnknownKeys, SettingError, schemaError, suggestion } from "@parkland/coupler";
 import type { Site } from "@parkland/quantities";
 import * as z from "zod";
 import { climateOf, placeNamed } from "../places/index.ts";
+import { say } from "../words/en.ts";
 import { type Climate, SCATTERED } from "./climate.ts";
 import { MOST_YEARLY_VARIATION, ODDS_RANGE } from "./fit.ts";
 import { meanClearness, meanHumidity, meanTemperature } from "./means.ts";
 import { namedClimates } from "./named.ts";
-import { byMonth, MEAN_LENGTHS, MONTH_NAMES, MONTHS } from "./seasons.ts";
+import { byMonth, MEAN_LENGTHS, MONTHS } from "./seasons.ts";
 import { SHAPE_RANGE } from "./weibull.ts";
 import { BOUNDS } from "./year.ts";
 
@@ -14,39 +15,37 @@ const PATH = ["weather", "climate"];
 /** Measured means can pass saturation at the mean temperature a little. Beyond this the unit is wrong. */
 const HIGHEST_CREDIBLE_HUMIDITY = 1.1;
 
-function number(
-  min: number,
-  max: number,
-  unit?: string,
-  error = `must be a number from ${min} to ${max}${unit ? ` (${unit})` : ""}`,
-) {
+const rule = (isMonthly: boolean, min: number, max: number, unit = "none") =>
+  schemaError(say("must-be-normals", { isMonthly, min, max, unit }));
+
+function number(min: number, max: number, unit?: string, error = rule(false, min, max, unit)) {
   return z.number({ error }).min(min, error).max(max, error);
 }
 
 function monthly(min: number, max: number, unit?: string) {
-  const error = `must be 12 numbers, or one for all months, from ${min} to ${max}${unit ? ` (${unit})` : ""}`;
+  const error = rule(true, min, max, unit);
   const value = number(min, max, unit, error);
   return z.union([value, z.array(value).length(MONTHS.length, error)], { error });
 }
 
 function climateSchema() {
   const settings = <Shape extends z.ZodRawShape>(shape: Shape) =>
-    z.object(shape, { error: 'must be settings written as "key: value"' }).partial();
+    z.object(shape, { error: schemaError(say("must-be-mapping")) }).partial();
   const scatter = settings({
     wetDayShift: monthly(-20, 20),
     deviation: monthly(0, 20),
     withClearness: monthly(-1, 1),
     persistence: number(-0.95, 0.95),
   });
-  const error = "must be 5 numbers: after a wet day, and after 1, 2-3, 4-7 and more dry days";
+  const error = schemaError(say("must-be-odds"));
   return settings({
     latitude: number(-90, 90, "°N"),
-    rain: monthly(0, 5000, "mm per month"),
-    rainDays: monthly(0, 31, "per month"),
+    rain: monthly(0, 5000, "mm"),
+    rainDays: monthly(0, 31, "days"),
     tmin: monthly(-70, 50, "°C"),
     tmax: monthly(-70, 60, "°C"),
     radiation: monthly(0, 45, "MJ/m²/d"),
-    vapourPressure: monthly(0, 6, "kPa, which is hPa / 10"),
+    vapourPressure: monthly(0, 6, "kPa"),
     wind: monthly(0, 25, "m/s"),
     spread: settings({
       rainOdds: z.array(number(...ODDS_RANGE), { error }).length(5, error),
@@ -73,45 +72,35 @@ export const SITE_CLIMATE = "site";
 function findNamed(name: unknown, path: readonly string[], siteName: Site["place"]): Climate {
   const place = name === SITE_CLIMATE ? placeNamed(siteName) : undefined;
   if (place) return climateOf(place);
-  if (name === SITE_CLIMATE) throw new SettingError(path, `is "${name}", but no site is chosen. Give one with --site.`);
+  if (name === SITE_CLIMATE) throw new SettingError(path, say("no-site-chosen", {}, { "site.place": null }));
   if (typeof name === "string" && Object.hasOwn(namedClimates, name)) return namedClimates[name].climate;
-  if (placeNamed(name))
-    throw new SettingError(path, `"${name}" is a site. Choose it with --site ${name}, or as site.place in a scenario.`);
-  throw new SettingError(
-    path,
-    `${JSON.stringify(name)} is not a known climate. ${suggest(String(name), Object.keys(namedClimates))}`,
-  );
+  const text = String(name);
+  const problem = placeNamed(name)
+    ? say("climate-is-site", { name: text }, { "site.place": name, [path.join(".")]: SITE_CLIMATE })
+    : say("unknown-climate", {
+        given: String(JSON.stringify(name)),
+        suggestion: suggestion(text, Object.keys(namedClimates)),
+      });
+  throw new SettingError(path, problem);
 }
 
 function refuseImpossible(climate: Climate, latitude: number): void {
   const { tmin, tmax, radiation, vapourPressure } = climate;
-  const check = (name: keyof Climate, isWrong: (month: number) => boolean, problem: string) => {
+  const check = (name: keyof Climate, isWrong: (month: number) => boolean, problem: Parameters<typeof say>[0]) => {
     const month = MONTHS.find(isWrong);
-    if (month !== undefined) throw new SettingError([...PATH, name], `for ${MONTH_NAMES[month]} ${problem}.`);
+    if (month !== undefined) throw new SettingError([...PATH, name], say(problem, { month: month + 1, latitude }));
   };
   const [rain, rainDays] = [byMonth(climate.rain), byMonth(climate.rainDays)];
-  check(
-    "rainDays",
-    (month) => rain[month] > 0 && rainDays[month] === 0,
-    "is 0, but the month has rain. Give a fraction, such as 0.5",
-  );
-  check("rainDays", (month) => rainDays[month] > Math.ceil(MEAN_LENGTHS[month]), "exceeds the days in the month");
+  check("rainDays", (month) => rain[month] > 0 && rainDays[month] === 0, "rain-without-days");
+  check("rainDays", (month) => rainDays[month] > Math.ceil(MEAN_LENGTHS[month]), "too-many-rain-days");
   if (radiation !== undefined) {
     const clearness = meanClearness(radiation, latitude);
-    check(
-      "radiation",
-      (month) => clearness[month] > BOUNDS.clearness[1],
-      `is more than a clear sky gives at latitude ${latitude}. Check the latitude, and that the unit is MJ/m²/d`,
-    );
+    check("radiation", (month) => clearness[month] > BOUNDS.clearness[1], "above-clear-sky");
   }
   if (tmin === undefined || tmax === undefined) return;
-  check("tmin", (month) => byMonth(tmin)[month] > byMonth(tmax)[month], "exceeds tmax");
+  check("tmin", (month) => byMonth(tmin)[month] > byMonth(tmax)[month], "above-tmax");
   const humidity = meanHumidity(vapourPressure ?? 0, meanTemperature(tmin, tmax), 0);
-  check(
-    "vapourPressure",
-    (month) => humidity[month] > HIGHEST_CREDIBLE_HUMIDITY,
-    "exceeds saturation. Check that the unit is kPa",
-  );
+  check("vapourPressure", (month) => humidity[month] > HIGHEST_CREDIBLE_HUMIDITY, "above-saturation");
 }
 
 const CLIMATES_KEPT = 16;
@@ -133,10 +122,7 @@ function parseWritten(given: Record<string, unknown>, siteLatitude: number, plac
   const base = like === undefined ? undefined : findNamed(like, [...PATH, "like"], place);
   const missing = ["rain", "rainDays"].find((name) => !base && own[name] === undefined);
   if (missing)
-    throw new SettingError(
-      [...PATH, missing],
-      'is missing. Give 12 monthly values, or start from a named climate, as in "like: segou".',
-    );
+    throw new SettingError([...PATH, missing], say("climate-incomplete", {}, { "weather.climate.like": "segou" }));
   const climate = parseSetting(schema, overlay(base, own), PATH) as Climate;
   refuseImpossible(climate, climate.latitude ?? siteLatitude);
   return climate;

@@ -7,9 +7,7 @@ export const PLACES = 366;
 const LEAP_DAY = 59;
 const SMOOTHING_PASSES = 8;
 
-export const MONTH_NAMES =
-  "January February March April May June July August September October November December".split(" ");
-export const MONTHS = MONTH_NAMES.map((_, month) => month);
+export const MONTHS = Array.from({ length: 12 }, (_, month) => month);
 const LENGTHS = MONTHS.map((month) => daysInMonth(A_LEAP_YEAR, month + 1));
 export const MONTH_AT = Uint8Array.from(MONTHS.flatMap((month) => Array<number>(LENGTHS[month]).fill(month)));
 const STARTS = MONTHS.map((month) => MONTH_AT.indexOf(month));

@@ -10,6 +10,7 @@ import {
 } from "@parkland/quantities";
 import { bindWarming, monthlyRainFactors } from "../changes.ts";
 import { requireMonths } from "../months.ts";
+import { notice, say } from "../words/en.ts";
 import { monthlyLists, parameters } from "./parameters.ts";
 import { countRainDays, isRainDay } from "./rain-days.ts";
 
@@ -34,12 +35,11 @@ export const monthly = defineComponent({
       requireMonths(name, parameters[name], refuse);
     for (const [i, amount] of parameters.rain.entries()) {
       if (amount > 0 && parameters.rainDays[i] === 0)
-        refuse("rainDays", `is 0 in month ${i + 1}, which has ${amount} mm of rain. Give it at least 1 day.`);
+        refuse("rainDays", say("rain-without-days.monthly", { month: i + 1, rain: amount }));
       if (parameters.minTemperature[i] > parameters.maxTemperature[i])
-        refuse("minTemperature", `must not exceed maxTemperature, but does in month ${i + 1}.`);
+        refuse("minTemperature", say("above-tmax.monthly", { month: i + 1 }));
     }
-    if (environment.records)
-      notify("serious", "weather-files-unused", "the weather files are not used. To use them, choose weather=records");
+    if (environment.records) notify(notice("weather-files-unused", {}, { weather: "records" }));
     const monthRain = monthlyRainFactors(context).map(
       (factor, i) => factor * parameters.rainFactor * parameters.rain[i],
     );

@@ -9,6 +9,7 @@ import {
 } from "@parkland/quantities";
 import { monthlyPanEvaporation, requireMonths } from "../months.ts";
 import { bindPartition, partitionStep } from "../partition.ts";
+import { notice } from "../words/en.ts";
 
 const { openDemand, ...groundDemands } = partitionStep.writes;
 
@@ -55,18 +56,8 @@ export const pan = defineComponent({
     const isDefault = table.every((amount, month) => amount === monthlyPanEvaporation.value[month]);
     const { measured: isMeasured } = linked;
     // A built-in site gives both tables.
-    if (isMeasured && !isDefault && !environment.site.place)
-      notify(
-        "caution",
-        "pan-table-unused",
-        "evaporation.panEvaporation is not used, because the weather gives pan evaporation. Set it there",
-      );
-    if (!isMeasured && isDefault)
-      notify(
-        "caution",
-        "pan-table-of-elsewhere",
-        "the weather gives no pan evaporation, so the monthly values of Taï are used. Set evaporation.panEvaporation for another site",
-      );
+    if (isMeasured && !isDefault && !environment.site.place) notify(notice("pan-table-unused"));
+    if (!isMeasured && isDefault) notify(notice("pan-table-of-elsewhere"));
     const { cropFactor, wetCanopyOffset: offset } = parameters;
     const { crownClaims } = ports;
     const wetDemand = new Float64Array(1);

@@ -20,13 +20,17 @@ import {
   wind,
   windFactor,
 } from "@parkland/quantities";
+import { notice } from "../words/en.ts";
 import { dryingPower, longwaveLoss, netRadiation, radiationWeight, saturatedVapourPressure } from "./terms.ts";
 
 /** Leaves beyond this index stand in still air, and add nothing to the drying term (Conijn 1995, Eq. 3.9a). */
 const EXPOSED_LEAF_AREA = 2.5;
 /** mm/d. The report stops the run above this (Conijn 1995, Table 5.2), but a real desert gale can reach it. */
 const HIGHEST_CREDIBLE_DEMAND = 20;
-const INCREDIBLE_DEMAND = `potential evaporation exceeded ${HIGHEST_CREDIBLE_DEMAND} mm/d; if this happens often, check the units of wind and radiation`;
+const INCREDIBLE_DEMAND = notice("incredible-demand", { limit: HIGHEST_CREDIBLE_DEMAND });
+const SATURATED = notice("air-saturated");
+const ABOVE_ATMOSPHERE = notice("radiation-above-atmosphere");
+const NEGATIVE_RADIATION = notice("net-radiation-negative");
 
 const actsWhen = { method: ["subareas"] };
 
@@ -99,20 +103,10 @@ export function bindSubareaDemand({
 
   function findTerms(): void {
     const saturated = saturatedVapourPressure(air.temperature);
-    if (air.vapourPressure > saturated)
-      notify(
-        "note",
-        "air-saturated",
-        "vapour pressure exceeded saturation, in the open or in shade, and was set to it",
-      );
+    if (air.vapourPressure > saturated) notify(SATURATED);
     const pressure = Math.min(air.vapourPressure, saturated);
     const top = topOfAtmosphere[clock.dayOfYear];
-    if (air.shortwave > top)
-      notify(
-        "caution",
-        "radiation-above-atmosphere",
-        "radiation exceeded that at the top of the atmosphere, and the sky was taken as clear; check site.latitude and the unit",
-      );
+    if (air.shortwave > top) notify(ABOVE_ATMOSPHERE);
     terms.weight = radiationWeight(air.temperature, saturated);
     terms.longwave = longwaveLoss(air.temperature, pressure, top > 0 ? air.shortwave / top : 0);
     terms.drying = (1 - terms.weight) * dryingPower(saturated - pressure, air.wind);
@@ -141,15 +135,14 @@ export function bindSubareaDemand({
       const bare = hasGrass ? Math.exp(-shortwaveExtinctionRatio * ports.grassTotalDepth[patch]) : 1;
       const green = hasGrass ? 1 - Math.exp(-shortwaveExtinctionRatio * ports.grassLeafDepth[patch]) : 0;
       const net = netRadiation(air.shortwave, soilAlbedo * bare + vegetationAlbedo * (1 - bare), terms.longwave);
-      if (net < 0) notify("note", "net-radiation-negative", "net radiation was negative and was set to 0");
+      if (net < 0) notify(NEGATIVE_RADIATION);
       const radiation = terms.weight * Math.max(0, net);
       ports.groundDemand[patch] = terms.closedVegetation;
       ports.grassDemand[patch] =
         green * radiation + terms.drying * Math.min(EXPOSED_LEAF_AREA, ports.grassLeafArea[patch]);
       ports.soilDemand[patch] = bare * (radiation + terms.drying);
-      if (Math.max(ports.grassDemand[patch], ports.soilDemand[patch]) > HIGHEST_CREDIBLE_DEMAND) {
-        notify("caution", "incredible-demand", INCREDIBLE_DEMAND);
-      }
+      if (Math.max(ports.grassDemand[patch], ports.soilDemand[patch]) > HIGHEST_CREDIBLE_DEMAND)
+        notify(INCREDIBLE_DEMAND);
     }
   };
 }

@@ -1,4 +1,5 @@
-import { SettingError, suggest } from "@parkland/coupler";
+import { SettingError, suggestion } from "@parkland/coupler";
+import { say } from "../words/en.ts";
 import { nearestPlace, type Place, placeNamed, places } from "./index.ts";
 
 const PATH = ["site", "place"];
@@ -20,26 +21,19 @@ export function findLocation(given: unknown): Location | undefined {
   const text = String(given);
   const [latitude, longitude] = COORDINATES.exec(text)?.slice(1).map(Number) ?? [];
   if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) return { ...nearestPlace(latitude, longitude), latitude };
-  if (/\d/.test(text) || typeof given !== "string") {
-    throw new SettingError(
-      PATH,
-      `${JSON.stringify(given)} is neither a site nor coordinates. Give latitude (-90 to 90) and longitude (-180 to 180) in degrees with decimal points, negative in the south and west, such as 14.0,-0.03.`,
-    );
-  }
+  if (/\d/.test(text) || typeof given !== "string")
+    throw new SettingError(PATH, say("not-a-location", { given: JSON.stringify(given) }));
   const plain = text
     .normalize("NFD")
     .replace(/[\p{M}']/gu, "")
     .trim()
     .replaceAll(" ", "-")
     .toLowerCase();
-  const guess = suggest(
-    plain,
-    places().map(({ id }) => id),
-  )
-    .match(/^Did you mean[^?]*\? ?/)?.[0]
-    .trim();
+  const ids = places().map(({ id }) => id);
+  const guess = suggestion(plain, ids);
+  const nearest = guess.values?.nearest ?? null;
   throw new SettingError(
     PATH,
-    `"${text}" is not a built-in site. ${guess ? `${guess} ` : ""}"parkland list sites" shows them all, and coordinates such as 14.0,-0.03 pick the nearest.`,
+    say("unknown-site", { given: text, isNear: nearest !== null, guess }, { "site.place": nearest }),
   );
 }

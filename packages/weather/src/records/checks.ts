@@ -1,17 +1,24 @@
-import { formatDay, InputError, type Period } from "@parkland/coupler";
-import { ESTIMABLE, impossibleValue, placeOfDay, type WeatherSeries, type WeatherVariable } from "@parkland/quantities";
+import { andThen, formatDay, InputError, type Message, type Period, type Text } from "@parkland/coupler";
+import { ESTIMABLE, impossibleValue, outOfRange, type WeatherSeries, type WeatherVariable } from "@parkland/quantities";
 import { FARTHEST_LIKE_CLIMATE, nearestPlace } from "../places/index.ts";
+import { say } from "../words/en.ts";
+import { YearCycle } from "./year-cycle.ts";
 
-const FILL_OR_AVOID = "set weather.fillGaps=true, or choose other dates";
+const FILL_GAPS = { "weather.fillGaps": true };
+const ANY_SITE = { "site.place": null };
 
-function siteRemedy({ latitude, longitude }: WeatherSeries): string {
-  const remedy = "To generate what is lacking from the climate of a place nearby, add --site";
+function siteAdvice({ latitude, longitude }: WeatherSeries): Message {
   if (latitude !== undefined && longitude !== undefined) {
     const { place, distance } = nearestPlace(latitude, longitude);
     if (distance <= FARTHEST_LIKE_CLIMATE)
-      return `${remedy} ${place.id}: ${place.name} is ${distance} km from the station.`;
+      return say(
+        "use-site.nearest",
+        { id: place.id, place: place.name, distance },
+        { "site.place": place.id },
+        ANY_SITE,
+      );
   }
-  return `${remedy} NAME or --site LATITUDE,LONGITUDE; "parkland list sites" shows the names.`;
+  return say("use-site.any", {}, ANY_SITE);
 }
 
 function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): void {
@@ -22,36 +29,57 @@ function checkColumns(series: WeatherSeries, used: readonly WeatherVariable[]): 
   const estimable = (series.estimable ?? ESTIMABLE).filter(
     (variable) => !lacksTemperature && absent.includes(variable),
   );
-  const remedies = [
-    // What the files themselves can give goes before anything generated.
-    ...new Set(absent.flatMap((variable) => series.remedies?.[variable] ?? [])),
-    ...(absent.includes("rain") ? [] : [siteRemedy(series)]),
-    `If a column holds it under another heading, set weather.columns.${absent[0]}=HEADING.`,
-    ...(estimable.length > 0 ? [`To estimate ${estimable.join(", ")} after FAO-56, set weather.estimate=true.`] : []),
+  const { remedies = {}, codedRemedies = {} } = series;
+  const advice: (Text | undefined)[] = [
+    // What the files themselves can give goes before anything generated, and is said once.
+    ...new Map(absent.map((variable) => [remedies[variable], codedRemedies[variable] ?? remedies[variable]])).values(),
+    absent.includes("rain") ? undefined : siteAdvice(series),
+    say("use-column", { variable: absent[0] }),
+    estimable.length > 0 ? say("use-estimate", { variables: estimable }, { "weather.estimate": true }) : undefined,
   ];
-  throw new InputError(`${series.source} has no ${absent.join(", ")}, which this run needs. ${remedies.join(" ")}`);
-}
-
-function checkPeriod({ source, first, last }: WeatherSeries, period: Period): void {
-  if (period.first >= first && period.last <= last) return;
   throw new InputError(
-    `${source} covers ${formatDay(first)} to ${formatDay(last)}, but the run is from ${formatDay(period.first)} to ${formatDay(period.last)}. Choose dates within the records, or set weather.repeat=true.`,
+    advice.reduce<Message>(andThen, say("lacks-variables", { file: series.source, variables: absent })),
   );
 }
+
+function checkPeriod(series: WeatherSeries, period: Period): void {
+  if (period.first >= series.first && period.last <= series.last) return;
+  const [first, last, from, to] = [series.first, series.last, period.first, period.last].map(formatDay);
+  const remedies = YearCycle.of(series) ? [{ "weather.repeat": true }] : [];
+  throw new InputError(say("period-not-covered", { file: series.source, first, last, from, to }, ...remedies));
+}
+
+/** The date at an index of the columns, with its file and line or else just the source. */
+const dayAt = ({ origin, source, first }: WeatherSeries, index: number) => ({
+  date: formatDay(first + index),
+  where: origin?.line[index]
+    ? say("file-line", { file: origin.files[origin.file[index]], line: origin.line[index] })
+    : source,
+});
 
 function refuseGap(series: WeatherSeries, used: readonly WeatherVariable[], index: number, end: number): never {
   const lacking = (day: number) => used.filter((variable) => Number.isNaN(series.columns[variable]?.[day]));
   let others = 0;
   for (let day = index + 1; day <= end; day++) if (lacking(day).length > 0) others++;
-  const date = formatDay(series.first + index);
-  const problem =
-    series.origin?.line[index] === 0 ? `the day ${date} is missing` : `${date} has no ${lacking(index).join(", ")}`;
-  const more =
-    others > 0
-      ? `, and ${others} later ${others === 1 ? "day" : "days"} of the run ${others === 1 ? "has" : "have"} gaps too`
-      : "";
+  const isListed = series.origin?.line[index] !== 0;
   throw new InputError(
-    `${placeOfDay(series, index)}: ${problem}${more}. Complete the file, ${FILL_OR_AVOID}. "parkland weather" lists the gaps.`,
+    say("weather-gap", { ...dayAt(series, index), isListed, variables: lacking(index), others }, FILL_GAPS),
+  );
+}
+
+function refuseImpossible(series: WeatherSeries, variable: WeatherVariable, index: number): never {
+  const on = (name: WeatherVariable) => series.columns[name]?.[index] ?? Number.NaN;
+  const fault = outOfRange(variable, on(variable), series.written);
+  const [tmin, tmax] = [on("tmin"), on("tmax")].map((degrees) => Number(degrees.toPrecision(6)));
+  const problem = fault
+    ? say("written" in fault ? "out-of-range.converted" : "out-of-range", fault)
+    : say("tmin-above-tmax", { tmin, tmax });
+  const doubt = series.doubts?.find(
+    (one) => one.variable === variable && (one.days?.includes(series.first + index) ?? one.level !== "caution"),
+  );
+  const values = { ...dayAt(series, index), problem };
+  throw new InputError(
+    doubt ? say("impossible-value.doubted", { ...values, doubt }) : say("impossible-value", values, FILL_GAPS),
   );
 }
 
@@ -64,14 +92,7 @@ export function checkRecords(series: WeatherSeries, used: readonly WeatherVariab
   for (let index = period.first - series.first; index <= end; index++) {
     for (let i = 0; i < used.length; i++) {
       if (Number.isNaN(columns[used[i]]?.[index])) refuseGap(series, used, index, end);
-      const problem = impossibleValue(columns, used[i], index, series.written);
-      if (!problem) continue;
-      const doubt = series.doubts?.find(
-        ({ variable, level, days }) =>
-          variable === used[i] && (days?.includes(series.first + index) ?? level !== "caution"),
-      );
-      const remedy = doubt ? `The ${doubt.message}` : `Correct the value, ${FILL_OR_AVOID}.`;
-      throw new InputError(`${placeOfDay(series, index)}: on ${formatDay(series.first + index)} ${problem}. ${remedy}`);
+      if (impossibleValue(columns, used[i], index)) refuseImpossible(series, used[i], index);
     }
   }
 }

@@ -11,8 +11,9 @@ import {
 } from "@parkland/quantities";
 import { bindWarming, changesTemperature, monthlyRainFactors } from "../changes.ts";
 import { climateOf, placeNamed } from "../places/index.ts";
+import { say } from "../words/en.ts";
 import { checkRecords } from "./checks.ts";
-import { latitudeNotices, recordNotices, supplementNotices } from "./notices.ts";
+import { latitudeNotices, recordNotices, repeatNotice, supplementNotices } from "./notices.ts";
 import { recordsParameters } from "./parameters.ts";
 import { bindSupplement } from "./supplement.ts";
 import { YearCycle } from "./year-cycle.ts";
@@ -47,25 +48,23 @@ export const records = defineComponent({
   create(context) {
     const { parameters, ports, linked, clock, period, notify, refuse } = context;
     const { site, seed } = context.environment;
-    const series =
-      context.environment.records ?? refuse("files", "must name the weather files to read. Give them with --weather.");
+    const series = context.environment.records ?? refuse("files", say("no-weather-files"));
     const place = placeNamed(site.place);
     const isLacking = (variable: WeatherVariable) => !!place && variable !== "rain" && !series.columns[variable];
     const needed = neededVariables(linked, isLacking, changesTemperature(parameters));
     const [used, lacking] = [needed.filter((variable) => !isLacking(variable)), needed.filter(isLacking)];
     const repeats = parameters.repeat && (period.first < series.first || period.last > series.last);
     const cycle = repeats
-      ? (YearCycle.of(series) ??
-        refuse("repeat", `needs a whole calendar year of records, and ${series.source} has none.`))
+      ? (YearCycle.of(series) ?? refuse("repeat", say("no-year-to-repeat", { file: series.source })))
       : undefined;
     checkRecords(series, used, cycle?.period ?? period);
     const notices = [
       ...recordNotices(series, used, cycle?.period ?? period),
       ...(linked.radiation ? latitudeNotices(series, site.latitude) : []),
       ...(place && lacking.length > 0 ? supplementNotices(series, lacking, place, site.monthlyRain) : []),
+      ...(cycle ? [repeatNotice(cycle)] : []),
     ];
-    for (const { level, code, message } of notices) notify(level, code, message);
-    if (cycle) notify("caution", "records-repeated", `the records of ${cycle.years} are repeated`);
+    for (const told of notices) notify(told);
 
     const { first } = series;
     const recordedRain = (day: number) => series.columns.rain?.[day - first] ?? 0;

@@ -1,20 +1,21 @@
-import { parameter, suggest } from "@parkland/coupler";
+import { parameter, schemaError, suggestion } from "@parkland/coupler";
 import { ESTIMABLE, MEASUREMENTS, ROW_LABELS } from "@parkland/quantities";
 import * as z from "zod";
 import { changeParameters } from "../changes.ts";
+import { say } from "../words/en.ts";
 
+const rule = (...said: Parameters<typeof say>) => schemaError(say(...said));
 /** A station or a column may be known by a number. */
 const name = (error: string) => z.union([z.string(), z.number()], { error });
 
 /** Settings by name, where a misspelt name is answered with the nearest known one. */
 function byName<T>(keys: readonly string[], value: z.ZodType<T>, example: string) {
-  return z
-    .record(z.string(), value, { error: `must be settings such as "${example}"` })
-    .superRefine((given, context) => {
-      const unknown = Object.keys(given).find((key) => !keys.includes(key));
-      if (unknown !== undefined)
-        context.addIssue({ code: "custom", message: `"${unknown}" is not known. ${suggest(unknown, keys)}` });
-    });
+  return z.record(z.string(), value, { error: rule("must-be-settings", { example }) }).superRefine((given, context) => {
+    const unknown = Object.keys(given).find((key) => !keys.includes(key));
+    if (unknown === undefined) return;
+    const problem = say("unknown-setting", { name: unknown, suggestion: suggestion(unknown, keys) });
+    context.addIssue({ code: "custom", message: schemaError(problem, false) });
+  });
 }
 
 /** All but `repeat` and the changes of climate say how the files are read, which happens before the run. */
@@ -23,19 +24,19 @@ export const recordsParameters = {
     value: [],
     from: "setting",
     description: "Weather files or folders, relative to the scenario file",
-    schema: () => z.union([z.string(), z.array(z.string())], { error: "must be a path or a list of paths" }),
+    schema: () => z.union([z.string(), z.array(z.string())], { error: rule("must-be-paths") }),
   }),
   station: parameter.custom<string | number>({
     value: "",
     from: "setting",
     description: "The station to use, where the files hold several",
-    schema: () => name("must be a station's name or number"),
+    schema: () => name(rule("must-be-station")),
   }),
   sheet: parameter.custom<string | number>({
     value: "",
     from: "setting",
     description: "The sheet to use, where a workbook holds several with weather",
-    schema: () => name("must be a sheet's name"),
+    schema: () => name(rule("must-be-sheet")),
   }),
   columns: parameter.custom<Readonly<Record<string, string | number | readonly (string | number)[]>>>({
     value: {},
@@ -43,7 +44,7 @@ export const recordsParameters = {
     description:
       "The heading or number of the column for a variable, such as {rain: Pluie}; a list fills one from the next; none ignores it",
     schema: () => {
-      const error = "must be a column's heading or number, or a list of them";
+      const error = rule("must-be-columns");
       return byName(
         [...MEASUREMENTS, ...ROW_LABELS],
         z.union([name(error), z.array(name(error)).min(1, error)], { error }),
@@ -55,7 +56,7 @@ export const recordsParameters = {
     value: {},
     from: "setting",
     description: "The unit of a variable in the files, such as {wind: km/h}",
-    schema: () => byName(MEASUREMENTS, z.string({ error: "must be a unit, such as km/h" }), "wind: km/h"),
+    schema: () => byName(MEASUREMENTS, z.string({ error: rule("must-be-unit") }), "wind: km/h"),
   }),
   amounts: parameter.custom<Readonly<Record<string, "step" | "hour" | "running">>>({
     value: {},
@@ -65,7 +66,7 @@ export const recordsParameters = {
     schema: () =>
       byName(
         ["rain", "radiation", "sunshine"],
-        z.enum(["step", "hour", "running"], { error: "must be step, hour or running" }),
+        z.enum(["step", "hour", "running"], { error: rule("must-be-span") }),
         "rain: running",
       ),
   }),
@@ -92,7 +93,7 @@ export const recordsParameters = {
     from: "setting",
     description: "Codes for a missing value, besides blanks, NA, -99 and the like",
     schema: () => {
-      const error = "must be a code or a list of codes, such as [999.9, absent]";
+      const error = rule("must-be-codes");
       return z.union([name(error), z.array(name(error))], { error });
     },
   }),
@@ -102,7 +103,7 @@ export const recordsParameters = {
     from: "setting",
     description: "Height at which wind was measured; auto takes it from the file, or else 2 m",
     schema: () => {
-      const error = "must be auto or a height from 0.5 to 100 (m)";
+      const error = rule("must-be-height");
       return z.union([z.literal("auto"), z.number().min(0.5, error).max(100, error)], { error });
     },
   }),
@@ -112,7 +113,7 @@ export const recordsParameters = {
     description:
       "Ångström's [a, b] for radiation from sunshine; auto takes them from the file, or else FAO-56's 0.25 and 0.5",
     schema: () => {
-      const error = "must be auto or two shares that add up to at most 1, such as [0.25, 0.5]";
+      const error = rule("must-be-shares");
       const share = z.number().min(0, error);
       return z.union([z.literal("auto"), z.tuple([share, share]).refine(([a, b]) => a + b <= 1, error)], { error });
     },
@@ -124,7 +125,7 @@ export const recordsParameters = {
       "Variables to estimate after FAO-56 if the files lack them: radiation, vapourPressure, wind, or true for all",
     schema: () =>
       z.union([z.boolean(), z.literal(ESTIMABLE), z.array(z.literal(ESTIMABLE))], {
-        error: `must be true, false or a list of any of ${ESTIMABLE.join(", ")}`,
+        error: rule("must-be-estimable", { variables: ESTIMABLE }),
       }),
   }),
   fillGaps: parameter.switch({

@@ -3,9 +3,8 @@ import { dateOf, dayNumber, type Period } from "@parkland/coupler";
 /** The whole calendar years of some records, gone through again and again. Each year of the records stands for itself. */
 export class YearCycle {
   readonly period: Period;
-  /** For a message: "1973" or "1973 to 1980". */
-  readonly years: string;
-  private readonly firstYear: number;
+  readonly firstYear: number;
+  readonly lastYear: number;
   /** The first day of each year, and of the year after the last. */
   private readonly starts: Int32Array;
 
@@ -17,7 +16,7 @@ export class YearCycle {
 
   private constructor(firstYear: number, lastYear: number) {
     this.firstYear = firstYear;
-    this.years = lastYear > firstYear ? `${firstYear} to ${lastYear}` : String(firstYear);
+    this.lastYear = lastYear;
     this.starts = Int32Array.from({ length: lastYear - firstYear + 2 }, (_, i) => dayNumber(firstYear + i, 1, 1));
     this.period = { first: this.starts[0], last: this.starts[this.starts.length - 1] - 1 };
   }
