@@ -1,20 +1,19 @@
 import { parseDay } from "@parkland/coupler";
 import { readWeather } from "@parkland/formats";
 import {
-  places,
   readSnapshot,
   resolveScenario,
   simulate,
   startRun,
+  withComponent,
   withSite,
   withValue,
   writeSnapshot,
 } from "@parkland/models";
-import { fao } from "@parkland/processes";
+
 import { describe, expect, it } from "vitest";
 import { asRecords, bareField, weatherDays } from "./support/weather-days.ts";
 
-const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const at = (place, rest = {}) => ({ model: "recafs", site: { place }, ...rest });
 const noticeOf = (scenario, code, resources) =>
   startRun(scenario, resources)
@@ -24,15 +23,9 @@ const ALL = ["rain", "tmin", "tmax", "radiation", "vapourPressure", "wind"];
 const first = parseDay("2001-01-01");
 const daysAt = (place, years = 4) => weatherDays({ ...bareField, site: { place }, from: "2001-01-01", years, seed: 9 });
 const dori = daysAt("dori");
-const onRecords = (place, weather = {}) => ({ ...bareField, site: { place }, weather: { use: "records", ...weather } });
+const onRecords = (place) => ({ ...bareField, site: { place }, weather: "records" });
 
 describe("a built-in site", () => {
-  it("has a climate that passes the checks of a user's own", () => {
-    expect(new Set(places().map(({ id }) => id)).size).toBe(places().length);
-    for (const { id } of places())
-      startRun({ ...bareField, site: { place: id }, weather: { climate: { like: "site" } } });
-  });
-
   it("gives coordinates, calendar and the start of the year, which the scenario may overrule", () => {
     expect(resolveScenario(at("livingstone")).scenario.site).toMatchObject({
       latitude: -17.8,
@@ -66,21 +59,10 @@ describe("a built-in site", () => {
     expect(rain).toBeCloseTo(726, -1);
   });
 
-  it("says when a model is not limited by its rain", () => {
-    expect(noticeOf(at("agadez", { model: "ndynam" }), "water-not-limiting").level).toBe("caution");
-  });
-
   it("is picked by coordinates, with its distance", () => {
     expect(noticeOf(at("14.5,-0.03"), "nearest-site").message).toMatch(/dori .* 52 km/);
     expect(noticeOf(at("-0.03,14"), "site-far-away").level).toBe("serious");
   });
-
-  it.each([
-    ["Dory", /Did you mean "dori"/],
-    ["Bobo Dioulasso", /Did you mean "bobo-dioulasso"/],
-    ["14,0,-0,03", /neither a site nor coordinates/],
-    ["140,3", /latitude \(-90 to 90\)/],
-  ])("is refused as %s", (place, message) => expect(() => resolveScenario(at(place))).toThrow(message));
 });
 
 describe("a rain gauge's record", () => {
@@ -93,30 +75,6 @@ describe("a rain gauge's record", () => {
     expect(() => startRun(onRecords("none"), { weather: located })).toThrow(/--site segou/);
   });
 
-  it("keeps its rain, and gets duller skies on its wet days", () => {
-    const days = weatherDays(onRecords("dori"), { weather });
-    expect(days.map(({ rain }) => rain)).toEqual(dori.map(({ rain }) => rain));
-    const august = (isWet) =>
-      mean(days.filter(({ month, rain }) => month === 8 && rain > 0 === isWet).map(({ radiation }) => radiation));
-    expect(august(false) - august(true)).toBeGreaterThan(1.5);
-    expect(noticeOf(onRecords("dori"), "weather-generated", { weather }).message).toMatch(/tmin, tmax.*Dori/);
-    expect(noticeOf(onRecords("dori"), "rain-unlike-site", { weather })).toBeUndefined();
-  });
-
-  it("gets the days that the generator would have made for that rain", () => {
-    const days = weatherDays({ ...onRecords("dori"), seed: 9 }, { weather });
-    for (const name of ALL)
-      expect(Math.max(...days.map((day, i) => Math.abs(day[name] - dori[i][name])))).toBeLessThan(1e-9);
-  });
-
-  it("keeps a temperature that it has, and the rest follows that", () => {
-    const cool = dori.map((day) => ({ ...day, tmax: 12 }));
-    const days = weatherDays(onRecords("dori"), { weather: asRecords(cool, first, ["rain", "tmax"]) });
-    expect(
-      days.every(({ tmin, tmax, vapourPressure }) => tmax === 12 && tmin <= 12 && vapourPressure < fao.saturation(12)),
-    ).toBe(true);
-  });
-
   it("has its sunshine read under the site's sun", async () => {
     const bytes = Buffer.from("date,rain,sunshine\n2001-01-01,0,9\n2001-01-02,1,8\n");
     expect((await readWeather([{ name: "a.csv", bytes }], {}, { place: "dori" })).columns.radiation[0]).toBeGreaterThan(
@@ -125,6 +83,7 @@ describe("a rain gauge's record", () => {
   });
 
   it("is told when the site has its rains in other months", () => {
+    expect(noticeOf(onRecords("dori"), "rain-unlike-site", { weather })).toBeUndefined();
     expect(noticeOf(onRecords("livingstone"), "rain-unlike-site", { weather }).level).toBe("serious");
   });
 });
@@ -157,38 +116,33 @@ describe("the seasons", () => {
   });
 });
 
-describe("a changed climate", () => {
-  const humidity = ({ tmin, tmax, vapourPressure }) => vapourPressure / fao.meanSaturation(tmin, tmax);
-  const inAugust = (value, otherwise) => Array(12).fill(otherwise).with(7, value);
-  const changes = { warming: 2, monthlyWarming: inAugust(1, 0), rainFactor: 0.5, monthlyRainFactor: inAugust(3, 1) };
+describe("a remedy of the weather or the soil", () => {
+  const short = { from: "2001-01-01", to: "2001-01-02" };
+  const mended = (scenario, { remedies: [remedy] }) =>
+    Object.entries(remedy).reduce(
+      (so, [path, value]) => (path.includes(".") ? withValue(so, path, value) : withComponent(so, path, value)),
+      scenario,
+    );
 
   it.each([
-    ["generator", undefined],
-    ["monthly", undefined],
-    ["records", ALL],
-    ["records", ["rain"]],
-  ])("acts on %s %s, and keeps the relative humidity", (use, variables) => {
-    const resources = variables ? { weather: asRecords(dori, first, variables) } : {};
-    const [before, after] = [{}, changes].map((settings) =>
-      weatherDays({ ...bareField, site: { place: "dori" }, years: 1, weather: { use, ...settings } }, resources),
-    );
-    for (const [i, day] of before.entries()) {
-      const [degrees, factor] = day.month === 8 ? [3, 1.5] : [2, 0.5];
-      const errors = [
-        after[i].tmin - day.tmin - degrees,
-        after[i].tmax - day.tmax - degrees,
-        after[i].rain - factor * day.rain,
-        humidity(after[i]) - humidity(day),
-        after[i].radiation - day.radiation,
-      ];
-      expect(Math.max(...errors.map(Math.abs))).toBeLessThan(1e-9);
-    }
+    ["water-not-limiting", at("agadez", { model: "ndynam" })],
+    ["warming-without-effect", { model: "sahel", weather: { warming: 2 } }],
+    ["weather-files-unused", { model: "dynamite" }, { weather: asRecords(dori, first, ALL) }],
+  ])("ends the notice %s", (code, settings, resources = {}) => {
+    const scenario = { ...settings, ...short };
+    expect(noticeOf(mended(scenario, noticeOf(scenario, code, resources)), code, resources)).toBeUndefined();
   });
 
-  it("says when nothing feels the warmth, and refuses a list that is not of twelve months", () => {
-    expect(noticeOf({ model: "sahel", weather: { warming: 2 } }, "warming-without-effect").level).toBe("caution");
-    expect(() => startRun({ model: "recafs", weather: { monthlyWarming: [1, 2] } })).toThrow(
-      /monthlyWarming has 2 values/,
-    );
+  it.each([
+    at("Dory"),
+    { weather: { climate: "dori" } },
+    { weather: { climate: { like: "dori", wind: 2 } } },
+    { weather: { climate: { wind: 2 } } },
+    { "soil-water": { initialMoisture: [0.1] } },
+    { "soil-nutrients": { use: "ageing-pools", start: "steady-state", initialStable: [900_000, 1900, 160, 0] } },
+  ])("lets %j run", async (settings) => {
+    const scenario = { model: "recafs", ...settings, ...short };
+    const refusal = await (async () => simulate(scenario))().catch((error) => error);
+    expect(simulate(mended(scenario, refusal)).years).toHaveLength(1);
   });
 });

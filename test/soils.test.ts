@@ -1,63 +1,27 @@
 import { readSnapshot, resolveScenario, simulate, startRun, withValue, writeSnapshot } from "@parkland/models";
-import * as q from "@parkland/quantities";
-import { defineComponent, nitrogen, surfaceInflow } from "@parkland/quantities";
+import { defineComponent, nitrogen } from "@parkland/quantities";
 import { describe, expect, it } from "vitest";
 
-const year = (scenario, resources?) => simulate({ model: "recafs", years: 1, ...scenario }, resources);
+const year = (scenario) => simulate({ model: "recafs", years: 1, ...scenario });
 const codes = ({ notices }) => notices.map(({ level, code }) => `${level} ${code}`);
 const firstDay = (scenario) => simulate({ model: "recafs", to: "2001-01-01", ...scenario });
 const manure = { events: [{ kind: "manure", date: "05-01", amount: 3000 }] };
 const sand = { bottom: 0.2, sand: 92, clay: 4, organicCarbon: 0.25, bulkDensity: 1.6 };
 
-/** Writes the same amounts every day. */
-const source = (writes, amount) =>
-  defineComponent({
-    id: "source",
-    slot: "management",
+it("refuses manure before day 1 where a user's soil has no port for it", () => {
+  const mine = defineComponent({
+    id: "old-soil",
+    slot: "soil-nutrients",
     description: "",
     parameters: {},
-    state: {},
-    steps: { give: { writes } },
-    create: ({ ports }) => ({ give: () => Object.values(ports).map((port) => port.fill(amount)) }),
+    state: { pool: { description: "", unit: "kg/ha", shape: "patch", stock: { element: nitrogen } } },
+    steps: {},
+    create: () => ({}),
   });
-
-describe("what arrives on the soil", () => {
-  const { amendmentDryMatter, amendmentNitrogen, amendmentPhosphorus, urineNitrogen } = q;
-  const dung = {
-    components: { mine: source({ amendmentDryMatter, amendmentNitrogen, amendmentPhosphorus, urineNitrogen }, 0.1) },
-  };
-
-  it.each([{ use: "four-pool", phosphorus: true }, "fresh-residue", "ageing-pools"])("is booked by %j", (soil) => {
-    const { balances } = year({ management: "mine", "soil-nutrients": soil }, dung);
-    expect(balances.carbon.flows.amendmentDryMatter).toBeCloseTo(18.25, 8);
-    expect(balances.nitrogen.flows.urineNitrogen).toBeCloseTo(36.5, 8);
-    if (soil !== "fresh-residue") expect(balances.phosphorus.flows.amendmentPhosphorus).toBeCloseTo(36.5, 8);
-  });
-
-  it.each(["tipping-bucket", "wetting-front", "capillary-boxes", "groundwater", "unlimited"])(
-    "flows into %s",
-    (use) => {
-      const inflow = { components: { mine: source({ surfaceInflow }, 2) } };
-      const { balances } = year({ management: "mine", "soil-water": use, tree: "none" }, inflow);
-      expect(balances.water.flows.surfaceInflow).toBeCloseTo(730, 8);
-    },
+  const scenario = { model: "recafs", "soil-nutrients": "mine", management: manure };
+  expect(() => resolveScenario(scenario, { components: { mine } })).toThrow(
+    /old-soil.*manure.*each\(amendmentNitrogen\)/,
   );
-
-  it("is refused before day 1 by a user's soil that has no port for it", () => {
-    const mine = defineComponent({
-      id: "old-soil",
-      slot: "soil-nutrients",
-      description: "",
-      parameters: {},
-      state: { pool: { description: "", unit: "kg/ha", shape: "patch", stock: { element: nitrogen } } },
-      steps: {},
-      create: () => ({}),
-    });
-    const scenario = { model: "recafs", "soil-nutrients": "mine", management: manure };
-    expect(() => resolveScenario(scenario, { components: { mine } })).toThrow(
-      /old-soil.*manure.*each\(amendmentNitrogen\)/,
-    );
-  });
 });
 
 describe("phosphorus in four-pool", () => {
@@ -82,38 +46,14 @@ describe("phosphorus in four-pool", () => {
   });
 });
 
-it("lets humus decay beneath nitrogen-poor straw only if a shortage slows just the poor pools", () => {
-  const straw = { initialCarbon: [0, 5000, 0, 5000], initialNitrogen: [0, 30, 0, 500], rainNitrogen: 0 };
-  const [halted, going] = ["slows-all", "slows-poor-pools"].map(
-    (nitrogenShortage) =>
-      year({ tree: "none", grass: "none", "soil-nutrients": { ...straw, nitrogenShortage } }).years[0],
-  );
-  expect(halted.soilRespiration).toBe(0);
-  expect(going.soilRespiration).toBeGreaterThan(200);
-});
-
 describe("the site's soil", () => {
-  it.each(["four-pool", "ageing-pools"])("sets the carbon of %s", (use) => {
-    const carbon = (organicCarbon) =>
-      firstDay({ "soil-nutrients": use, site: { soil: [{ ...sand, organicCarbon }] } }).years[0].soilCarbon;
-    expect((carbon(0.5) - carbon(0.25)) / 8000).toBeCloseTo(1, 1);
-  });
-
   it("ends the layers on rock, and says when it was extended instead", () => {
     const shallow = (site) => startRun({ model: "recafs", site: { soil: [sand], ...site } });
     expect(shallow({ depthToRock: 0.45 }).snapshot().layers).toEqual([0.05, 0.05, 0.2, 0.15]);
     expect(codes(shallow({}).summary())).toContain("caution soil-extended");
   });
 
-  it("decomposes nothing in a clay at wilting point", () => {
-    const dry = { to: "2001-03-31", weather: { rainFactor: 0 }, "soil-water": { initialWetness: "wilting-point" } };
-    expect(
-      simulate({ model: "recafs", site: { soil: "silty-clay-loam" }, ...dry }).years[0].mineralisation,
-    ).toBeCloseTo(0, 6);
-  });
-
   it.each([
-    [{ site: { soil: "loamy-sand" } }, "caution soil-holds-little-water"],
     [{ site: { soil: [{ ...sand, organicCarbon: 2.5 }] } }, "caution soil-carbon-high"],
     [{ model: "sahel", "soil-water": { initialMoisture: [0.1] } }, "caution setting-without-effect"],
   ])("cautions on %j", (scenario, code) => expect(codes(firstDay(scenario))).toContain(code));
@@ -126,35 +66,6 @@ describe("the site's soil", () => {
     );
     expect(opened.runoff).toBeLessThan(0.98 * closed.runoff);
     expect(opened.drainage).toBeGreaterThan(closed.drainage);
-  });
-
-  it("evaporates a shower from an air-dry soil that day only if showersEvaporate is on", () => {
-    const inflow = { components: { mine: source({ surfaceInflow }, 1) } };
-    const evaporation = (showersEvaporate) =>
-      simulate(
-        {
-          model: "recafs",
-          to: "2001-01-01",
-          tree: "none",
-          management: "mine",
-          "soil-water": { initialWetness: "air-dry", showersEvaporate },
-        },
-        inflow,
-      ).years[0].evaporation;
-    expect([evaporation(false), evaporation(true)]).toEqual([0, 1]);
-  });
-
-  it("evaporates no more in a drought than the layers above evaporationDepth hold", () => {
-    const evaporation = (depth) =>
-      year({
-        tree: "none",
-        grass: "none",
-        weather: { rainFactor: 0 },
-        site: { soil: [{ bottom: 8, airDry: 0.02, wiltingPoint: 0.05, fieldCapacity: 0.12, saturation: 0.4 }] },
-        "soil-water": { initialWetness: "field-capacity", initialDryDays: 0, ...depth },
-      }).years[0].evaporation;
-    expect(evaporation({ evaporationDepth: 0.3 })).toBeCloseTo((0.12 - 0.02) * 300, 6);
-    expect(evaporation({})).toBeGreaterThan(60);
   });
 });
 

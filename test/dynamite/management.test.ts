@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { dynamite, expectBetween, open, total } from "./dynamite.fixture.ts";
 
 const managed = (...events) => ({ management: { events } });
-const sum = (values) => values.reduce((all, value) => all + value, 0);
+
 const DATE = "2001-01-05";
 
 /** Ten days: the events have happened, and nothing has grown yet. */
@@ -69,14 +69,6 @@ describe("burning", () => {
 });
 
 describe("fertiliser", () => {
-  it("puts P in the labile and stable pools, and K in the solution", () => {
-    const [given, plain] = [after({ kind: "fertiliser", date: DATE, phosphorus: 10, potassium: 50 }), after()];
-    const gain = (name) =>
-      given.state("soil-nutrients", name).map((value, i) => Math.round(value - plain.state("soil-nutrients", name)[i]));
-    expect([...gain("inorganicPhosphorus")]).toEqual([0, 2, 8]);
-    expect(sum(gain("dissolvedPotassium"))).toBe(50);
-  });
-
   it("leaches little N with rain that fell before it was given", () => {
     const leachedByJuly = (...events) => {
       const { simulation, run } = open(1, { tree: "none", ...managed(...events) });

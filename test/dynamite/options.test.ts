@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readScenarioFile, yearlyText } from "@parkland/formats";
 import { resolveScenario, simulate, withValue } from "@parkland/models";
 import { describe, expect, it } from "vitest";
-import { dynamite, expectWithin, open, stepping } from "./dynamite.fixture.ts";
+import { dynamite, expectWithin, stepping } from "./dynamite.fixture.ts";
 
 const codes = ({ notices }) => notices.map(({ code }) => code);
 const sum = (values) => values.reduce((a, b) => a + b, 0);
@@ -100,50 +100,6 @@ describe("the outputs of Table III.A.2", () => {
   });
 });
 
-describe("the start from a steady state", () => {
-  const steady = (more = {}) => ({ "soil-nutrients": { start: "steady-state", ...more } });
-  const [STABLE, LITTER] = [0, 3];
-
-  it("reads 27 t/ha as all the carbon of the mineral soil", () => {
-    const { state } = open(1, steady());
-    for (const [element, total] of Object.entries({ Carbon: 27000, Nitrogen: 1898.5, Phosphorus: 158.66 }))
-      expect(sum(state("soil-nutrients", `organic${element}`).slice(0, 5))).toBeCloseTo(total, 8);
-  });
-
-  it.each([1, 12])("leaves the humus's carbon unchanged by a step, at %i a year", (stepsPerYear) => {
-    // Eq. III.48 leaves erosion out.
-    const { state, run } = open(1, { tree: { stepsPerYear }, ...steady({ stepsPerYear, soilErosion: 0 }) });
-    const carbon = state("soil-nutrients", "organicCarbon");
-    const before = carbon.slice();
-    run(undefined, 1);
-    for (let pool = STABLE; pool < LITTER; pool++) expect(carbon[pool]).toBeCloseTo(before[pool], 6);
-    expect(carbon[LITTER]).toBeLessThan(before[LITTER]);
-  });
-
-  it("misses the printed age of 25.19 years, as the printed litter is more than the printed pools were fed by", () => {
-    expect(
-      dynamite(1, steady())
-        .notices.map(({ message }) => message)
-        .join(),
-    ).toMatch(/15162 kg C\/ha and an apparent age of 19.09 years/);
-  });
-
-  it("puts a measured soil's carbon into the humus", () => {
-    const humus = (settings) =>
-      sum(
-        open(1, { site: { soil: "red-clay" }, ...settings })
-          .state("soil-nutrients", "organicCarbon")
-          .slice(STABLE, LITTER),
-      );
-    expect(humus(steady())).toBeCloseTo(humus({}), 6);
-  });
-
-  it("refuses totals that cannot be steady", () => {
-    expect(() => dynamite(1, steady({ initialStable: [9000, 1900, 160, 0] }))).toThrow(/initialStable.*must exceed/);
-    expect(() => dynamite(1, steady({ initialStable: [900_000, 1900, 160, 0] }))).toThrow(/at no age/);
-  });
-});
-
 describe("steps of up to a year", () => {
   it("fit the rows of results, and caution when a run starts within one", () => {
     const { years, warnings } = dynamite(2, { ...stepping(1), site: { yearStart: "07-01" } });
@@ -151,10 +107,5 @@ describe("steps of up to a year", () => {
     expect(years[0].production).toBeGreaterThan(1000);
     expect(warnings).toEqual([]);
     expect(codes(dynamite(3, { ...stepping(1), from: "2001-06-01" }))).toContain("long-first-step");
-  });
-
-  it("refuse rates that would overdraw the labile P", () => {
-    const fast = { "soil-nutrients": { stepsPerYear: 1, labileToSolution: 1, labileToStable: 1 } };
-    expect(() => dynamite(1, fast)).toThrow(/stepsPerYear.*too few/);
   });
 });

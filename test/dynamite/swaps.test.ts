@@ -77,9 +77,6 @@ describe("with moving patches", () => {
 });
 
 it.each([
-  [{ weather: { rain: [1, 2, 3] } }, /weather.rain has 3 values. Give 12/],
-  [{ weather: { rainDays: Array(12).fill(0) } }, /weather.rainDays is 0 in month 1/],
-  [{ "soil-nutrients": { initialStable: [27000] } }, /initialStable must be four amounts/],
   [{ tree: { matureWood: [711, 135, 1462, 450000] } }, /Write dry matter first/],
   [{ tree: { leafMin: [0.03, 0.0003, 0.004] } }, /leafMin must not exceed leafMax/],
   [

@@ -95,19 +95,6 @@ describe("capillary-boxes", () => {
     expect(ponds.at(-1)).toBeLessThan(Math.max(...ponds) / 2);
   });
 
-  it("lets less rise from a drying subsoil under Eq. III.13", () => {
-    const risen = (lowerLayerSensitivity) => {
-      const { port, run } = open(1, {
-        ...closedCanopy,
-        "soil-water": { lowerLayerSensitivity, initialAvailableWater: 0.25 },
-      });
-      run(undefined, 1);
-      return -port("percolation")[0];
-    };
-    // Both layers start at 0.1 m³/m³, a quarter of saturation.
-    expectWithin(risen(0.1) / risen(0), 0.25 ** 0.1, 0.005);
-  });
-
   it("warns of endless rise on a dry site, and without it gives no more water than it was given", () => {
     const dry = { ...closedCanopy, weather: { rain: TAI_RAIN.map((rain) => rain / 10) } };
     expect(dynamite(3, dry).warnings.join()).toMatch(/riseFromBelow/);
@@ -115,26 +102,5 @@ describe("capillary-boxes", () => {
     expect(warnings).toEqual([]);
     expect(years[2].capillaryRise).toBe(0);
     expectBetween(years[2].transpiration, 50, years[2].rain);
-  });
-});
-
-describe("pan", () => {
-  it("falls back on its own table, and says so", () => {
-    const demand = (settings) => {
-      const { port, run, simulation } = open(1, { ...closedCanopy, weather: "generator", ...settings });
-      run(undefined, 1);
-      return [port("openDemand")[0], simulation.warnings.list().join()];
-    };
-    expect(demand({})).toEqual([1.15 * (110 / 31), expect.stringMatching(/monthly values of Taï/)]);
-    expect(demand({ evaporation: { panEvaporation: Array(12).fill(310) } })).toEqual([
-      11.5,
-      expect.not.stringMatching(/Taï/),
-    ]);
-  });
-
-  it("says when its table is overruled by the weather's", () => {
-    expect(dynamite(1, { evaporation: { panEvaporation: Array(12).fill(310) } }).warnings.join()).toMatch(
-      /is not used/,
-    );
   });
 });

@@ -101,7 +101,7 @@ interface StrawContext {
   };
   readonly linked: { readonly feedShare: boolean };
   readonly space: Space;
-  notify(notice: Notice): void;
+  notify(...said: [Notice] | [level: Notice["level"], code: string, message: string]): void;
 }
 
 /** Dead shoots that stand, lose quality, fall, are trampled, burn and can be eaten. */

@@ -8,7 +8,7 @@ export const fr = {
     "soil-holds-little-water":
       "le premier mètre de sol ne retient que {water, number, 0} mm entre point de flétrissement et capacité au champ, contre environ 80 pour un sable dunaire. Vérifiez <path>site.soil</path>, ou essayez « <name>sahel-sand</name> »",
     "list-length":
-      "<path>initialMoisture</path> a {values} valeurs pour {layers} couches. Pour l’utiliser, donnez-en une par couche et réglez <set>initialWetness=listed</set>",
+      "<path>initialMoisture</path> a {values, plural, one {# valeur} other {# valeurs}} pour {layers} couches. Pour l’utiliser, donnez-en une par couche et réglez <set>initialWetness=listed</set>",
     "initial-moisture-out-of-range":
       "<path>initialMoisture</path> sort de la gamme de ce sol dans certaines couches, où il a été ramené à l’état sec à l’air ou à la capacité au champ",
     "water-not-limiting":
@@ -18,7 +18,7 @@ export const fr = {
     "endless-capillary-rise":
       "de l’eau remonte de sous le profil depuis plus de {days} jours d’affilée. Sauf si la nappe est proche, réglez <set>soil-water.riseFromBelow=false</set>",
     "one-per-layer":
-      "a {values} valeurs pour {layers} couches. Donnez-en une par couche, ou réglez <set>initialWetness=air-dry</set>.",
+      "a {values, plural, one {# valeur} other {# valeurs}} pour {layers} couches. Donnez-en une par couche, ou réglez <set>initialWetness=air-dry</set>.",
     "below-bare-infiltration": "doit valoir au moins <path>bareInfiltration</path> ({least}).",
     "front-below-layers": "ne doit pas dépasser la profondeur des couches ({depth} m).",
     "must-be-depth": "doit être une profondeur de 0 à {deepest} (m sous la surface)",

@@ -97,7 +97,7 @@ export const fr = {
       "{file} n’a que {days} jours de <name>{variable}</name> en <month>{month}</month>. Pour ajuster un climat, il en faut au moins {fewest} chaque mois : donnez un an de relevés ou plus.",
 
     // Monthly means
-    "one-per-month": "a {values} valeurs. Donnez-en 12, de janvier à décembre.",
+    "one-per-month": "a {values, plural, one {# valeur} other {# valeurs}}. Donnez-en 12, de janvier à décembre.",
     "rain-without-days.monthly":
       "vaut 0 en <month>{month}</month>, qui reçoit {rain} mm de pluie. Donnez au moins 1 jour.",
     "above-tmax.monthly": "ne doit pas dépasser <path>maxTemperature</path>, mais le fait en <month>{month}</month>.",
