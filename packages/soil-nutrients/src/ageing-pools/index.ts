@@ -62,6 +62,17 @@ function nutrientLinks({ ports, state, parameters, space }: SoilContext): Nutrie
 export const ageingPools = defineComponent({
   id: "ageing-pools",
   slot: "soil-nutrients",
+  spinUp: ({ startingPools }) => ({
+    startingValues: [
+      "initialLeafLitter",
+      "initialWoodLitter",
+      "initialFineRootDebris",
+      "initialCoarseRootDebris",
+      "initialSolution",
+      "initialInorganicPhosphorus",
+    ],
+    hasOwnCarbon: startingPools === "as-given",
+  }),
   description:
     "N, P and K in seven organic pools that decay more slowly as they age, with inorganic P, adsorbed K, erosion and leaching",
   source: "Noij et al. (1993), Part III, 3.2, 3.3 and 3.5",

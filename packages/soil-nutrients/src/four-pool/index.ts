@@ -3,6 +3,7 @@ import { ClaimedDepth, MM_PER_M, soilByLayer } from "@parkland/processes";
 import { CARBON_IN_DRY_MATTER, defineComponent, nitrogenClaim } from "@parkland/quantities";
 import { spreadOn } from "../amendments.ts";
 import { grantFrom, grantsByPatch } from "../grant.ts";
+import { say } from "../words/en.ts";
 import { checkParameters } from "./checks.ts";
 import { bindDecay } from "./decay.ts";
 import { type FourPoolContext, state, steps } from "./declaration.ts";
@@ -99,6 +100,14 @@ function create(context: FourPoolContext) {
 export const fourPool = defineComponent({
   id: "four-pool",
   slot: "soil-nutrients",
+  spinUp: ({ startingPools, nitrogenShortage }) => ({
+    startingValues: ["initialMineralNitrogen", "initialInorganicPhosphorus"],
+    hasOwnCarbon: startingPools === "as-given",
+    ifCarbonRises:
+      nitrogenShortage === "slows-all"
+        ? say("decay-halted", {}, { "soil-nutrients.nitrogenShortage": "slows-poor-pools" })
+        : undefined,
+  }),
   description:
     "Four organic pools that release or immobilise nitrogen, with leaching, manure and, as an option, phosphorus",
   source: "Conijn (1995), 3.8.3 and 3.9",

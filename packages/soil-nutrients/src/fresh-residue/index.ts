@@ -90,6 +90,15 @@ function create(context: ResidueContext) {
 export const freshResidue = defineComponent({
   id: "fresh-residue",
   slot: "soil-nutrients",
+  spinUp: () => ({
+    startingValues: [
+      "initialLitter",
+      "initialDeadRoots",
+      "initialLitterNitrogen",
+      "initialRootNitrogen",
+      "initialMineralNitrogen",
+    ],
+  }),
   description: "Mineral nitrogen from rain and from the decay of recent litter and dead roots",
   source: "van Keulen et al. (1986), lines 152-202; WNDYNAM (CABO, about 1991), 3.1.3",
   limits: [

@@ -38,6 +38,8 @@ export const en = {
     "first-pool-lower": "must be lower for the first pool than for the second.",
     "slows-before-stops": "must exceed <path>decompositionStops</path> ({stops}).",
     "shares-above-one": "and <path>{other}</path> must add up to 1 at most.",
+    "decay-halted":
+      "In <name>four-pool</name>, a lack of nitrogen may have halted decay: try <set>soil-nutrients.nitrogenShortage=slows-poor-pools</set>.",
   },
   names: {
     "ageing-pools": "Ageing organic matter",

@@ -34,6 +34,8 @@ export const fr = {
     "first-pool-lower": "doit être plus faible pour le premier compartiment que pour le deuxième.",
     "slows-before-stops": "doit dépasser <path>decompositionStops</path> ({stops}).",
     "shares-above-one": "et <path>{other}</path> ne doivent pas dépasser 1 ensemble.",
+    "decay-halted":
+      "Dans <name>four-pool</name>, un manque d’azote a pu bloquer la décomposition : essayez <set>soil-nutrients.nitrogenShortage=slows-poor-pools</set>.",
   },
   names,
   texts,

@@ -48,6 +48,7 @@ const capillaryRise = defineQuantity({
 export const capillaryBoxes = defineComponent({
   id: "capillary-boxes",
   slot: "soil-water",
+  spinUp: () => ({ startingValues: ["initialAvailableWater"] }),
   description: "Layers that drain above field capacity and draw water up below it, with ponding and back flow",
   source: "Noij et al. (1993), Part III, 3.1",
   limits: [

@@ -135,6 +135,7 @@ function create(context: FrontContext) {
 export const wettingFront = defineComponent({
   id: "wetting-front",
   slot: "soil-water",
+  spinUp: () => ({ startingValues: ["initialWettingDepth"] }),
   description: "One wetted zone behind a moving front, with a deeper store that fills after the grass has flowered",
   source: "WNDYNAM (CABO, about 1991), 3.1.4",
   limits: [

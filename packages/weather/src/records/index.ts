@@ -37,6 +37,7 @@ function neededVariables(
 export const records = defineComponent({
   id: "records",
   slot: "weather",
+  spinUp: () => ({ parameters: { repeat: true } }),
   description: "Daily weather from your own files",
   parameters: recordsParameters,
   state: {},
