@@ -4,6 +4,7 @@ import { spreadOn } from "../amendments.ts";
 import { byClaims } from "../grant.ts";
 import { InorganicPhosphorus, shareLost } from "../inorganic-phosphorus.ts";
 import { Topsoil } from "../topsoil.ts";
+import { say } from "../words/en.ts";
 import { type SoilContext, state, steps } from "./declaration.ts";
 import { bindFire, bindLitter } from "./litter.ts";
 import { DissolvedNutrient, type NutrientLinks } from "./nutrient.ts";
@@ -61,6 +62,17 @@ function nutrientLinks({ ports, state, parameters, space }: SoilContext): Nutrie
 export const ageingPools = defineComponent({
   id: "ageing-pools",
   slot: "soil-nutrients",
+  spinUp: ({ startingPools }) => ({
+    startingValues: [
+      "initialLeafLitter",
+      "initialWoodLitter",
+      "initialFineRootDebris",
+      "initialCoarseRootDebris",
+      "initialSolution",
+      "initialInorganicPhosphorus",
+    ],
+    hasOwnCarbon: startingPools === "as-given",
+  }),
   description:
     "N, P and K in seven organic pools that decay more slowly as they age, with inorganic P, adsorbed K, erosion and leaching",
   source: "Noij et al. (1993), Part III, 3.2, 3.3 and 3.5",
@@ -79,7 +91,7 @@ export const ageingPools = defineComponent({
     const { drained, meanWater, fertilised, drainedBefore, daysIntoStep } = state;
     const { stepsPerYear } = parameters;
     if (parameters.initialSolution.length !== NUTRIENTS)
-      context.refuse("initialSolution", "must be three amounts: N, P and K.");
+      context.refuse("initialSolution", say("must-be-amounts.solution"));
     const leavingLabile = [parameters.labileToSolution, parameters.labileToStable, parameters.soilErosion];
     const leavingStable = [parameters.stableToLabile, parameters.soilErosion];
     if (
@@ -87,10 +99,7 @@ export const ageingPools = defineComponent({
         (rates) => rates.reduce((sum, rate) => sum + shareLost(rate, 1 / stepsPerYear), 0) > 1,
       )
     )
-      context.refuse(
-        "stepsPerYear",
-        "is too few for these rates of inorganic P: a step would take more than a pool holds. Take more steps.",
-      );
+      context.refuse("stepsPerYear", say("too-few-steps"));
     const fates = setOrganicPools(context);
     const inorganic = new InorganicPhosphorus(
       context,

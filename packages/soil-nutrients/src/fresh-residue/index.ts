@@ -1,6 +1,7 @@
 import { ClaimedDepth } from "@parkland/processes";
 import { CARBON_IN_DRY_MATTER, defineComponent } from "@parkland/quantities";
 import { grantNitrogen } from "../grant.ts";
+import { say } from "../words/en.ts";
 import { bindDecay } from "./decay.ts";
 import { type ResidueContext, state, steps } from "./declaration.ts";
 import { bindLeaching } from "./leaching.ts";
@@ -17,7 +18,7 @@ function create(context: ResidueContext) {
     rootProfile.some(([, above], i) => i > 0 && above < rootProfile[i - 1][1]) ||
     rootProfile[rootProfile.length - 1][1] === 0
   ) {
-    refuse("rootProfile", "must add up the roots from the surface down, so its values must rise with depth.");
+    refuse("rootProfile", say("roots-must-rise"));
   }
   const shares = rootShares(rootProfile, space);
   litter.fill(parameters.initialLitter);
@@ -89,6 +90,15 @@ function create(context: ResidueContext) {
 export const freshResidue = defineComponent({
   id: "fresh-residue",
   slot: "soil-nutrients",
+  spinUp: () => ({
+    startingValues: [
+      "initialLitter",
+      "initialDeadRoots",
+      "initialLitterNitrogen",
+      "initialRootNitrogen",
+      "initialMineralNitrogen",
+    ],
+  }),
   description: "Mineral nitrogen from rain and from the decay of recent litter and dead roots",
   source: "van Keulen et al. (1986), lines 152-202; WNDYNAM (CABO, about 1991), 3.1.3",
   limits: [
