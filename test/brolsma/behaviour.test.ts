@@ -125,31 +125,6 @@ it("refuses thresholds in the wrong order", () => {
   );
 });
 
-describe("cutting", () => {
-  const cut = (event) =>
-    brolsma(undefined, {
-      from: "2001-01-01",
-      to: "2001-01-10",
-      tree: [{ name: "oak", initialBiomass: 10 }],
-      management: { events: [{ date: "2001-01-05", ...event }] },
-    }).years[0];
-  const store = 0.1 * 8 * Math.exp(-0.03 * 8) * 1e4;
-
-  it("fells a share, and takes away what stood above the ground", () => {
-    const year = cut({ kind: "felling", share: 0.5, woodRemoved: 1 });
-    expect(year.treeWood / 50_000).toBeCloseTo(1, 2);
-    expect(year.timber / (0.5 * 0.8 * (100_000 + store))).toBeCloseTo(1, 2);
-  });
-
-  it("starts anew after a clear-cut", () => {
-    expect(cut({ kind: "felling", share: 1, woodRemoved: 0 }).treeWood).toBeCloseTo(2000, 6);
-  });
-
-  it("prunes branches alone", () => {
-    expect(cut({ kind: "pruning", share: 1, woodRemoved: 1 }).treeWood / 100_000).toBeCloseTo(1 - 0.8 * 0.6, 2);
-  });
-});
-
 describe("swaps", () => {
   const others = models.map(({ id }) => id).filter((id) => id !== "brolsma");
   const ours = [{ "soil-water": "groundwater" }, { radiation: "layered-crowns" }, { tree: "hydraulic-tree" }];

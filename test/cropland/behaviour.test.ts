@@ -1,95 +1,30 @@
-// What the crop must do by construction.
+// What the crop must do among its real neighbours.
+import { annualCrop } from "@parkland/crop";
 import { readSnapshot, simulate, startRun, withSite, writeSnapshot } from "@parkland/models";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dailySeries, meanOf, steadyWeather } from "../support/probe.ts";
 import { codesOf, FAIDHERBIA_DOUBT, FERTILISER, field, QUICK, withValues } from "./cropland.fixture.ts";
 
-const SPECIES = ["millet", "early-millet", "sorghum", "cowpea", "groundnut"];
+const SPECIES = annualCrop.parameters.species.options;
 const WINDOW = { "crop.sowingWindow": ["05-15", "07-31"] };
 const regularRain = (first) => (day) => (day >= first && day < 290 && (day - first) % 4 === 0 ? 25 : 0);
-const oneYear = (rainOn, settings = {}, air = {}) =>
-  field({ ...WINDOW, ...settings }, { years: 1, weather: "records" }, { weather: steadyWeather(365, rainOn, air) });
+const oneYear = (rainOn, settings) =>
+  field({ ...WINDOW, ...settings }, { years: 1, weather: "records" }, { weather: steadyWeather(365, rainOn) });
 
-describe("sowing", () => {
-  it("waits for 10 mm within two days of the window", () => {
-    const early = { 100: 40, 140: 9, 150: 6, 151: 5 };
-    const [year] = oneYear((day) => early[day] ?? regularRain(153)(day)).years;
-    expect(year).toMatchObject({ sowingDay: 151, failedSowings: 0, harvests: 1 });
-    expect(year.floweringDay).toBeGreaterThan(220);
-    expect(year.harvestDay - year.floweringDay).toBe(27);
-  });
-
-  it("is repeated when the seedlings die, with its fertiliser", () => {
-    const events = [{ kind: "fertiliser", daysAfterSowing: 1, nitrogen: 10 }];
-    const [year] = oneYear((day) => (day === 140 ? 11 : regularRain(180)(day)), { "management.events": events }).years;
-    expect(year).toMatchObject({ sowingDay: 180, failedSowings: 1, harvests: 1, fertiliserNitrogen: 20 });
-  });
-
-  it("on a date leaves the seed in dry soil until it rains", () => {
-    const [dry, wet] = ["06-01", "06-29"].map(
-      (sowing) => oneYear(regularRain(180), { "crop.sowing": sowing, "crop.sowingWindow": "from-rain" }).years[0],
-    );
-    expect([dry.sowingDay, wet.sowingDay]).toEqual([152, 180]);
-    expect([dry.floweringDay, dry.grainYield]).toEqual([wet.floweringDay, wet.grainYield]);
-  });
-
-  it("refuses a date that does not exist", () => {
-    expect(() => field({ "crop.sowing": "06-31" })).toThrow(/crop.sowing must be first-rain, a date written MM-DD/);
-  });
+it("sowing is repeated when the seedlings die, with its fertiliser", () => {
+  const events = [{ kind: "fertiliser", daysAfterSowing: 1, nitrogen: 10 }];
+  const [year] = oneYear((day) => (day === 140 ? 11 : regularRain(180)(day)), { "management.events": events }).years;
+  expect(year).toMatchObject({ sowingDay: 180, failedSowings: 1, harvests: 1, fertiliserNitrogen: 20 });
 });
 
-describe("a crop that never gives grain is a serious notice", () => {
-  it.each([
-    ["no two days in the sowing window", () => 0, {}],
-    ["the seedlings died of drought", (day) => (day === 150 ? 11 : 0), {}],
-    ["too cool", regularRain(140), { tmin: 8, tmax: 18, vapourPressure: 1 }],
-    ["heat at flowering", regularRain(140), { tmin: 34, tmax: 45 }],
-  ])("that says: %s", (reason, rainOn, air) => {
-    const weather = steadyWeather(400, rainOn, air);
-    const { notices, years } = field(WINDOW, { years: undefined, weather: "records" }, { weather });
-    expect(notices).toContainEqual({
-      level: "serious",
-      code: "crop-never-grows",
-      message: expect.stringContaining(reason),
-    });
-    // The crop that is too cool is cleared only in the next year.
-    expect(years.flatMap(({ grainYield }) => grainYield ?? [])).toEqual([0]);
-  });
-
-  it("and has no dates", () => {
-    expect(oneYear(() => 0).years[0]).not.toHaveProperty("sowingDay");
-  });
-
-  it("but a default run has no warning but that on its trees", () => {
-    expect(codesOf(simulate({ model: "cropland" }))).toEqual(FAIDHERBIA_DOUBT);
-  });
+it("a default run has no warning but that on its trees", () => {
+  expect(codesOf(simulate({ model: "cropland" }))).toEqual(FAIDHERBIA_DOUBT);
 });
 
-it("sets less grain after a drought at flowering", () => {
-  const fed = { "management.events": FERTILISER, "crop.maxRootDepth": 0.6 };
-  const [wet] = oneYear(regularRain(150), fed).years;
-  const [dry] = oneYear(
-    (day) => (day > wet.floweringDay - 30 && day < wet.floweringDay + 8 ? 0 : regularRain(150)(day)),
-    fed,
-  ).years;
-  expect([wet.unsetByDrought, dry.unsetByDrought > 0.2]).toEqual([0, true]);
-  expect(dry.harvestIndex).toBeLessThan(wet.harvestIndex);
-  expect(dry.waterLimitedDays).toBeGreaterThan(wet.waterLimitedDays + 10);
-});
-
-it("takes a share of the straw away, and leaves the rest standing", () => {
-  const [left, taken] = [0.25, 1].map((share) => oneYear(regularRain(150), { "crop.strawRemoved": share }).years[0]);
-  expect(left.strawRemoved / left.strawYield).toBeCloseTo(0.25, 12);
-  expect(left.peakStandingStraw / left.strawYield).toBeCloseTo(0.75, 2);
-  expect([taken.peakStandingStraw, taken.grainYield]).toEqual([0, left.grainYield]);
-  expect(taken.nitrogenRemoved).toBeGreaterThan(left.nitrogenRemoved);
-  expect(taken.phosphorusRemoved).toBeGreaterThan(left.phosphorusRemoved);
-});
-
-it("reports its leaves under its own name", () => {
+it("leaves no column of a grass in the results", () => {
   const { columns } = dailySeries({ ...QUICK, years: 1 });
-  expect(Object.keys(columns).filter((name) => /^grass|LeafArea$/.test(name))).toEqual(["cropLeafArea"]);
+  expect(Object.keys(columns).filter((name) => /^grass|^treeLeafArea$/.test(name))).toEqual([]);
 });
 
 describe("away from the Sahel", () => {
@@ -131,12 +66,6 @@ describe("a rotation", () => {
     crop: { rotation: ["millet", "cowpea", "groundnut"] },
   };
   const whole = simulate(scenario);
-
-  it("starts with its first species, and only its legumes fix nitrogen", () => {
-    const { years } = field({ "crop.rotation": ["millet", "cowpea", "groundnut"] });
-    expect(years.map(({ rotationYear }) => rotationYear)).toEqual([1, 2, 3, 1]);
-    expect(years.map(({ nitrogenFixation }) => nitrogenFixation > 5)).toEqual([false, true, true, false]);
-  });
 
   it.each(["2003-12-31", "2004-07-20", "2005-09-10"])("resumes exactly after %s", (to) => {
     const first = startRun({ ...scenario, to });

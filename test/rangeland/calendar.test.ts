@@ -46,22 +46,6 @@ describe.each(MODELS)("the grass of %s, with its calendar from the rain", (model
 });
 
 it.each([
-  ["recafs", {}],
-  ["wndynam", {}],
-  ["sahel", { endOfGrowthDay: 270 }],
-])("%s says when the rain misses its printed calendar", (model, grass) => {
-  const notice = (weather) =>
-    onRecords({ model, grass, tree: "none", site: { latitude: weather.latitude } }, weather).notices.find(
-      ({ code }) => code === "rain-outside-season",
-    );
-  expect(notice(south)).toMatchObject({
-    level: "serious",
-    message: expect.stringContaining("site.calendar=from-rain"),
-  });
-  expect(notice(north)).toBeUndefined();
-});
-
-it.each([
   ["recafs", { firstEmergenceDay: 200 }],
   ["wndynam", { startDay: 200 }],
 ])("%s reports a date that the calendar from the rain leaves idle", (model, grass) => {

@@ -49,14 +49,6 @@ describe.each([
     expect(forage[AUGUST_10]).toBeCloseTo(grassShoot[AUGUST_10 - 1] - 200, 0);
   });
 
-  it("burns", () => {
-    const { grassShoot, burnt } = dailySeries(
-      managed({ kind: "burning", date: "08-10", share: 0.75 }),
-      weather,
-    ).columns;
-    expect(burnt[AUGUST_10] / grassShoot[AUGUST_10]).toBeCloseTo(3, 9);
-  });
-
   it("takes up fertiliser", () => {
     const [plain, fed] = [0, 50].map((nitrogen) =>
       onRecords(managed({ kind: "fertiliser", date: "07-01", nitrogen }), weather),

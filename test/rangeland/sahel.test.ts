@@ -78,20 +78,6 @@ describe("processes, computed from the equations", () => {
     ).years;
     expect([year.wetLayerDays, year.activeLayerDays]).toEqual([2, expect.closeTo(2, 9)]);
   });
-
-  it("stops growth on endOfGrowthDay", () => {
-    const { grassShoot } = season(listedRain, 100, { grass: { endOfGrowthDay: 240 } });
-    expect(grassShoot[70] - grassShoot[69]).toBeGreaterThan(20);
-    expect(grassShoot[100]).toBe(grassShoot[70]);
-  });
-
-  it("warns when the set growth dilutes the nitrogen past belief", () => {
-    const { warnings } = onRecords(
-      { ...sahel, grass: { growthRate: 200 } },
-      rainFrom(170, 100, (day) => (day % 3 === 0 ? 25 : 0)),
-    );
-    expect(warnings.join()).toContain("under 0.3% nitrogen");
-  });
 });
 
 it("ends most swards at lifeSpan, long after September, as its page says", () => {

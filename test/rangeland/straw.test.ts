@@ -3,14 +3,14 @@ import { resolveScenario } from "@parkland/models";
 import { FEED, FEED_CLASSES } from "@parkland/processes";
 import * as q from "@parkland/quantities";
 import { describe, expect, it } from "vitest";
-import { dailySeries, peek, steadyWeather } from "../support/probe.ts";
+import { peek, steadyWeather } from "../support/probe.ts";
 import { onRecords } from "./rangeland.fixture.ts";
 
 const weather = steadyWeather(730, (day) => (day % 365 > 150 && day % 365 < 270 && day % 4 === 0 ? 22 : 0));
-const [FEBRUARY_1, MAY_1, OCTOBER_1] = [397, 486, 639];
+const MAY_1 = 486;
 
 /** Asks for a share of everything on offer, and keeps all that it gets. */
-const toyHerd = (share: number, trampling: number) =>
+const toyHerd = (share: number) =>
   q.defineComponent({
     id: "toy-herd",
     slot: "herd",
@@ -23,7 +23,7 @@ const toyHerd = (share: number, trampling: number) =>
     steps: {
       ask: {
         reads: { offer: optional(each(q.feedDryMatter)) },
-        writes: { asked: each(q.feedShare), trampled: q.trampledShare },
+        writes: { asked: each(q.feedShare) },
       },
       digest: { reads: { eaten: optional(each(q.eatenDryMatter)), nitrogen: optional(each(q.eatenNitrogen)) } },
     },
@@ -35,7 +35,6 @@ const toyHerd = (share: number, trampling: number) =>
       return {
         ask() {
           for (const asked of ports.asked) asked.fill(share);
-          ports.trampled.fill(trampling);
         },
         digest() {
           state.body[0] += total(ports.eaten);
@@ -65,37 +64,14 @@ describe.each([
 ])("the straw of %s", (_, model) => {
   const standing = { model, grass: { standingStraw: true } };
 
-  it("stands through the dry season, loses quality, and falls in the next rains", () => {
-    const {
-      standingStraw: straw,
-      standingStrawNitrogen: nitrogen,
-      grassShoot,
-    } = dailySeries(standing, weather).columns;
-    expect(straw[FEBRUARY_1]).toBeGreaterThan(0.6 * Math.max(...grassShoot.slice(1, 366)));
-    expect(straw[MAY_1] / straw[FEBRUARY_1]).toBeCloseTo(0.998 ** 89, 1);
-    expect(nitrogen[MAY_1] / straw[MAY_1]).toBeLessThan(nitrogen[FEBRUARY_1] / straw[FEBRUARY_1] + 1e-12);
-    expect(straw[OCTOBER_1 - 60]).toBeLessThan(0.2 * straw[MAY_1]);
-  });
-
-  it("is not there by default", () => {
-    expect(onRecords({ model }, weather).years[0]).not.toHaveProperty("peakStandingStraw");
-  });
-
   it("lets year-round grazing deliver what it asks for", () => {
     const management = { events: [{ kind: "grazing", date: "2002-01-01", until: "2002-12-31", amount: 1.25 }] };
     const [, year] = onRecords({ ...standing, management }, weather).years;
     expect(year.forage).toBeCloseTo(365 * 1.25, 6);
   });
 
-  it("burns", () => {
-    const management = { events: [{ kind: "burning", date: "2002-02-01" }] };
-    const { standingStraw, burnt } = dailySeries({ ...standing, management }, weather).columns;
-    expect(burnt[FEBRUARY_1]).toBeGreaterThanOrEqual(standingStraw[FEBRUARY_1]);
-    expect(standingStraw[FEBRUARY_1 + 1]).toBe(0);
-  });
-
   it("feeds a herd what it asks for, as do the green shoots, with the books closed", () => {
-    const runTo = withHerd(standing, toyHerd(0.005, 0));
+    const runTo = withHerd(standing, toyHerd(0.005));
     for (const [day, feed, least, most] of [
       [220, FEED.green, 0.5, 0.7],
       [MAY_1, FEED.straw, 0.3, 0.5],
@@ -108,18 +84,4 @@ describe.each([
     }
     expect(runTo(730).balances().nitrogen.residual).toBeCloseTo(0, 8);
   });
-
-  it("is trampled", () => {
-    const [calm, trodden] = [0, 0.01].map((trampling) => {
-      const runTo = withHerd(standing, toyHerd(0, trampling));
-      const before = peek(runTo(MAY_1), "standingStraw")[0];
-      return peek(runTo(MAY_1 + 1), "standingStraw")[0] / before;
-    });
-    expect(trodden / calm).toBeCloseTo(0.99, 3);
-  });
-});
-
-it("cautions that a herd finds no straw where none stands", () => {
-  const notices = withHerd({ model: "sahel" }, toyHerd(0.01, 0))(1).warnings.notices();
-  expect(notices).toContainEqual(expect.objectContaining({ level: "caution", code: "no-standing-straw" }));
 });

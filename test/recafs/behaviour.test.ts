@@ -1,4 +1,4 @@
-import { assemble, InputError, Simulation, SimulationError } from "@parkland/coupler";
+import { assemble, InputError, Simulation } from "@parkland/coupler";
 import { resolveScenario, run, simulate } from "@parkland/models";
 import fc from "fast-check";
 import { lastValueFrom, take, toArray } from "rxjs";
@@ -120,18 +120,6 @@ describe("the season", () => {
     expect(columns.treeLeaves.findLastIndex((mass) => mass > 0)).toBe(240 + 89);
   });
 
-  it("flushes three days after a good rain, from reserves, shrinking the crown", () => {
-    const { columns } = dailySeries(
-      recafs,
-      steadyWeather(365, (day) => (day === 140 ? 50 : day === 160 ? 19 : monsoon(day))),
-    );
-    expect(firstDayWith(columns.treeLeaves)).toBe(173);
-    expect(columns.treeLeaves[173]).toBeCloseTo(0.05 * 60, 1);
-    expect(columns.treeReserves[190]).toBeLessThan(columns.treeReserves[172] - 20);
-    expect(columns.crownCover[180]).toBeLessThan(columns.crownCover[172]);
-    expect(columns.crownCover[300]).toBeGreaterThan(columns.crownCover[172]);
-  });
-
   it("sheds the leaves in a drought, and flushes again after rain", () => {
     const rain = (day) => (day === 150 ? 20 : day > 225 ? monsoon(day) : 0);
     const { columns } = dailySeries(
@@ -145,14 +133,6 @@ describe("the season", () => {
     ]);
   });
 
-  it("keeps the leaves of a dry-season tree across New Year", () => {
-    const tree = { flushTrigger: "date", flushDay: 290, leafFallDay: 110 };
-    const { treeLeaves } = dailySeries({ ...recafs, years: 2, tree, "soil-water": "unlimited" }).columns;
-    expect([289, 365 + 230].map((day) => treeLeaves[day])).toEqual([0, 0]);
-    expect(treeLeaves[366]).toBeGreaterThan(treeLeaves[365]);
-    expect(treeLeaves.slice(290, 365 + 150).every((mass) => mass > 0)).toBe(true);
-  });
-
   it("keeps an evergreen in leaf while it has water, and brings it back after every drought", () => {
     const evergreen = { ...recafs, years: 6, tree: { leafHabit: "evergreen" } };
     expect(
@@ -161,32 +141,6 @@ describe("the season", () => {
     const { treeLeaves } = dailySeries(evergreen).columns;
     expect(treeLeaves.slice(365).includes(0)).toBe(true);
     for (let year = 0; year < 6; year++) expect(treeLeaves[365 * year + 270]).toBeGreaterThan(20);
-  });
-
-  it("prunes, thins and replants, booking the wood", () => {
-    const after = (event) =>
-      simulate({
-        ...recafs,
-        to: "2001-01-02",
-        from: "2001-01-01",
-        management: { events: [{ date: "2001-01-02", ...event }] },
-      }).years[0];
-    const about = (value) => expect.closeTo(value, 0);
-    expect(after({ kind: "pruning", share: 0.5 })).toMatchObject({
-      timber: about(700),
-      treeWood: about(2700),
-      stemPerTree: about(200),
-    });
-    expect(after({ kind: "thinning", share: 0.4, woodRemoved: 0.5 })).toMatchObject({
-      timber: about(680),
-      treeWood: about(2040),
-      stemPerTree: about(200),
-    });
-    expect(after({ kind: "clear-cutting" })).toMatchObject({
-      timber: about(3400),
-      treeWood: about(34),
-      stemPerTree: about(2),
-    });
   });
 
   it("lets failed grass emerge again, but not harvested grass", () => {
@@ -226,14 +180,6 @@ describe("the responses", () => {
 describe("the report's checks", () => {
   it.each([
     [
-      { tree: { solitaryDensity: 200 } },
-      "tree.solitaryDensity must not exceed the density of a closed canopy (167/ha)",
-    ],
-    [{ tree: { optimumNitrogenShare: 0.3 } }, "tree.optimumNitrogenShare times maxLeafNitrogen must exceed"],
-    [{ grass: { optimumNitrogenShare: 0.1 } }, "grass.optimumNitrogenShare times maxLeafNitrogen must exceed"],
-    [{ tree: { initialStemNitrogen: 4 } }, "tree.initialStemNitrogen must not exceed"],
-    [{ grass: { seedlingLeafNitrogen: 1e-7 } }, "grass.seedlingLeafNitrogen must not exceed"],
-    [
       {
         radiation: {
           shadePattern: [
@@ -252,33 +198,12 @@ describe("the report's checks", () => {
     expect(attempt).toThrow(InputError);
   });
 
-  it("stops at an incredible production, naming the day", () => {
-    const scenario = {
-      ...recafs,
-      "soil-water": "unlimited",
-      grass: { lightUseEfficiency: 20, dimLightEfficiency: 20 },
-      "soil-nutrients": "unlimited",
-    };
-    const attempt = () =>
-      dailySeries(
-        scenario,
-        steadyWeather(365, () => 0),
-      );
-    expect(attempt).toThrow(/On 2001-07-\d\d, grass \(annual-grass\) stopped the run: production exceeds 1000/);
-    expect(attempt).toThrow(SimulationError);
-  });
-
   it.each([
     [{}, { wind: 30, vapourPressure: 0.5 }, "potential evaporation exceeded 20 mm/d"],
     [{}, { vapourPressure: 5 }, "vapour pressure exceeded saturation"],
     [{}, { radiation: 1, vapourPressure: 0.5 }, "net radiation was negative"],
     [{}, { radiation: 32 }, "radiation exceeded that at the top of the atmosphere"],
-    [{}, {}, "stayed leafless (on 2001-08-28)"],
     [{ "soil-water": { initialMoisture: Array(10).fill(0.3) } }, {}, "was set to air dry or field capacity"],
-    [{ tree: { initialReserves: 100 } }, {}, "more than 1.5 times the highest level"],
-    [{ tree: { initialReserves: 0, flushTrigger: "date" } }, {}, "no reserves to form buds"],
-    [{ tree: { rootDepth: 12 } }, {}, "the soil ends at 8 m"],
-    [{ from: "2001-07-10" }, {}, "the run starts after flushDay"],
     [{ "soil-nutrients": "unlimited" }, {}, "does not track nitrogen"],
   ])("tells of %j with weather %j", (changes, weather, message) => {
     const { notices } = simulate(

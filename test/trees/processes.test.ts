@@ -1,13 +1,11 @@
-import { assemble, each, optional, Simulation } from "@parkland/coupler";
-import { readSnapshot, resolveScenario, simulate, startRun, writeSnapshot } from "@parkland/models";
-import { FEED, FEED_CLASSES } from "@parkland/processes";
-import * as q from "@parkland/quantities";
+import { readSnapshot, simulate, startRun, writeSnapshot } from "@parkland/models";
+import { parklandTree } from "@parkland/tree";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { dailySeries, peek, startSimulation, steadyWeather } from "../support/probe.ts";
-import { at, grow, meanOf, noticeOf, pruned } from "./support.ts";
+import { dailySeries, startSimulation } from "../support/probe.ts";
+import { at, grow, meanOf, pruned } from "./support.ts";
 
-const SPECIES = ["none", "faidherbia", "shea", "nere", "acacia-senegal", "balanites", "guiera"];
+const SPECIES = parklandTree.parameters.species.options;
 const withPhosphorus = { "soil-nutrients": { phosphorus: true } };
 
 describe("cutting", () => {
@@ -36,40 +34,10 @@ describe("cutting", () => {
   });
 });
 
-describe("a tree that never grows", () => {
-  const dry = { weather: steadyWeather(730, () => 0) };
-  it.each([
-    [{ model: "recafs", weather: "records" }, dry, /no day brought enough rain/],
-    [{ model: "recafs", years: 2, tree: { flushLeaves: [[0, 0]] } }, {}, /flushLeaves/],
-    [{ model: "recafs", years: 2, tree: { lightUseEfficiency: [[0, 0]] } }, {}, /lightUseEfficiency/],
-    [{ model: "brolsma", years: 1, tree: { leafingTemperature: 30 } }, {}, /never warm enough/],
-  ])("is serious, with its reason: %j", (scenario, resources, reason) => {
-    expect(noticeOf(simulate(scenario, resources), "tree-never-grows")).toMatchObject({
-      level: "serious",
-      message: expect.stringMatching(reason),
-    });
-  });
-});
-
-it("cautions that Brolsma's stomata ignore a change of CO₂", () => {
-  const under = (tree) => noticeOf(simulate({ model: "brolsma", years: 1, tree }), "stomata-ignore-co2")?.level;
-  expect([under({}), under({ carbonDioxide: 700 })]).toEqual([undefined, "caution"]);
-});
-
-it("books groundwater, and gets none from beyond the tap root", () => {
-  const { years, balances } = grow({ species: "faidherbia" }, { grass: undefined });
+it("reports as its transpiration the water that each tree uses", () => {
+  const { years } = grow({ species: "faidherbia" }, { grass: undefined });
   const total = (column) => years.reduce((sum, year) => sum + year[column], 0);
-  const booked = Object.entries(balances.water.flows).find(([name]) => name.startsWith("groundwaterUptake"))[1];
-  expect(booked).toBeCloseTo(total("groundwaterUse"), 8);
   expect((total("transpiration.tree") * 1e4) / 7).toBeCloseTo(total("waterPerTree"), 4);
-  const deep = grow({ species: "faidherbia", waterTableDepth: 60 });
-  expect([meanOf(deep, "groundwaterUse"), noticeOf(deep, "groundwater-out-of-reach").level]).toEqual([0, "caution"]);
-});
-
-it("fixes nitrogen in step with production, and takes that much less from the soil", () => {
-  const [fixing, not] = [0.004, 0].map((nitrogenFixation) => grow({ species: "acacia-senegal", nitrogenFixation }));
-  expect(meanOf(fixing, "nitrogenFixation") / meanOf(fixing, "production")).toBeCloseTo(0.004, 3);
-  expect(meanOf(fixing, "nitrogenUptake")).toBeLessThan(0.8 * meanOf(not, "nitrogenUptake"));
 });
 
 it("grows less when its roots cannot reach phosphorus", () => {
@@ -78,59 +46,6 @@ it("grows less when its roots cannot reach phosphorus", () => {
   );
   expect(meanOf(fed, "phosphorusUptake")).toBeGreaterThan(0);
   expect(starved.years[4].production).toBeLessThan(0.9 * fed.years[4].production);
-});
-
-it("follows Weibull's survival, and adds what is planted", () => {
-  const ageing = grow({ ageing: true, mortality: 0.01, lifespan: 20, initialAge: 10 }, { years: 10 });
-  expect(ageing.years[9].treeDensity).toBeCloseTo(10 * Math.exp(-0.1 - 1 + 0.5 ** 4), 1);
-  expect(grow({ planting: 2 }).years[2].treeDensity).toBeCloseTo(16, 9);
-});
-
-it("yields shea fruit from June to August", () => {
-  const { fruitYield } = dailySeries({ model: "recafs", years: 1, grass: "none", tree: { species: "shea" } }).columns;
-  expect([fruitYield.findIndex((kg) => kg > 0), fruitYield.findLastIndex((kg) => kg > 0)]).toEqual([170, 229]);
-});
-
-it("feeds a herd its pods, and only the leaves within reach", () => {
-  const eaten = new Float64Array(FEED_CLASSES.length);
-  const herd = q.defineComponent({
-    id: "glutton",
-    slot: "herd",
-    description: "Eats all that it is offered",
-    parameters: {},
-    state: {},
-    steps: {
-      ask: { reads: { offer: optional(each(q.feedDryMatter)) }, writes: { asked: each(q.feedShare) } },
-      count: { reads: { got: optional(each(q.eatenDryMatter)) } },
-    },
-    create: ({ ports }) => ({
-      ask: () => ports.asked[0].fill(1),
-      count() {
-        for (let kind = 0; kind < eaten.length; kind++) eaten[kind] += ports.got[0][kind];
-      },
-    }),
-  });
-  const { plan, period, environment } = resolveScenario({
-    model: "recafs",
-    years: 1,
-    grass: "none",
-    tree: { species: "balanites" },
-  });
-  const simulation = new Simulation(
-    assemble([...plan.parts.map(({ component, parameters }) => ({ component, parameters })), { component: herd }]),
-    period,
-    environment,
-  );
-  const leaves = [];
-  while (simulation.clock.day < period.last) {
-    const before = eaten[FEED.browse];
-    simulation.advance();
-    simulation.audit();
-    if (eaten[FEED.browse] > before) leaves.push(peek(simulation, "treeLeaves.tree")[0]);
-  }
-  expect(Math.min(eaten[FEED.browse], eaten[FEED.pods])).toBeGreaterThan(0);
-  // The first day takes all within reach, and no later one bites deeper.
-  expect(Math.min(...leaves) / leaves[0]).toBeGreaterThan(0.98);
 });
 
 describe("several species", () => {

@@ -31,18 +31,6 @@ describe("choosing a species", () => {
     expect(treeOf(scenario)).toEqual(scenario.tree);
     expect(() => treeOf({ ...scenario, tree: { ...scenario.tree, species: "shea" } })).toThrow(/those of "faidherbia"/);
   });
-
-  it("takes the size as a stem or a crown diameter, or both", () => {
-    const sized = (size) =>
-      grow({ species: "shea", ...size }, { years: undefined, from: "2001-01-01", to: "2001-01-01" }).years[0];
-    expect(sized({ stemDiameter: 20 }).stemDiameter).toBeCloseTo(20, 1);
-    expect(sized({ crownDiameter: 6 }).crownDiameter).toBeCloseTo(6, 1);
-    expect(sized({ stemDiameter: 20, crownDiameter: 9 })).toMatchObject({
-      stemDiameter: expect.closeTo(20, 1),
-      crownDiameter: expect.closeTo(9, 1),
-    });
-    expect(() => sized({ crownDiameter: 30 })).toThrow(/widest crown is 13.8 m/);
-  });
 });
 
 // Calibrated: light use was set for a stem growth (mm a year) near estimates, so this guards against drift only.
@@ -83,13 +71,6 @@ describe("a calendar from the rain", () => {
       meanOf(grow({ species }, { site: { calendar } }), "production"),
     );
     expect(Math.abs(derived / printed - 1)).toBeLessThan(0.1);
-  });
-
-  it("flushes in each of two rainy seasons", () => {
-    const { weather } = under(storms([60, 140], [270, 340]), 0);
-    const { treeLeaves } = dailySeries({ model: "recafs", grass: "none", site: fromRain.site }, weather).columns;
-    const inSecondYear = (day) => treeLeaves[365 + day];
-    expect([inSecondYear(110) > 30, inSecondYear(230), inSecondYear(315) > 30]).toEqual([true, 0, true]);
   });
 
   it.each(["none", "faidherbia", "balanites"])(

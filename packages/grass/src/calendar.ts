@@ -1,6 +1,8 @@
 // With site.calendar=from-rain, a printed date keeps its place in the rainy season, and not in the year.
-import { daysFrom, rainOutsideSeason, SEGOU_SEASON, wrapDay } from "@parkland/processes";
+
+import { daysFrom, rainOutsideSeasonNotice, SEGOU_SEASON, wrapDay } from "@parkland/processes";
 import type { Context, RainySeason } from "@parkland/quantities";
+import { say } from "./words/en.ts";
 
 /** For a date that only the printed calendar uses. */
 export const underPrintedCalendar = { actsWhen: { "site.calendar": ["printed"] } };
@@ -34,12 +36,12 @@ export const openingDays = (windows: readonly Window[]) =>
   daysWithin(windows.map(({ first }) => ({ first, last: first })));
 
 export const inWords = (windows: readonly Window[]) =>
-  `days ${windows.map(({ first, last }) => `${first} to ${last}`).join(" and ")} of the year`;
+  say("days", { spans: windows.map(({ first, last }) => say("span", { first, last })) });
 
 type AnyContext = Pick<Context<never, never, never>, "environment" | "notify">;
 
 /** Tells the user if the days on which a grass with printed dates can grow miss the site's rain. */
 export function checkSeason({ environment, notify }: AnyContext, first: number, end: number): void {
-  const message = rainOutsideSeason(environment.site, first, end);
-  if (message) notify("serious", "rain-outside-season", message);
+  const missed = rainOutsideSeasonNotice(environment.site, first, end);
+  if (missed) notify(missed);
 }

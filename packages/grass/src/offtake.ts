@@ -2,6 +2,7 @@ import { optional } from "@parkland/coupler";
 import { Table } from "@parkland/numerics";
 import { digestibilityParameter, FEED, Feed, Straw, strawParameters } from "@parkland/processes";
 import * as q from "@parkland/quantities";
+import { notice } from "./words/en.ts";
 
 export const offtakeParameters = {
   greenDigestibility: digestibilityParameter("the living shoots", [
@@ -65,7 +66,7 @@ export function bindOfftake(context: OfftakeContext, shoots: Shoots) {
   for (const name of ["greenDigestibility", "strawDigestibility"] as const) {
     const [given, usual] = [context.parameters[name], offtakeParameters[name].value];
     if (!hasHerd && given !== usual && String(given) !== String(usual))
-      context.notify("caution", "setting-without-effect", `${name} has no effect without a herd`);
+      context.notify(notice("setting-without-effect.no-herd", { name }));
   }
   /** Per patch: the share of the living shoots that was taken on the last day that it had any. */
   const lost = new Float64Array(space.patches);

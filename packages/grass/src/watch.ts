@@ -1,6 +1,8 @@
 // Finds out why a grass does not grow, and says so at the end of the run.
-import { type Values, yearAround } from "@parkland/coupler";
+
+import { type Message, type Values, yearAround } from "@parkland/coupler";
 import type { Context } from "@parkland/quantities";
+import { notice, say } from "./words/en.ts";
 
 /** kg/ha above its first shoots, from which a grass has grown. */
 const GROWN = 100;
@@ -9,16 +11,7 @@ const FATAL_OFFTAKE = 0.1;
 /** A mean shortfall below this explains nothing. */
 const LEAST_SHORTFALL = 0.3;
 
-const REASONS = [
-  "it is grazed, cut or burnt off as it comes up. Leave a stubble, start later or keep fewer animals",
-  "it lacks water. Check the rain with its unit, and the soil",
-  "it lacks nitrogen. Check the soil's organic matter, or add fertiliser",
-  "it lacks light. Check the shade of the trees, and the unit of the radiation",
-  "it is too cold. Check the temperatures",
-];
-const TOO_SHORT = "its season, or the run, ends before it can. Check the dates, and any changed rates of growth";
-const UNFINISHED =
-  "the run ends while the grass still grows, so its last peak is only the highest so far. Run to a later date";
+const REASONS = ["offtake", "water", "nitrogen", "light", "cold"] as const;
 const [OFFTAKE, WATER, NITROGEN, LIGHT, COLD] = [0, 1, 2, 3, 4];
 const [ALIVE, HAS_GROWN, LAST_DAY] = [5, 6, 7];
 
@@ -46,7 +39,7 @@ interface Watched {
   light(patch: number): number;
   cold?(patch: number): number;
   /** The reason, if it has not lived on any day. */
-  readonly neverStarted: string;
+  readonly neverStarted: Message;
 }
 
 /** Returns the function that ends the grass's day. It does next to nothing once the grass has grown. */
@@ -67,10 +60,10 @@ export function bindWatch({ state: { watch }, space, clock, period, notify }: Wa
     if (shoot > grass.firstShoots + GROWN) watch[HAS_GROWN] = 1;
   }
 
-  function reason(): string {
+  function reason(): Message {
     if (watch[ALIVE] === 0) return grass.neverStarted;
     const worst = REASONS.reduce((most, _, i) => (watch[i] > watch[most] ? i : most), 0);
-    return watch[worst] < LEAST_SHORTFALL * watch[ALIVE] ? TOO_SHORT : REASONS[worst];
+    return say(`reason.${watch[worst] < LEAST_SHORTFALL * watch[ALIVE] ? "too-short" : REASONS[worst]}`);
   }
 
   /** The peak of a whole year is that year's, even where the grass grows on. */
@@ -87,7 +80,7 @@ export function bindWatch({ state: { watch }, space, clock, period, notify }: Wa
     watch[LAST_DAY] = clock.day;
     if (watch[HAS_GROWN] === 0) observe();
     if (watch[HAS_GROWN] === 0 && clock.day === period.last)
-      notify("serious", "grass-never-grows", `the grass never grows in this run: ${reason()}`);
-    if (clock.day === period.last && isCutShort()) notify("caution", "season-never-finished", UNFINISHED);
+      notify(notice("grass-never-grows", { topic: "plants-fail", reason: reason() }));
+    if (clock.day === period.last && isCutShort()) notify(notice("season-never-finished"));
   };
 }

@@ -50,6 +50,7 @@ export function wordsDeclared({ components = [], quantities = [], parameters = [
     ],
     texts: [
       ...components.flatMap(({ description, patchLabels = {} }) => [description, ...Object.values(patchLabels)]),
+      ...settings.flatMap(([, { process }]) => process?.title ?? []),
       ...[...quantities, ...written].flatMap(labelsOf),
       ...(more.texts ?? []),
     ],

@@ -43,7 +43,7 @@ function create(context: CropContext) {
   const today = { stage: NOT_YET, thermalTime: NOT_YET };
 
   const unused = unusedSettings(context.parameters);
-  if (unused) context.notify("caution", "species-not-in-rotation", unused);
+  if (unused) context.notify(unused);
 
   function publish(): void {
     const crop = rotation[rotationPlace[0]];

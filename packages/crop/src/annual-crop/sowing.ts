@@ -1,6 +1,8 @@
 // Sowing on a date or on the first good rain, and again after a failure (SARRA-H and SARRA-O).
+
 import { dateOf, dayNumber, type Period } from "@parkland/coupler";
-import { type LayerProperties, rainOutsideSeason } from "@parkland/processes";
+import { type LayerProperties, rainOutsideSeasonNotice } from "@parkland/processes";
+import { notice } from "../words/en.ts";
 import type { CropContext } from "./declaration.ts";
 import { BARE, SOWN } from "./development.ts";
 import { NO_GERMINATION, NO_RAIN, SEEDLINGS_DIED } from "./setbacks.ts";
@@ -34,17 +36,16 @@ export function bindSowing(
   const years = Math.max(1, parameters.rotation.length);
   const moist = soil.wiltingPoint[0] + MOIST_SEED_BED * (soil.fieldCapacity[0] - soil.wiltingPoint[0]);
   if (!isOnDate && parameters.sowingWindow === "from-rain") {
-    const missed = rainOutsideSeason(environment.site, windows[0].opens, windows[0].closes + GROWING_DAYS);
-    if (missed) notify("serious", "rain-outside-season", missed);
+    const missed = rainOutsideSeasonNotice(environment.site, windows[0].opens, windows[0].closes + GROWING_DAYS);
+    if (missed) notify(missed);
   }
   state.firstYear[0] = firstYearOf(context.period, windows);
-  const passedOver = windows.map(({ opens, closes }) =>
-    isOnDate
-      ? `the sowing of ${dateText(opens)} was passed over, as the last crop still held the field. It is made up only on a good rain after that harvest, within ${DAYS_AFTER_DATE} days of the date. Choose a later date in crop.sowing, or an earlier crop.species`
-      : `nothing was sown from ${dateText(opens)} to ${dateText(closes)}, as the last crop still held the field. Choose a later crop.sowingWindow, or an earlier crop.species`,
-  );
   // The seasons that follow from the rain are only chances to sow, which nobody asked for.
   const level = isOnDate || parameters.sowingWindow !== "from-rain" ? "caution" : "note";
+  const passedOver = ({ opens, closes }: Window) =>
+    isOnDate
+      ? notice("sowing-passed-over.date", { opens: dateText(opens), days: DAYS_AFTER_DATE })
+      : notice("sowing-passed-over.window", { opens: dateText(opens), closes: dateText(closes) });
 
   /** @param year In which the window opened. */
   function sow(season: number, year: number): void {
@@ -87,11 +88,9 @@ export function bindSowing(
     const isFirstDay = day === opens && !isLeapDay;
     if (isFirstDay) sowings[0] = isSown[0] = 0;
     if (phase[0] !== BARE && !isSown[0] && (isOnDate ? isFirstDay : day === closes))
-      notify(level, "sowing-passed-over", passedOver[season]);
-    if (isOnDate && !isFirstDay && clock.day === context.period.first && sowings[0] === 0) {
-      const late = `the run starts after the sowing date ${dateText(opens)}, so its first crop is sown only on a good rain. Start the run earlier`;
-      notify("caution", "sowing-passed-over", late);
-    }
+      notify({ ...passedOver(windows[season]), level });
+    if (isOnDate && !isFirstDay && clock.day === context.period.first && sowings[0] === 0)
+      notify(notice("sowing-passed-over.late-start", { opens: dateText(opens) }));
     if (phase[0] === BARE && !isSown[0] && (isGoodRain || (isOnDate && isFirstDay)))
       sow(season, day < opens ? clock.year - 1 : clock.year);
     if (phase[0] === SOWN && daysSinceGermination[0] === 0) {

@@ -1,5 +1,6 @@
-import { resolveParameters } from "@parkland/coupler";
+import { type Notice, resolveParameters } from "@parkland/coupler";
 import { Table } from "@parkland/numerics";
+import { notice } from "../words/en.ts";
 import { farmingParameters } from "./parameters/farming.ts";
 import { type CropParameters, parameters } from "./parameters/index.ts";
 
@@ -59,7 +60,7 @@ export function rotationOf(given: CropParameters): CropParameters[] {
 }
 
 /** Says so if the user chose or changed a species that the rotation never sows. */
-export function unusedSettings(given: CropParameters): string | undefined {
+export function unusedSettings(given: CropParameters): Notice | undefined {
   const { species, rotation } = given;
   if (rotation.length === 0 || rotation.includes(species)) return undefined;
   const usual = resolveParameters(parameters, { species }, ["crop"]);
@@ -67,6 +68,6 @@ export function unusedSettings(given: CropParameters): string | undefined {
     (name) => !(name in farmingParameters) && JSON.stringify(given[name]) !== JSON.stringify(usual[name]),
   );
   if (changed.length === 0 && species === parameters.species.value) return undefined;
-  const loss = changed.length > 0 ? `what is set for it has no effect: ${changed.join(", ")}` : "it is never sown";
-  return `crop.species (${species}) is not in the rotation, so ${loss}. Add it to crop.rotation, or set crop.species to one that is in it`;
+  const remedies = [{ rotation: [...rotation, species] }, { species: rotation[0] }];
+  return notice("species-not-in-rotation", { species, changed, count: changed.length }, ...remedies);
 }

@@ -1,6 +1,45 @@
 export const fr = {
   owner: "crop",
-  messages: {},
+  messages: {
+    "season-lost": "une campagne n’a pas donné de grain : {reason}",
+    "crop-unripe": "une campagne n’a pas donné de grain : {reason}",
+    "harvest-in-next-year":
+      "une culture est encore sur pied quand finit une année de résultats : sa récolte compte dans la ligne suivante. Une ligne où aucune campagne ne s’achève n’a pas de rendement, et n’entre ni dans les moyennes ni dans les risques. {advice}",
+    "season-never-finished":
+      "la simulation s’arrête avant la récolte de la culture sur pied, qui n’a donc pas encore de rendement. Prolongez la simulation",
+    "sowing-passed-over.date":
+      "le semis du <date>{opens}</date> n’a pas eu lieu, car la culture précédente occupait encore le champ. Il n’est rattrapé que sur une bonne pluie après cette récolte, dans les {days} jours qui suivent la date. Choisissez une date plus tardive dans <path>crop.sowing</path>, ou une espèce plus précoce dans <path>crop.species</path>",
+    "sowing-passed-over.window":
+      "rien n’a été semé du <date>{opens}</date> au <date>{closes}</date>, car la culture précédente occupait encore le champ. Retardez <path>crop.sowingWindow</path>, ou choisissez une espèce plus précoce dans <path>crop.species</path>",
+    "sowing-passed-over.late-start":
+      "la simulation commence après la date de semis du <date>{opens}</date> : sa première culture n’est semée que sur une bonne pluie. Commencez-la plus tôt",
+    "species-not-in-rotation":
+      "<path>crop.species</path> (<name>{species}</name>) n’est pas dans la rotation : {count, plural, =0 {cette espèce n’est jamais semée} other {ses réglages sont sans effet (<path>{changed}</path>)}}. Ajoutez cette espèce à <path>crop.rotation</path>, ou donnez à <path>crop.species</path> une espèce de la rotation",
+    "crop-never-grows": "la culture n’a donné aucun grain : {reason}",
+    "harvests-in-one-year":
+      "une année de résultats compte plus de récoltes qu’il n’y a de campagnes : les rendements annuels et leur moyenne sont trop élevés. {advice}",
+    "setback.no-window":
+      "aucune fenêtre de semis n’est entièrement comprise dans la simulation. Simulez plus longtemps, ou réglez <path>crop.sowing</path>",
+    "setback.no-rain":
+      "la pluie de deux jours n’a jamais atteint <path>crop.sowingRain</path> dans la fenêtre de semis{advises, select, true {. Vérifiez la pluie et son unité, <path>crop.sowingWindow</path> et <path>site.calendar</path>} other {}}",
+    "setback.dry-seed":
+      "la semence est restée en sol sec et n’a jamais levé{advises, select, true {. Comparez <path>crop.sowing</path> aux pluies} other {}}",
+    "setback.seedlings-died": "les plantules sont mortes de sécheresse à chaque semis",
+    "setback.unripe":
+      "elle n’était pas mûre après {days} jours : le site est trop frais, ou ses jours trop longs, pour cette espèce",
+    "setback.heat": "la chaleur à la floraison n’a laissé aucun grain",
+    "setback.water": "elle a manqué d’eau",
+    "setback.nitrogen": "elle a manqué d’azote",
+    "setback.phosphorus": "elle a manqué de phosphore",
+    "setback.light": "elle a manqué de lumière ou de chaleur",
+    "move-year-start": "Réglez <set>site.yearStart={date}</set>, entre la récolte et le semis",
+    "shorten-season":
+      "La culture reste sur pied jusqu’au mois du semis suivant : choisissez une espèce plus précoce dans <path>crop.species</path>, ou semez moins souvent",
+    "must-be-species": "doit être l’une de ces espèces : {species}",
+    "must-be-rotation": "doit être une liste d’espèces, comme [millet, cowpea]",
+    "must-be-sowing": "doit être first-rain, une date écrite MM-JJ, ou une liste d’une date par campagne",
+    "must-be-window": "doit être from-rain, ou une première et une dernière date par campagne, comme [05-01, 08-15]",
+  },
   names: {
     "annual-crop": "Culture annuelle",
     millet: "Mil",

@@ -2,6 +2,7 @@ import { dateOf } from "@parkland/coupler";
 import { Table } from "@parkland/numerics";
 import { daysFrom } from "@parkland/processes";
 import { checkSeason, dayAfter, daysWithin, inWords, openingDays } from "../calendar.ts";
+import { notice, say } from "../words/en.ts";
 import { germinationWindows } from "./calendar.ts";
 import type { GrassContext } from "./declaration.ts";
 
@@ -18,37 +19,28 @@ const SEEDLING_NITROGEN = [
 export function checkSetup(context: GrassContext): void {
   const { parameters: p, linked, refuse, notify } = context;
   if (p.dimLightEfficiency < p.lightUseEfficiency)
-    refuse("lightUseEfficiency", `must not exceed dimLightEfficiency (${p.dimLightEfficiency}).`);
-  if (p.maxLeafNitrogen.some(([, maximum]) => p.optimumNitrogenShare * maximum <= p.minLeafNitrogen)) {
-    refuse("optimumNitrogenShare", "times maxLeafNitrogen must exceed minLeafNitrogen at every stage.");
-  }
+    refuse("lightUseEfficiency", say("at-most", { other: "dimLightEfficiency", limit: p.dimLightEfficiency }));
+  if (p.maxLeafNitrogen.some(([, maximum]) => p.optimumNitrogenShare * maximum <= p.minLeafNitrogen))
+    refuse("optimumNitrogenShare", say("optimum-too-low"));
   for (const [nitrogen, mass, maximum] of SEEDLING_NITROGEN) {
     const limit = p[mass] * new Table(p[maximum]).at(p.initialStage);
-    if (p[nitrogen] > limit) refuse(nitrogen, `must not exceed ${mass} times ${maximum} (${limit.toPrecision(3)} kg).`);
+    if (p[nitrogen] > limit) refuse(nitrogen, say("at-most-product", { mass, maximum, limit: limit.toPrecision(3) }));
   }
   const [leaf, stem] = [new Table(p.leafShare), new Table(p.stemShare)];
-  if ([...p.leafShare, ...p.stemShare].some(([stage]) => leaf.at(stage) + stem.at(stage) > 1 + 1e-14)) {
-    refuse("stemShare", "and leafShare must add up to 1 at most.");
-  }
+  if ([...p.leafShare, ...p.stemShare].some(([stage]) => leaf.at(stage) + stem.at(stage) > 1 + 1e-14))
+    refuse("stemShare", say("shares-too-high"));
   checkCalendar(context);
-  if (!linked.nitrogenUptake)
-    notify("caution", "nitrogen-not-limiting", "the soil does not track nitrogen, so it does not limit growth");
+  if (!linked.nitrogenUptake) notify(notice("nitrogen-not-limiting"));
 }
 
 function checkCalendar(context: GrassContext): void {
   const { parameters: p, period, environment, notify } = context;
   const windows = germinationWindows(context);
   const fromRain = environment.site.seasons !== undefined;
-  if (fromRain) notify("note", "calendar-from-rain", `seeds may germinate on ${inWords(windows)}`);
+  if (fromRain) notify(notice("calendar-from-rain.seeds", { days: inWords(windows) }));
   const span = daysFrom(p.firstEmergenceDay, p.lastEmergenceDay) + SEEDLING_TO_RIPE;
   if (span < 365) checkSeason(context, p.firstEmergenceDay, dayAfter(p.firstEmergenceDay, span));
   const { dayOfYear } = dateOf(period.first);
-  if (daysWithin(windows)[dayOfYear] && !openingDays(windows)[dayOfYear]) {
-    const opening = fromRain ? "the rains have begun" : "firstEmergenceDay";
-    notify(
-      "caution",
-      "first-season-cut-short",
-      `the run starts after ${opening} without grass, so its first season may be cut short`,
-    );
-  }
+  if (daysWithin(windows)[dayOfYear] && !openingDays(windows)[dayOfYear])
+    notify(notice("first-season-cut-short", { fromRain }));
 }

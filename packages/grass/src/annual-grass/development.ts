@@ -1,10 +1,10 @@
 import { Table } from "@parkland/numerics";
+import { notice } from "../words/en.ts";
 import { vegetativeRateByDay } from "./calendar.ts";
 import { FLOWERING, type GrassContext, type Sward } from "./declaration.ts";
 
 /** °C. In the source, cold halts development and the spread of seedlings' leaves, but not production. */
 const TOO_COLD = 5;
-const TOO_COLD_MESSAGE = `it is too cold for this tropical grass (under ${TOO_COLD} °C): it hardly develops, and its growth is overstated`;
 
 /** The day's development (Conijn 1995, Eq. 3.26), at the temperature of the patch. */
 export function bindDevelopment(context: GrassContext): (sward: Sward) => void {
@@ -14,11 +14,12 @@ export function bindDevelopment(context: GrassContext): (sward: Sward) => void {
   const reproductiveTemperatureEffect = new Table(parameters.reproductiveTemperatureEffect);
   const stressEffect = new Table(parameters.stressEffect);
   const vegetativeRate = vegetativeRateByDay(context);
+  const tooCold = notice("grass-too-cold", { limit: TOO_COLD });
 
   return (sward) => {
     sward.temperature =
       ((ports.minTemperature[0] + ports.maxTemperature[0]) / 2) * ports.temperatureFactor[sward.patch];
-    if (sward.temperature < TOO_COLD) notify("caution", "grass-too-cold", TOO_COLD_MESSAGE);
+    if (sward.temperature < TOO_COLD) notify(tooCold);
     sward.development =
       state.stage[sward.patch] < FLOWERING
         ? vegetativeRate[clock.dayOfYear] *

@@ -4,6 +4,7 @@ import { defineComponent } from "@parkland/quantities";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
 import { bindWatch } from "../watch.ts";
+import { notice, say } from "../words/en.ts";
 import { checkSetup } from "./checks.ts";
 import {
   DONE,
@@ -66,7 +67,7 @@ function create(context: GrassContext) {
     nitrogen: (patch) => ports.nitrogenStress[patch],
     light: (patch) => 1 - (ports.shortwave[0] * ports.lightTransmission[patch]) / parameters.referenceRadiation,
     cold: (patch) => 1 - temperatureEffect.at(swards[patch].temperature),
-    neverStarted: `the run has no ${lifeCycle.germinatingRain}`,
+    neverStarted: say("reason.no-rain", { rain: lifeCycle.germinatingRain }),
   });
 
   function publish(): void {
@@ -132,8 +133,7 @@ function create(context: GrassContext) {
     rooting.deepen(sward);
     takeOff(sward);
     if (sward.death[LEAF] < 1 || stage[sward.patch] >= finalStage) return;
-    if (lifeCycle.isFalseStart()) notify("note", "false-start", "seedlings died of drought early in the rains");
-    else notify("caution", "grass-died-of-drought", "the grass died of drought; new seedlings may still emerge");
+    notify(notice(lifeCycle.isFalseStart() ? "false-start" : "grass-died-of-drought"));
     lifeCycle.clear(sward, 0);
     phase[sward.patch] = WAITING;
   }

@@ -2,6 +2,7 @@ import { clamp } from "@parkland/numerics";
 import { type LayerProperties, MM_PER_M } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import { daysWithin, inWords, openingDays } from "../calendar.ts";
+import { notice, say } from "../words/en.ts";
 import { germinationWindows } from "./calendar.ts";
 import { DONE, GERMINATING, GROWING, type GrassContext, ORGANS, ROOT, type Sward, WAITING } from "./declaration.ts";
 
@@ -34,16 +35,11 @@ export function bindLifeCycle(context: GrassContext, soil: LayerProperties) {
     0,
   );
   const threshold = p.germinationWater < capacity ? p.germinationWater : NEARLY_FULL * capacity;
-  if (threshold < p.germinationWater)
-    notify(
-      "caution",
-      "small-seed-bed",
-      `the seed bed holds less than germinationWater, so seeds germinate at ${threshold.toFixed(1)} mm`,
-    );
+  if (threshold < p.germinationWater) notify(notice("small-seed-bed", { water: threshold }));
 
-  const remedy = environment.site.seasons ? "" : ". If the rains come at another time, set site.calendar=from-rain";
-  const germinatingRain = `rain that wets the seed bed by ${Number(threshold.toFixed(1))} mm on ${inWords(windows)}, when seeds may germinate${remedy}`;
-  const seasonMissed = `a season raised no sward that lasted: the seedlings failed, or there was no ${germinatingRain}`;
+  const fromRain = environment.site.seasons !== undefined;
+  const remedies = fromRain ? [] : [{ "site.calendar": "from-rain" }];
+  const germinatingRain = say("germinating-rain", { water: threshold, days: inWords(windows), fromRain }, ...remedies);
 
   function isSeedBedWet(patch: number): boolean {
     let water = 0;
@@ -103,11 +99,11 @@ export function bindLifeCycle(context: GrassContext, soil: LayerProperties) {
   /** At the end of a day: tells of a window that closes with every seed still waiting. */
   function checkWindow(): void {
     if (windowCloses[clock.dayOfYear] && phase.every(isWaiting))
-      notify("caution", "season-without-grass", seasonMissed);
+      notify(notice("season-without-grass", { rain: germinatingRain }));
   }
 
   /** Whether a death today is the usual loss of a flush that came before the rains had settled. */
-  const isFalseStart = () => environment.site.seasons !== undefined && mayGerminate[clock.dayOfYear] > 0;
+  const isFalseStart = () => fromRain && mayGerminate[clock.dayOfYear] > 0;
 
   return { isFalseStart, awaitRain, clear, checkWindow, germinatingRain };
 }

@@ -1,5 +1,6 @@
 import { ramp, Table } from "@parkland/numerics";
 import { KG_PER_HA_IN_G_PER_M2, lightUseEfficiency, nitrogenFactor } from "@parkland/processes";
+import { say } from "../words/en.ts";
 import { FLOWERING, type GrassContext, LEAF, RIPE, type Sward } from "./declaration.ts";
 
 /** kg/ha/d (Conijn 1995, Table 5.2). */
@@ -33,9 +34,7 @@ export function bindProduction({ ports, state, parameters, linked, fail }: Grass
       absorbed * lightUseEfficiency(optimal * ageing, dimLightEfficiency, relativeLight) * KG_PER_HA_IN_G_PER_M2;
     sward.wateredProduction = absorbed * efficiency * KG_PER_HA_IN_G_PER_M2;
     if (sward.potentialProduction > HIGHEST_CREDIBLE_PRODUCTION) {
-      fail(
-        `production exceeds ${HIGHEST_CREDIBLE_PRODUCTION} kg/ha/d. Check lightUseEfficiency and the unit of the radiation.`,
-      );
+      fail(say("incredible-production", { production: HIGHEST_CREDIBLE_PRODUCTION }));
     }
     ports.waterDemand[patch] = Math.max(
       0,

@@ -4,6 +4,7 @@ import { bindCover } from "../cover.ts";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
 import { bindWatch } from "../watch.ts";
+import { notice, say } from "../words/en.ts";
 import { type PerennialContext, state, steps } from "./declaration.ts";
 import { bindGrowth } from "./growth.ts";
 import { mobileNitrogen } from "./nitrogen.ts";
@@ -28,14 +29,13 @@ function create(context: PerennialContext) {
   const { uptakeWhenRipe, minShootNitrogen, minRootNitrogen, rootDeathFrom } = parameters;
   const { patches, layers, areas } = space;
   if (parameters.youngGrowthNitrogen < minShootNitrogen)
-    refuse("youngGrowthNitrogen", `must be at least minShootNitrogen (${minShootNitrogen}).`);
+    refuse("youngGrowthNitrogen", say("at-least", { other: "minShootNitrogen", limit: minShootNitrogen }));
   if (parameters.maxRootNitrogen < minRootNitrogen)
-    refuse("maxRootNitrogen", `must be at least minRootNitrogen (${minRootNitrogen}).`);
+    refuse("maxRootNitrogen", say("at-least", { other: "minRootNitrogen", limit: minRootNitrogen }));
   if (parameters.rootDeathUntil < rootDeathFrom)
-    refuse("rootDeathUntil", `must be at least rootDeathFrom (${rootDeathFrom}).`);
+    refuse("rootDeathUntil", say("at-least", { other: "rootDeathFrom", limit: rootDeathFrom }));
   const nitrogenLimits = linked.nitrogenUptake;
-  if (!nitrogenLimits)
-    notify("caution", "nitrogen-not-limiting", "the soil does not track nitrogen, so it does not limit growth");
+  if (!nitrogenLimits) notify(notice("nitrogen-not-limiting"));
   startDormant(context);
   const waterFactor = new Float64Array(patches);
   const nitrogenGain = new Float64Array(patches);

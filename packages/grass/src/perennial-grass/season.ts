@@ -3,6 +3,7 @@ import { Table } from "@parkland/numerics";
 import { LITTER, LITTER_CLASSES, RIPE } from "@parkland/quantities";
 import { checkSeason, dayAfter, daysWithin, inWords, openingDays, sameDayIn } from "../calendar.ts";
 import type { Offtake } from "../offtake.ts";
+import { notice, say } from "../words/en.ts";
 import type { PerennialContext } from "./declaration.ts";
 import { mobileNitrogen } from "./nitrogen.ts";
 import { parameters as declared } from "./parameters.ts";
@@ -28,7 +29,7 @@ export function bindSeason(context: PerennialContext, offtake: Offtake) {
     last: season.end,
   })) ?? [{ first: startDay, last: dayAfter(startDay, HALF_YEAR) }];
   const seasonOpens = openingDays(windows);
-  if (seasons) context.notify("note", "calendar-from-rain", `the first rain wakes it on ${inWords(windows)}, or later`);
+  if (seasons) context.notify(notice("calendar-from-rain.waking", { days: inWords(windows) }));
   checkSeason(context, startDay, dayAfter(startDay, HALF_YEAR));
   // A run that begins within a season still has that season before it.
   awaitsSeason.fill(daysWithin(windows)[dateOf(clock.day + 1).dayOfYear]);
@@ -60,7 +61,7 @@ export function bindSeason(context: PerennialContext, offtake: Offtake) {
   }
 
   return {
-    neverWoken: `no rain of ${wakingRain} mm wakes it from day ${windows[0].first} of the year on. Check the dates of the run, and the rain with its unit`,
+    neverWoken: say("reason.never-woken", { rain: wakingRain, first: windows[0].first }),
 
     wake(patch: number): void {
       if (seasonOpens[clock.dayOfYear]) awaitsSeason[patch] = 1;

@@ -5,6 +5,7 @@ import { bindCover } from "../cover.ts";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
 import { bindWatch } from "../watch.ts";
+import { notice, say } from "../words/en.ts";
 import { type AnnualsContext, state, steps } from "./declaration.ts";
 import { nitrogenFactorOnTranspiration, wateredGrowth } from "./growth.ts";
 import { bindLifeCycle } from "./life-cycle.ts";
@@ -28,12 +29,8 @@ function create(context: AnnualsContext) {
   } = parameters;
   const { patches, layers, areas } = space;
   const nitrogenLimits = linked.nitrogenUptake;
-  if (!nitrogenLimits)
-    notify(
-      "caution",
-      "nitrogen-not-limiting",
-      "the soil does not track nitrogen, so it does not limit growth beyond what growthRate allows for",
-    );
+  if (!nitrogenLimits) notify(notice("nitrogen-not-limiting.beyond-rate"));
+  const diluted = notice("nitrogen-diluted", { percent: 100 * LEAST_CREDIBLE_NITROGEN });
   const soil = soilByLayer(context.environment.site, space);
   const publishCover = bindCover(ports, parameters, shoot);
   const roots = bindRoots(context, soil);
@@ -47,7 +44,7 @@ function create(context: AnnualsContext) {
     offtake: (patch) => offtake.lost[patch],
     water: (patch) => ports.waterStress[patch],
     light: (patch) => 1 - ports.light[patch],
-    neverStarted: `no rain keeps the seeds wet for more than ${parameters.germinationTime} days${parameters.endOfGrowthDay > 0 ? " in the half year before endOfGrowthDay" : ""}. Check the dates of the run, and the rain with its unit`,
+    neverStarted: say("reason.dry-seeds", { days: parameters.germinationTime, hasEnd: parameters.endOfGrowthDay > 0 }),
   });
   const lives = (patch: number) => age[patch] > 0 && areas[patch] > 0;
 
@@ -92,12 +89,7 @@ function create(context: AnnualsContext) {
     const left = offtake.take(patch, shoot[patch], nitrogen[patch]);
     shoot[patch] *= left;
     nitrogen[patch] *= offtake.nitrogenLeft[patch];
-    if (nitrogen[patch] < LEAST_CREDIBLE_NITROGEN * shoot[patch])
-      notify(
-        "caution",
-        "nitrogen-diluted",
-        "the shoots hold under 0.3% nitrogen, so their yield is too high: the soil cannot feed this growthRate. Lower it, or add fertiliser",
-      );
+    if (nitrogen[patch] < LEAST_CREDIBLE_NITROGEN * shoot[patch]) notify(diluted);
     roots.deepen(patch);
     if (demand > 0) droughtDays[patch] = transpired > 0 ? 0 : droughtDays[patch] + 1;
     age[patch]++;

@@ -2,6 +2,7 @@ import { dateOf } from "@parkland/coupler";
 import { isInSeason, type LayerProperties, MM_PER_M } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import { checkSeason, dayAfter, daysWithin, sameDayIn } from "../calendar.ts";
+import { notice } from "../words/en.ts";
 import type { AnnualsContext } from "./declaration.ts";
 import { parameters as declared } from "./parameters.ts";
 
@@ -22,8 +23,7 @@ export function bindLifeCycle(context: AnnualsContext, { wiltingPoint }: LayerPr
     starts.map((first) => ({ first, last: dayAfter(first, germinationTime + SOWING_WINDOW - 1) })),
   );
   if (endOfGrowthDay > 0) checkSeason(context, shortDaysEnd, endOfGrowthDay);
-  if (wateredStartDay !== usualStart && !linked.waterIsAmple)
-    notify("caution", "setting-without-effect", "wateredStartDay has no effect unless soil-water is unlimited");
+  if (wateredStartDay !== usualStart && !linked.waterIsAmple) notify(notice("setting-without-effect.not-watered"));
 
   const daysAreShort = () => endOfGrowthDay > 0 && isInSeason(clock.dayOfYear, endOfGrowthDay, shortDaysEnd);
 

@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
+import { sward } from "../sward.fixture.ts";
 import { nitrogenFactorOnTranspiration } from "./growth.ts";
+import { rangelandAnnuals } from "./index.ts";
 import { rootsInLayer } from "./roots.ts";
 
 it("cuts transpiration once the potential growth passes the actual", () => {
@@ -14,4 +16,11 @@ it("thins the roots out with depth, and leaves a seedling some in a thick top la
     0,
   ]);
   expect(rootsInLayer(0.075, 0, 0.5)).toBe(0.0375);
+});
+
+it("stops growth on endOfGrowthDay", () => {
+  const { grassShoot } = sward(rangelandAnnuals, { parameters: { endOfGrowthDay: 240 } }).columns;
+  const on = (day) => grassShoot[day - 1];
+  expect(on(239) - on(238)).toBeGreaterThan(20);
+  expect(on(269)).toBe(on(239));
 });

@@ -1,5 +1,6 @@
 import { M2_PER_HA } from "@parkland/processes";
 import { LITTER_CLASSES } from "@parkland/quantities";
+import { notice } from "../words/en.ts";
 import { LEAVES, STORE, type TreeContext, WOOD, YEAR } from "./declaration.ts";
 import { dayOfDisaster } from "./mortality.ts";
 import type { Traits } from "./parameters/index.ts";
@@ -10,15 +11,7 @@ import type { Stand } from "./stand.ts";
 
 /** kg/m². From seedlings, starving is how a site sorts its species. A grown stand is expected to last. */
 const GROWN_STAND = 2;
-/** The paper describes this end of a stand, so it is no fault of the run. */
-const OUTGROWN =
-  "a stand of over 20 t/ha starved as a whole, and started anew; woodTurnover lets single trees die instead";
 const [IN_LEAF, GROWING] = [1, 2];
-/** By the best that the stand has done. */
-const WHY_NO_GROWTH = [
-  "it was never warm enough for leaves (leafingTemperature)",
-  "it never had carbon or nitrogen to spare for wood, as happens in drought, deep shade or waterlogged soil",
-];
 
 /** The step that ends the day. The stand covers the field evenly, so every patch gets the same. */
 export function bindGrowth(
@@ -56,7 +49,7 @@ export function bindGrowth(
   function keepRecord(hasGrown: boolean): void {
     record[0] = Math.max(record[0], mass[LEAVES] === 0 ? 0 : hasGrown ? GROWING : IN_LEAF);
     if (record[0] < GROWING && clock.day === period.last && period.last - period.first >= YEAR - 1)
-      notify("serious", "tree-never-grows", `the stand never grew: ${WHY_NO_GROWTH[record[0]]}`);
+      notify(notice("tree-never-grows.stand", { topic: "plants-fail", wasInLeaf: record[0] === IN_LEAF }));
   }
 
   function report(): void {
@@ -102,9 +95,10 @@ export function bindGrowth(
     const diesByChance = isStruck();
     const dies = diesByChance || mass[STORE] <= 0;
     if (dies) {
-      if (diesByChance) notify("note", "stand-struck", "the stand died by chance (mortality), and started anew");
-      else if (!startsGrown && mass[WOOD] > GROWN_STAND * M2_PER_HA) notify("note", "grown-stand-starved", OUTGROWN);
-      else notify(startsGrown ? "caution" : "note", "stand-starved", "the stand starved, and started anew");
+      if (diesByChance) notify(notice("stand-struck"));
+      // The paper describes this end of a stand, so it is no fault of the run.
+      else if (!startsGrown && mass[WOOD] > GROWN_STAND * M2_PER_HA) notify(notice("grown-stand-starved"));
+      else notify({ ...notice("stand-starved"), level: startsGrown ? "caution" : "note" });
       stand.die();
     }
     if (ports.fellingShare[0] > 0 || ports.pruningShare[0] > 0) {

@@ -1,5 +1,6 @@
 import { retentionByLayer } from "@parkland/processes";
 import { defineComponent } from "@parkland/quantities";
+import { notice } from "../words/en.ts";
 import { state, steps, type TreeContext } from "./declaration.ts";
 import { bindGrowth } from "./growth.ts";
 import { checkTraits, parameters } from "./parameters/index.ts";
@@ -9,16 +10,11 @@ import { bindWaterUse } from "./water-use.ts";
 
 export { type TowerFluxes, type TowerStand, type TowerWeather, towerFluxes } from "./tower.ts";
 
-const OTHER_CO2 =
-  "carbonDioxide changes photosynthesis only. The stomata do not respond to it, so the water that trees save under more CO₂ is missed";
-
 function create(context: TreeContext) {
   const { ports, parameters: traits, space, linked } = context;
   checkTraits(traits, context.refuse);
-  if (!linked.nitrogenUptake)
-    context.notify("note", "nutrient-not-tracked", "the soil does not track nitrogen, so it does not limit growth");
-  if (traits.carbonDioxide !== parameters.carbonDioxide.value)
-    context.notify("caution", "stomata-ignore-co2", OTHER_CO2);
+  if (!linked.nitrogenUptake) context.notify(notice("nutrient-not-tracked", { nutrient: "nitrogen" }));
+  if (traits.carbonDioxide !== parameters.carbonDioxide.value) context.notify(notice("stomata-ignore-co2"));
   const stand = new Stand(traits, context.state.mass, context.state.nitrogen, linked.nitrogenUptake);
   const roots = new RootSystem(traits, retentionByLayer(context.environment.site, space), space);
   const { catchRain, claimWater, assimilation } = bindWaterUse(context, traits, stand, roots);

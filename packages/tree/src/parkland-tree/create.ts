@@ -1,4 +1,5 @@
 import { M2_PER_HA, Roots, soilByLayer } from "@parkland/processes";
+import { say } from "../words/en.ts";
 import { checkSetup } from "./checks.ts";
 import { bindCrown } from "./crown/crown.ts";
 import type { TreeContext } from "./declaration.ts";
@@ -36,7 +37,7 @@ export function create(given: TreeContext) {
   const { growth, death } = rates;
   const [ofMass, ofNitrogen, ofPhosphorus] = [mass, state.nitrogen, state.phosphorus].map((held) => new Moves(held));
   const moves = phosphorusLimits ? [ofMass, ofNitrogen, ofPhosphorus] : [ofMass, ofNitrogen];
-  const calendar = calendarOf(context);
+  const calendar = calendarOf(context, parameters.ripeningDays);
   const crowns = bindCrown(context);
   const rootDistribution = new RootDistribution(parameters, crowns.rootReach, space, crown);
   const roots = new Roots(parameters, ports, soilByLayer(context.environment.site, space), space, context.name);
@@ -55,8 +56,7 @@ export function create(given: TreeContext) {
   crowns.moveBoundaries();
 
   function publish(): void {
-    if (!(mass[STEM] > 0 && mass[ROOT] > 0 && density[0] > 0))
-      context.fail("the trees have no stem or no roots. To remove them, fell them.");
+    if (!(mass[STEM] > 0 && mass[ROOT] > 0 && density[0] > 0)) context.fail(say("no-stem"));
     crowns.publish();
   }
 

@@ -1,11 +1,10 @@
-import { defineComponent, pictured } from "@parkland/quantities";
+import { defineComponent, pictured, usualOutline } from "@parkland/quantities";
 import { create } from "./create.ts";
-import { outline } from "./crown/outline.ts";
 import { parameters, state, steps } from "./declaration.ts";
 import { PATCHES } from "./shared.ts";
 
 export const parklandTree = pictured(
-  { outline },
+  { outline: usualOutline },
   defineComponent({
     id: "parkland-tree",
     slot: "tree",

@@ -2,9 +2,13 @@
 import { parameter } from "@parkland/coupler";
 import { FEED, Feed } from "@parkland/processes";
 import * as q from "@parkland/quantities";
-import type { TreeContext } from "./declaration.ts";
+import type { growth } from "./growth/declaration.ts";
+import type { nitrogen } from "./nitrogen/declaration.ts";
 import type { Calendar } from "./phenology/calendar.ts";
-import { FRUIT, LEAF, type Moves, placesOf } from "./shared.ts";
+import type { phenology } from "./phenology/declaration.ts";
+import type { phosphorusUptake } from "./phosphorus/declaration.ts";
+import { type ContextOf, FRUIT, LEAF, type Moves, placesOf } from "./shared.ts";
+import type { stand } from "./stand/declaration.ts";
 import { off, share } from "./units.ts";
 
 export const ripening = parameter.optionalProcess("Fruit season", ["ripeningDays"], {
@@ -73,7 +77,10 @@ export const products = {
   },
 };
 
-export function bindYields(context: TreeContext, moves: readonly Moves[], { ripeFor }: Calendar) {
+type Stocks = typeof stand & typeof nitrogen & typeof phosphorusUptake & typeof phenology & typeof growth;
+type Context = ContextOf<typeof ripening & typeof gathering & typeof products & Stocks>;
+
+export function bindYields(context: Context, moves: readonly Moves[], { ripeFor }: Calendar) {
   const { ports, parameters, space, clock } = context;
   const { mass, nitrogen, phosphorus, flushTarget } = context.state;
   const { fruitGathered, browseShare, podShare, browseDigestibility, podDigestibility } = parameters;

@@ -1,7 +1,14 @@
 // What all processes share: the organs, the patches, and the amounts of one day.
-import type { Space } from "@parkland/coupler";
+import type { Parameters, Space, StateVariables } from "@parkland/coupler";
 import { NOT_YET } from "@parkland/numerics";
-import type { TreeContext } from "./declaration.ts";
+import type { Context, Site } from "@parkland/quantities";
+
+/** The part of the tree's context that some processes declare: `ContextOf<typeof litter & typeof stand>`. */
+export type ContextOf<P extends { parameters: Parameters }> = Context<
+  P["parameters"],
+  P extends { state: infer S extends StateVariables } ? S : Record<never, never>,
+  P extends { steps: infer T } ? T : unknown
+>;
 
 export const [LEAF, FRUIT, BRANCH, STEM, ROOT] = [0, 1, 2, 3, 4];
 export const ORGANS = 5;
@@ -10,7 +17,7 @@ export const ORGANS = 5;
 export const PATCHES = ["crown", "rootZone", "open"];
 
 /** Where a stand's own crowns, the root zone and the open ground are among the patches. */
-export function placesOf({ name, space }: Pick<TreeContext, "name" | "space">) {
+export function placesOf({ name, space }: { name: string; space: Space }) {
   return { crown: space.patchOwners?.indexOf(name) ?? 0, rootZone: space.patches - 2, open: space.patches - 1 };
 }
 
@@ -18,6 +25,9 @@ export function placesOf({ name, space }: Pick<TreeContext, "name" | "space">) {
 export function allCrowns({ areas, ownedArea = areas }: Space): number {
   return ownedArea[0];
 }
+
+/** mm a year. Without end where the weather does not show it, so that no limit follows from it. */
+export const usualRain = ({ monthlyRain }: Site) => monthlyRain?.reduce((sum, mm) => sum + mm) ?? Infinity;
 
 /** One day's rates, handed from step to step. Masses are in kg/ha/d. */
 export class Rates {

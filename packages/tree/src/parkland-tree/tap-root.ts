@@ -2,12 +2,11 @@ import { parameter } from "@parkland/coupler";
 import { ramp } from "@parkland/numerics";
 import type { Roots } from "@parkland/processes";
 import * as q from "@parkland/quantities";
-import type { TreeContext } from "./declaration.ts";
+import { notice } from "../words/en.ts";
 import { type Calendar, CLOSES } from "./phenology/calendar.ts";
-import { usualRain } from "./phenology/season-check.ts";
 import { phosphorusUptake } from "./phosphorus/declaration.ts";
 import { liftedNitrogen, liftedPhosphorus, treeTranspiration } from "./reports.ts";
-import type { Rates } from "./shared.ts";
+import { type ContextOf, type Rates, usualRain } from "./shared.ts";
 import { field, off, share } from "./units.ts";
 
 const lifted = { ...off, unit: "g/m³", range: [0, 200] } as const;
@@ -110,14 +109,14 @@ export function tapRootSupply(waterTable: number, reach: number): number {
 }
 
 /** Returns a function for that share today. A young tree's root is still on its way down. */
-export function bindTapRoot(context: TreeContext, diameter: () => number): () => number {
+export function bindTapRoot(context: ContextOf<typeof tapRoot>, diameter: () => number): () => number {
   const { tapRootDepth, waterTableDepth } = context.parameters;
   return () => tapRootSupply(waterTableDepth, Math.min(tapRootDepth, DEPTH_PER_DIAMETER * diameter()));
 }
 
 /** Returns the step in which the trees draw from the water table what the soil has not given. */
 export function bindGroundwater(
-  context: TreeContext,
+  context: ContextOf<typeof tapRoot>,
   rates: Rates,
   roots: Roots,
   { turns }: Calendar,
@@ -125,21 +124,10 @@ export function bindGroundwater(
 ): () => void {
   const { ports, clock, notify } = context;
   const { drawn } = context.state;
-  const recharge = MOST_RECHARGE * usualRain(context);
-  const overdrawn = `the trees draw more groundwater than the rain can put back (${recharge.toFixed(0)} mm a year at most). It never runs out in the model, so their growth and benefit are overstated, unless a river or valley feeds it. Lower density`;
-  const { tapRootDepth, waterTableDepth } = context.parameters;
-  if (tapRootDepth > waterTableDepth)
-    notify(
-      "note",
-      "groundwater-assumed",
-      `the trees draw on groundwater at ${waterTableDepth} m. Set waterTableDepth to that of the site`,
-    );
-  else if (tapRoot.isOn(context.parameters))
-    notify(
-      "caution",
-      "groundwater-out-of-reach",
-      `the water table at ${waterTableDepth} m lies below tapRootDepth, so the trees live on the soil's water`,
-    );
+  const recharge = MOST_RECHARGE * usualRain(context.environment.site);
+  const { tapRootDepth, waterTableDepth: depth } = context.parameters;
+  if (tapRoot.isOn(context.parameters))
+    notify(notice(tapRootDepth > depth ? "groundwater-assumed" : "groundwater-out-of-reach", { depth }));
   return () => {
     const fromSoil = rates.waterDemand > 0 ? roots.total(ports.waterUptake) : 0;
     rates.groundwater = Math.max(0, rates.waterDemand - fromSoil) * supply();
@@ -148,6 +136,6 @@ export function bindGroundwater(
     if (turns[clock.dayOfYear] === CLOSES) drawn[0] = 0;
     const wasWithin = drawn[0] <= recharge;
     drawn[0] += rates.groundwater;
-    if (wasWithin && drawn[0] > recharge) notify("caution", "groundwater-overdrawn", overdrawn);
+    if (wasWithin && drawn[0] > recharge) notify(notice("groundwater-overdrawn", { recharge }));
   };
 }

@@ -1,4 +1,5 @@
 import { defineComponent } from "@parkland/quantities";
+import { notice } from "../words/en.ts";
 import { checkParameters } from "./checks.ts";
 import { state, steps } from "./declaration.ts";
 import { bindFelling } from "./felling.ts";
@@ -87,11 +88,7 @@ export const tropicalForest = defineComponent({
         grow();
         shapeIsStale = true;
         if (leafArea() < STARVED.leafArea && stand.mass[WOOD] > STARVED.wood)
-          context.notify(
-            "serious",
-            "canopy-collapsed",
-            "the forest's canopy has collapsed, and its wood casts no shade: the site cannot carry it",
-          );
+          context.notify(notice("canopy-collapsed", { topic: "plants-fail" }));
       },
       shed() {
         if (fell()) shapeIsStale = true;

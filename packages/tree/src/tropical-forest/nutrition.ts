@@ -1,6 +1,7 @@
 import type { Space, Values } from "@parkland/coupler";
 import { clamp, ramp } from "@parkland/numerics";
 import { M2_PER_HA, soilByLayer } from "@parkland/processes";
+import { notice } from "../words/en.ts";
 import type { ForestContext } from "./declaration.ts";
 import { Growth } from "./growth.ts";
 import { FINE_ROOT, K, N, NUTRIENT_NAMES, NUTRIENTS, P } from "./nutrients.ts";
@@ -14,16 +15,6 @@ const KG_PER_HA_IN_MM = M2_PER_HA;
 /** Where N is the only limit, leaves get half of it (Eq. III.77). */
 const UPTAKE_PER_LEAF_NITROGEN = 2;
 const [HAS_GROWN, LACKS_WATER, LACKS_NUTRIENTS] = [1, -1, -2];
-const OTHER_STEP =
-  "the soil steps at another rate than the forest. Give tree.stepsPerYear and soil-nutrients.stepsPerYear the same value";
-const NOT_HELD = {
-  mature:
-    "with the values for Taï, the report's equations do not hold its published forest of 450 t/ha of wood, because potassium limits the wood. tree.woodLimit=without-potassium departs from them and keeps a tall forest",
-  seedlings:
-    "with the values for Taï, seedlings stall below 9 t/ha of wood under tree.fineRootReading=refitted, and regrow under tree.fineRootReading=printed. Neither reaches the report's 450 t/ha",
-};
-const LONG_STEP =
-  "the run starts within a step, so its first step is longer but has only one step's growth and decay. Start on the first day of the month of site.yearStart, or take more stepsPerYear";
 const [MONTHS, LONGEST_MONTH] = [12, 31];
 
 /** The field's mean of something given per patch, or per patch and layer. */
@@ -47,11 +38,14 @@ export function bindNutrition(context: ForestContext, stand: Organs, litter: Org
   const isTracked = [linked.nitrogenUptake, linked.phosphorusUptake, linked.potassiumUptake];
   const isTakenBack = [linked.returnedNitrogen, linked.returnedPhosphorus, linked.returnedPotassium];
   const tracksAll = isTracked.every(Boolean);
-  for (const [i, name] of NUTRIENT_NAMES.entries())
+  for (const [i, nutrient] of NUTRIENT_NAMES.entries())
     if (!isTracked[i] && parameters.fixedLeafArea === 0)
-      notify("caution", "nutrient-not-tracked", `the soil does not track ${name}, so it does not limit growth`);
-  if (isTracked[K] && parameters.fixedLeafArea === 0 && parameters.woodLimit === "published")
-    notify("note", "model-limit", NOT_HELD[parameters.start]);
+      notify({ ...notice("nutrient-not-tracked", { nutrient }), level: "caution" });
+  if (isTracked[K] && parameters.fixedLeafArea === 0 && parameters.woodLimit === "published") {
+    const regrows = parameters.fineRootReading === "printed" ? [] : [{ fineRootReading: "printed" }];
+    const remedies = parameters.start === "mature" ? [{ woodLimit: "without-potassium" }] : regrows;
+    notify(notice(`model-limit.${parameters.start}`, {}, ...remedies));
+  }
   const growth = new Growth(
     parameters,
     stand,
@@ -77,9 +71,8 @@ export function bindNutrition(context: ForestContext, stand: Organs, litter: Org
   /** Eq. III.65-69. Each rooted cell is asked for the same share of what it offers, less where it has been dry. */
   function claimNutrients(days: number): void {
     if (linked.soilStepsPerYear && ports.soilStepsPerYear[0] !== stepsPerYear)
-      notify("caution", "steps-differ", OTHER_STEP);
-    if (stepsPerYear < MONTHS && days > (MONTHS / stepsPerYear) * LONGEST_MONTH)
-      notify("caution", "long-first-step", LONG_STEP);
+      notify(notice("steps-differ", {}, { "soil-nutrients.stepsPerYear": stepsPerYear }));
+    if (stepsPerYear < MONTHS && days > (MONTHS / stepsPerYear) * LONGEST_MONTH) notify(notice("long-first-step"));
     const demanded = fieldTotal(ports.demanded, space);
     const transpired = fieldTotal(ports.transpired, space);
     growth.maxLeafGrowth = (KG_PER_HA_IN_MM * transpired) / parameters.transpirationRatio;
@@ -125,11 +118,7 @@ export function bindNutrition(context: ForestContext, stand: Organs, litter: Org
   /** Call every day. */
   function giveVerdict(): void {
     if (clock.day !== period.last || state.record[0] >= 0 || period.last - period.first < clock.daysInYear - 1) return;
-    const reason =
-      state.record[0] === LACKS_WATER
-        ? "it had no water, or no leaves, to transpire"
-        : "the soil gave it too little nitrogen, phosphorus or potassium";
-    notify("serious", "tree-never-grows", `the forest never grew: ${reason}`);
+    notify(notice("tree-never-grows.forest", { topic: "plants-fail", lacksWater: state.record[0] === LACKS_WATER }));
   }
 
   return { claimNutrients, grow, giveVerdict };

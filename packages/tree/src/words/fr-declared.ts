@@ -227,6 +227,27 @@ export const names = {
 };
 
 export const texts = {
+  Stand: "Peuplement",
+  "Size from diameters": "Taille d’après les diamètres",
+  "Crown, light and rain": "Houppier, lumière et pluie",
+  "Leaf area of a full crown": "Surface foliaire d’un houppier complet",
+  Phenology: "Phénologie",
+  Growth: "Croissance",
+  "Roots and water": "Racines et eau",
+  Nitrogen: "Azote",
+  "Phosphorus in the organs": "Phosphore des organes",
+  Litter: "Litière",
+  "Nitrogen fixation": "Fixation d’azote",
+  "Nitrogen store": "Réserve d’azote",
+  "Phosphorus uptake": "Absorption de phosphore",
+  "Tap root": "Racine pivotante",
+  "Nitrogen from groundwater": "Azote tiré de la nappe",
+  "Phosphorus from groundwater": "Phosphore tiré de la nappe",
+  "Fruit season": "Saison des fruits",
+  "Fruit gathering": "Cueillette des fruits",
+  "Fuelwood and fodder": "Bois de feu et fourrage",
+  Ageing: "Vieillissement",
+  Planting: "Plantation",
   "A stand of one broadleaved species, limited by the flow of water from soil to leaf and by oxygen":
     "Un peuplement d’une essence feuillue, limité par le flux d’eau du sol à la feuille et par l’oxygène",
   "Equal, evenly spaced savanna trees that flush from reserves and root far beyond their crowns":

@@ -2,7 +2,95 @@ import { names, texts } from "./fr-declared.ts";
 
 export const fr = {
   owner: "tree",
-  messages: {},
+  messages: {
+    "flush-without-reserves":
+      "la production a donné à elle seule plus de feuilles que n’en demande la feuillaison : aucune réserve n’a servi",
+    "groundwater-assumed":
+      "les arbres puisent dans une nappe à {depth} m. Réglez <path>waterTableDepth</path> sur la profondeur de celle du site",
+    "grown-stand-starved":
+      "un peuplement de plus de 20 t/ha est mort en bloc, réserves épuisées, puis est reparti de zéro ; <path>woodTurnover</path> fait plutôt mourir les arbres un à un",
+    "model-limit.mature":
+      "avec les valeurs de Taï, les équations du rapport ne maintiennent pas sa forêt publiée de 450 t/ha de bois, car le potassium limite le bois. <set>tree.woodLimit=without-potassium</set> s’en écarte et conserve une haute forêt",
+    "model-limit.seedlings":
+      "avec les valeurs de Taï, les semis plafonnent sous 9 t/ha de bois avec <set>tree.fineRootReading=refitted</set>, et repoussent avec <set>tree.fineRootReading=printed</set>. Aucun des deux n’atteint les 450 t/ha du rapport",
+    "nutrient-not-tracked":
+      "le sol ne simule pas {nutrient, select, nitrogen {l’azote} phosphorus {le phosphore} other {le potassium}}, qui ne limite donc pas la croissance",
+    "stand-starved": "le peuplement a épuisé ses réserves, puis est reparti de zéro",
+    "stand-struck": "le peuplement est mort par accident (<path>mortality</path>), puis est reparti de zéro",
+    "cover-beyond-rain":
+      "les houppiers couvrent plus que les {percent, number, 0} % qu’atteignent les savanes sous cette pluie. La sécheresse ne tue aucun arbre dans le modèle : un vrai peuplement s’éclaircirait. Réduisez <path>density</path>",
+    "gain-rests-on-groundwater-phosphorus":
+      "tout gain dû à ces arbres repose sur {given} g de phosphore par m³ d’eau de la nappe, alors qu’aucune moyenne supérieure à {most} n’a été trouvée pour le Sahel. Avec une teneur réaliste, il peut devenir une perte : essayez <set>tree.tapRootPhosphorus={realistic}</set>",
+    "groundwater-out-of-reach":
+      "la nappe, à {depth} m, est plus profonde que <path>tapRootDepth</path> : les arbres vivent de l’eau du sol",
+    "groundwater-overdrawn":
+      "les arbres puisent dans la nappe plus que la pluie ne peut y remettre ({recharge, number, 0} mm par an au plus). Elle ne s’épuise jamais dans le modèle : leur croissance et leur bénéfice sont donc surestimés, sauf si un fleuve ou un bas-fond l’alimente. Réduisez <path>density</path>",
+    "high-reserves": "<path>initialReserves</path> dépasse {times} fois le niveau maximal",
+    "long-first-step":
+      "la simulation commence en cours de pas de temps : le premier est plus long, mais n’a que la croissance et la décomposition d’un seul. Commencez le premier jour du mois de <path>site.yearStart</path>, ou augmentez <path>stepsPerYear</path>",
+    "reading-overridden":
+      "<path>fineRootIntercept</path> contient pour P la valeur <name>{other}</name>, qui l’emporte sur <set>fineRootReading={reading}</set>. Retirez ce réglage, ou réglez <set>fineRootReading={other}</set>",
+    "roots-below-soil":
+      "le sol s’arrête à {depth} m, au-dessus de <path>rootDepth</path> : toutes les racines y sont donc placées",
+    "season-without-growth": "les arbres n’ont pas poussé pendant une saison : {reason}",
+    "stand-died-out": "les arbres ont disparu. Réglez <path>planting</path> pour les renouveler",
+    "start-in-season":
+      "la simulation commence après <path>flushDay</path> avec des arbres sans feuilles : leur première saison peut être écourtée",
+    "steps-differ":
+      "le sol et la forêt n’ont pas le même pas de temps. Donnez la même valeur à <path>tree.stepsPerYear</path> et à <path>soil-nutrients.stepsPerYear</path>",
+    "stomata-ignore-co2":
+      "<path>carbonDioxide</path> ne modifie que la photosynthèse. Les stomates n’y réagissent pas : l’eau que les arbres économisent avec plus de CO₂ est ignorée",
+    "canopy-collapsed":
+      "la canopée s’est effondrée, et le bois ne fait pas d’ombre : le site ne peut pas porter cette forêt",
+    "no-reserves":
+      "les arbres n’avaient pas de réserves pour former des bourgeons : ils restent nus et ne peuvent pas pousser",
+    "tree-never-grows.trees": "les arbres n’ont jamais poussé : {reason}",
+    "tree-never-grows.stand":
+      "le peuplement n’a jamais poussé : {wasInLeaf, select, true {il ne lui est jamais resté de carbone ou d’azote pour le bois, comme en cas de sécheresse, d’ombre dense ou de sol engorgé} other {il n’a jamais fait assez chaud pour la feuillaison (<path>leafingTemperature</path>)}}",
+    "tree-never-grows.forest":
+      "la forêt n’a jamais poussé : {lacksWater, select, true {elle n’avait pas d’eau, ou pas de feuilles, pour transpirer} other {le sol lui a fourni trop peu d’azote, de phosphore ou de potassium}}",
+    "reason.no-flush":
+      "aucun jour n’a apporté assez de pluie pour la feuillaison (<path>flushRain</path>, {flushRain} mm), et ils sont restés sans feuilles",
+    "reason.no-leaves": "<path>flushLeaves</path> ne leur donne pas de feuilles",
+    "reason.no-reserves": "ils n’avaient pas de réserves pour former des bourgeons",
+    "reason.leaves-lost": "la sécheresse ou la coupe les a défeuillés",
+    "reason.nutrients": "leurs feuilles contenaient trop peu d’azote ou de phosphore",
+    "reason.water": "leurs racines n’ont pas trouvé d’eau",
+    "reason.light":
+      "leurs feuilles étaient trop rares ou trop ombragées, ou bien <path>lightUseEfficiency</path> ou <path>shootShare</path> ne laisse rien aux racines",
+    above: "doit dépasser <path>{other}</path> ({limit}).",
+    "above-zero": "doit dépasser 0.",
+    "above-zero.any-stem": "doit dépasser 0 pour tout tronc.",
+    "above-zero.with-leaves": "doit dépasser 0 s’il y a des feuilles au départ.",
+    "at-most": "ne doit pas dépasser <path>{other}</path> ({limit}).",
+    "at-most.list": "ne doit pas dépasser <path>{other}</path> ([{limit}]).",
+    "at-most.product":
+      "ne doit pas dépasser le produit de <path>{mass}</path> par <path>{maximum}</path> ({limit} kg).",
+    "at-most.closed-canopy": "ne doit pas dépasser la densité d’un couvert fermé ({limit, number, 0}/ha).",
+    below: "doit rester en dessous de <path>{other}</path> ({limit}), mais vaut {given}.",
+    "below.wood":
+      "doit rester en dessous de la masse du tronc et des branches ({limit} kg), qui contiennent les réserves.",
+    "below.roots": "doit rester en dessous de <path>rootDepth</path> et de la profondeur du sol ({limit} m).",
+    "same-as-flush": "doit différer de <path>flushDay</path>.",
+    "leaves-never-fall": "doit finir à 1, sinon les dernières feuilles ne tombent jamais.",
+    "optimum-too-low":
+      "doit, une fois multiplié par <path>maxLeafNitrogen</path>, dépasser <path>minLeafNitrogen</path>.",
+    "wrong-shares":
+      "doit faire plus de 0 avec <path>stemShare</path>, et 1 au plus en y ajoutant <path>leafShare</path>.",
+    "crown-too-wide":
+      "sort de <path>crownArea</path>, dont le plus large houppier mesure {widest, number, 0.0} m. Donnez aussi <path>stemDiameter</path>.",
+    "leaf-area-is-cut":
+      "doit valoir 0 dans une simulation avec abattage ou émondage, qui modifient la surface foliaire.",
+    "four-amounts": "doit compter quatre quantités : matière sèche, N, P et K.",
+    "more-than-mass":
+      "contient plus de nutriments que de matière sèche. Écrivez d’abord la matière sèche, puis N, P et K.",
+    "three-values":
+      "doit compter trois valeurs : {areRatios, select, true {N/P, P/K et K/N} other {azote, phosphore, potassium}}.",
+    "must-rise": "doit croître de 0 à 1, à des profondeurs de 0 m ou plus.",
+    "no-stem": "les arbres n’ont pas de tronc ou pas de racines. Pour les supprimer, abattez-les.",
+    "incredible-production":
+      "la production dépasse {production} kg/ha/j, ou la transpiration {transpiration} mm/j. Vérifiez <path>lightUseEfficiency</path>, les efficiences de l’eau et l’unité du rayonnement.",
+  },
   names,
   texts,
 };

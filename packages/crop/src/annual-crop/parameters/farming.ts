@@ -1,6 +1,7 @@
-import { parameter, parseDay } from "@parkland/coupler";
+import { parameter, parseDay, schemaError } from "@parkland/coupler";
 import { strawParameters } from "@parkland/processes";
 import * as z from "zod";
+import { say } from "../../words/en.ts";
 import { share } from "./sources.ts";
 import { SPECIES, type Species, speciesSets } from "./species.ts";
 
@@ -21,8 +22,8 @@ export const farmingParameters = {
     isPractice: true,
     value: [],
     schema: () =>
-      z.array(z.literal(SPECIES, { error: `must be one of ${SPECIES.join(", ")}` }), {
-        error: "must be a list of species, such as [millet, cowpea]",
+      z.array(z.literal(SPECIES, { error: schemaError(say("must-be-species", { species: SPECIES })) }), {
+        error: schemaError(say("must-be-rotation")),
       }),
     from: "setting",
     description: "Species by year, repeated from the run's first year. Values that you set apply to `species` alone",
@@ -32,7 +33,7 @@ export const farmingParameters = {
     value: "first-rain",
     schema: () =>
       z.custom<string | string[]>((given) => given === "first-rain" || isDate(given) || isDates(given), {
-        error: "must be first-rain, a date written MM-DD, or a list of dates with one for each season",
+        error: schemaError(say("must-be-sowing")),
       }),
     from: "setting",
     description: "first-rain, or a date (MM-DD) for each season. Seed sown in dry soil waits for rain",
@@ -43,9 +44,7 @@ export const farmingParameters = {
     schema: () =>
       z.custom<"from-rain" | string[]>(
         (given) => given === "from-rain" || (isDates(given) && (given as string[]).length % 2 === 0),
-        {
-          error: "must be from-rain, or a first and a last date for each season, such as [05-01, 08-15]",
-        },
+        { error: schemaError(say("must-be-window")) },
       ),
     actsWhen: { sowing: ["first-rain"] },
     from: "estimated",

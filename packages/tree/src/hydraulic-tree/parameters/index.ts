@@ -1,4 +1,5 @@
-import type { ValuesOf } from "@parkland/coupler";
+import type { Message, ValuesOf } from "@parkland/coupler";
+import { say } from "../../words/en.ts";
 import { allometryParameters } from "./allometry.ts";
 import { lifeParameters } from "./life.ts";
 import { photosynthesisParameters } from "./photosynthesis.ts";
@@ -22,9 +23,9 @@ const ORDERED: readonly (readonly [lower: Name, higher: Name])[] = [
   ["uptakeStopsAtAir", "uptakeFallsAtAir"],
 ];
 
-export function checkTraits(traits: Traits, refuse: (name: Name, problem: string) => never): void {
+export function checkTraits(traits: Traits, refuse: (name: Name, problem: Message) => never): void {
   for (const [lower, higher] of ORDERED) {
     if (traits[lower] >= traits[higher])
-      refuse(lower, `must be below ${higher} (${traits[higher]}), but is ${traits[lower]}.`);
+      refuse(lower, say("below", { other: higher, limit: traits[higher], given: traits[lower] }));
   }
 }

@@ -1,9 +1,11 @@
 import { parameter } from "@parkland/coupler";
 import { Table } from "@parkland/numerics";
 import { M2_PER_HA } from "@parkland/processes";
-import type { TreeContext } from "../declaration.ts";
-import { BRANCH, STEM } from "../shared.ts";
+import type { phenology } from "../phenology/declaration.ts";
+import { BRANCH, type ContextOf, STEM } from "../shared.ts";
+import type { stand } from "../stand/declaration.ts";
 import { off } from "../units.ts";
+import type { crown } from "./declaration.ts";
 
 export const fullCrown = parameter.optionalProcess("Leaf area of a full crown", ["crownLeafArea"], {
   crownLeafArea: parameter.number({
@@ -23,11 +25,13 @@ export const fullCrown = parameter.optionalProcess("Leaf area of a full crown", 
   }),
 });
 
+type Context = ContextOf<typeof fullCrown & typeof crown & typeof phenology & typeof stand>;
+
 /** Estimated: a stem without branches sprouts as many leaves as branches of this share of its mass would. */
 const SPROUTS = 0.05;
 
 /** Returns a function for the leaves of a full crown, in kg/ha. A cut crown carries fewer until its branches are back. */
-export function bindFullLeaves({ parameters, state: { mass, density } }: TreeContext): () => number {
+export function bindFullLeaves({ parameters, state: { mass, density } }: Context): () => number {
   const { crownLeafArea, specificLeafArea, fullCrownBranches } = parameters;
   const flushLeaves = new Table(parameters.flushLeaves);
   const crownArea = new Table(parameters.crownArea);

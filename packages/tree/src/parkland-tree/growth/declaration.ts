@@ -1,7 +1,7 @@
 import { nextPatchAreas, optional, parameter } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
 import { dailyReports } from "../reports.ts";
-import { byOrgan, derived, field, share } from "../units.ts";
+import { byOrgan, derived, field, printed, share } from "../units.ts";
 
 const byStem = { against: "stem mass (kg/tree)", ...share, from: "estimated" } as const;
 
@@ -68,14 +68,7 @@ export const growth = {
       note: "As printed for the grass",
       actsWhen: { leafHabit: ["deciduous"] },
     }),
-    reserveCost: parameter.number({
-      value: 1.4,
-      unit: "kg/kg",
-      range: [1, 5],
-      symbol: "Q_A",
-      from: "printed",
-      description: "Reserves used per unit of leaf",
-    }),
+    reserveCost: printed({ unit: "kg/kg", range: [1, 5] }, 1.4, "Q_A", "Reserves used per unit of leaf"),
     maxReserves: parameter.number({
       value: 0.15,
       unit: "kg/kg",

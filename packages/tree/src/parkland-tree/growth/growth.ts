@@ -1,4 +1,5 @@
 import { Table } from "@parkland/numerics";
+import { notice } from "../../words/en.ts";
 import { bindFullLeaves, fullCrown } from "../crown/full-crown.ts";
 import type { TreeContext } from "../declaration.ts";
 import { type Calendar, DAYS_PER_YEAR } from "../phenology/calendar.ts";
@@ -19,6 +20,7 @@ export function reserveShare(concentration: number, maxConcentration: number): n
 /** Divides production among the organs, and feeds a flush from the reserves (Conijn 1995, 3.6.1.2 and 3.6.1.5). */
 export function bindGrowth(context: TreeContext, rates: Rates, calendar: Calendar): () => void {
   const { state, parameters, clock, notify } = context;
+  const needsNoReserves = notice("flush-without-reserves");
   const { fullCrownBranches } = parameters;
   const [fillsCrown, ripens] = [fullCrown.isOn(parameters), ripening.isOn(parameters)];
   const fullLeaves = bindFullLeaves(context);
@@ -75,12 +77,7 @@ export function bindGrowth(context: TreeContext, rates: Rates, calendar: Calenda
   function feedFlush(productionRatio: number): void {
     const buds = daysInStage[0] === 0 ? budShare * flushTarget[0] - mass[LEAF] : 0;
     const exponential = Math.max(buds, mass[LEAF] * Math.expm1(flushGrowthRate * productionRatio));
-    if (exponential < growth[LEAF])
-      notify(
-        "note",
-        "flush-without-reserves",
-        "production alone gave more leaves than the flush asks for, so no reserves were used",
-      );
+    if (exponential < growth[LEAF]) notify(needsNoReserves);
     const wanted = Math.min(exponential, flushTarget[0] - mass[LEAF]);
     rates.mobilised = Math.min(reserves[0], Math.max(0, wanted - growth[LEAF]) * reserveCost);
     growth[LEAF] += rates.mobilised / reserveCost;

@@ -1,6 +1,10 @@
-import { daysFrom, isInSeason, rainOutsideSeason, SEGOU_SEASON, wrapDay } from "@parkland/processes";
+import { daysFrom, isInSeason, rainOutsideSeasonNotice, SEGOU_SEASON, wrapDay } from "@parkland/processes";
 import type { RainySeason, Site } from "@parkland/quantities";
-import type { TreeContext, TreeParameters } from "../declaration.ts";
+import type { ContextOf } from "../shared.ts";
+import type { stand } from "../stand/declaration.ts";
+import type { phenology } from "./declaration.ts";
+
+type Context = ContextOf<typeof phenology & typeof stand>;
 
 export const DAYS_PER_YEAR = 365;
 /** Fruit falls over this many days. */
@@ -37,7 +41,7 @@ export interface Calendar {
 const overlap = (a: Span, b: Span) =>
   isInSeason(a.first, b.first, b.end + 1) || isInSeason(b.first, a.first, a.end + 1);
 
-type Timing = Pick<TreeParameters, "leafSeason" | "leafHabit" | "flushShift" | "leafFallShift">;
+type Timing = Context["parameters"];
 
 /**
  * The leaf seasons that go with a site's rains, the main one first. A tree that leafs in the rains does so in each
@@ -62,28 +66,30 @@ function leafSeasons(
 }
 
 /** The serious notice for a tree with fixed dates that do not go with the site's rain. */
-function mismatchWith(site: Site, p: TreeParameters): string | undefined {
+function mismatchWith(site: Site, p: Timing) {
   const { flushDay, leafFallDay } = p;
   if (p.species !== "none") {
     // A species may well be in leaf outside the rains, but its dates tell when it expects them.
     const length = SEGOU_SEASON.end - SEGOU_SEASON.start;
     const start = flushDay - p.flushShift - (p.leafSeason === "dry" ? length : 0);
-    return rainOutsideSeason(site, wrapDay(start - SEASON_MARGIN), wrapDay(start + length + SEASON_MARGIN))?.replace(
-      "its growing season, which is",
-      "the rainy season that this species' dates expect, which is",
+    return rainOutsideSeasonNotice(
+      site,
+      wrapDay(start - SEASON_MARGIN),
+      wrapDay(start + length + SEASON_MARGIN),
+      "expected",
     );
   }
   if (p.flushTrigger === "date") return undefined;
   const length = Math.min(LONGEST_SEASON, daysFrom(flushDay, leafFallDay) + DAYS_OF_SLOW_FALL);
-  return rainOutsideSeason(site, flushDay, wrapDay(flushDay + length));
+  return rainOutsideSeasonNotice(site, flushDay, wrapDay(flushDay + length));
 }
 
-export function calendarOf({ parameters, environment: { site }, notify }: TreeContext): Calendar {
-  const { flushDay, leafFallDay, ripeningDays } = parameters;
+export function calendarOf({ parameters, environment: { site }, notify }: Context, ripeningDays: number): Calendar {
+  const { flushDay, leafFallDay } = parameters;
   const rains = site.seasons?.length ? site.seasons : undefined;
   const spans = rains ? leafSeasons(rains, parameters) : [{ first: flushDay, end: leafFallDay }];
   const mismatch = mismatchWith(site, parameters);
-  if (mismatch) notify("serious", "rain-outside-season", mismatch);
+  if (mismatch) notify(mismatch);
 
   const [main] = spans;
   const [inSeason, turns, bearsFruit, ripeFor] = Array.from({ length: 4 }, () => new Uint8Array(DAYS_PER_YEAR + 2));

@@ -1,5 +1,6 @@
 import { Table } from "@parkland/numerics";
 import { nextStressDays } from "@parkland/processes";
+import { notice } from "../../words/en.ts";
 import { bindFullLeaves } from "../crown/full-crown.ts";
 import type { TreeContext } from "../declaration.ts";
 import { LEAF, type Rates } from "../shared.ts";
@@ -83,12 +84,7 @@ export function bindPhenology(context: TreeContext, rates: Rates, calendar: Cale
       if (rates.waterDemand > 0)
         stressDays[0] = nextStressDays(stressDays[0], rates.transpirationRatio, stressThreshold);
       if (mass[LEAF] === 0) {
-        if (stage[0] === FLUSH && state.reserves[0] === 0)
-          notify(
-            "serious",
-            "no-reserves",
-            "the trees had no reserves to form buds, so they stand bare and cannot grow",
-          );
+        if (stage[0] === FLUSH && state.reserves[0] === 0) notify(notice("no-reserves", { topic: "plants-fail" }));
         enter(LEAFLESS);
         stressDays[0] = 0;
       } else if (stage[0] === FLUSH) {

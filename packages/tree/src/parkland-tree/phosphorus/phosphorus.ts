@@ -1,4 +1,5 @@
 import type { Roots } from "@parkland/processes";
+import { notice } from "../../words/en.ts";
 import type { TreeContext, TreeParameters } from "../declaration.ts";
 import { LEAF, ORGANS, type Rates } from "../shared.ts";
 import { LOAD_PER_MM } from "../tap-root.ts";
@@ -8,6 +9,7 @@ const DAYS_TO_REFILL = 20;
 
 /** g/m³. The highest mean found for groundwater of the Sahel, in the boreholes of Maiduguri (Bakari 2014). */
 const MOST_IN_GROUNDWATER = 0.5;
+const REALISTIC = 0.1;
 
 export const phosphorusByOrgan = (p: TreeParameters) =>
   Float64Array.of(p.leafPhosphorus, p.fruitPhosphorus, p.branchPhosphorus, p.stemPhosphorus, p.rootPhosphorus);
@@ -23,12 +25,10 @@ export function bindPhosphorus(context: TreeContext, rates: Rates, roots: Roots,
   const concentration = phosphorusByOrgan(parameters);
   let hasClaimed = false;
   const drawsGroundwater = parameters.tapRootDepth > parameters.waterTableDepth;
-  if (linked.phosphorusUptake && drawsGroundwater && tapRootPhosphorus > MOST_IN_GROUNDWATER)
-    context.notify(
-      "caution",
-      "gain-rests-on-groundwater-phosphorus",
-      `any gain from these trees rests on ${tapRootPhosphorus} g of phosphorus per m³ of groundwater, where no mean above ${MOST_IN_GROUNDWATER} was found for the Sahel. With a realistic amount it can turn into a loss: try tree.tapRootPhosphorus=0.1`,
-    );
+  if (linked.phosphorusUptake && drawsGroundwater && tapRootPhosphorus > MOST_IN_GROUNDWATER) {
+    const values = { topic: "proviso", given: tapRootPhosphorus, most: MOST_IN_GROUNDWATER, realistic: REALISTIC };
+    context.notify(notice("gain-rests-on-groundwater-phosphorus", values, { tapRootPhosphorus: REALISTIC }));
+  }
 
   function need(): number {
     let sum = 0;

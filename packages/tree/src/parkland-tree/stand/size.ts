@@ -1,4 +1,5 @@
 import { Table } from "@parkland/numerics";
+import { say } from "../../words/en.ts";
 import type { TreeContext, TreeParameters } from "../declaration.ts";
 import { BRANCH, STEM } from "../shared.ts";
 import { discArea, discDiameter, stemDiameter, stemMass } from "./allometry.ts";
@@ -32,8 +33,8 @@ export function withGivenSize({ parameters: p, refuse }: TreeContext): TreeParam
       ? stemMass(p.stemDiameter, p.stemAllometry) / structural
       : stemUnder(p.crownArea, discArea(p.crownDiameter));
   if (stem === undefined) {
-    const widest = discDiameter(Math.max(...p.crownArea.map(([, area]) => area))).toFixed(1);
-    return refuse("crownDiameter", `lies outside crownArea, whose widest crown is ${widest} m. Give stemDiameter too.`);
+    const widest = discDiameter(Math.max(...p.crownArea.map(([, area]) => area)));
+    return refuse("crownDiameter", say("crown-too-wide", { widest }));
   }
   const table = new Table(p.crownArea);
   const area = p.crownDiameter > 0 ? discArea(p.crownDiameter) : table.at(stem);

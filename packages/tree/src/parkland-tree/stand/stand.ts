@@ -1,5 +1,7 @@
 // How trees join and leave the stand: planting, felling, pruning and death. The source has none of these.
+
 import { dateOf } from "@parkland/coupler";
+import { notice } from "../../words/en.ts";
 import { ageing, deathRate } from "../ageing.ts";
 import { bindFullLeaves, fullCrown } from "../crown/full-crown.ts";
 import type { TreeContext } from "../declaration.ts";
@@ -15,6 +17,7 @@ const SPARSEST_STAND = 0.01;
 /** @param moves Of dry matter, nitrogen and, if the trees track it, phosphorus. */
 export function bindStand(context: TreeContext, moves: readonly Moves[], calendar: Calendar) {
   const { ports, state, parameters: p, linked, notify } = context;
+  const diedOut = notice("stand-died-out");
   const { mass, newMass, newNitrogen, reserves, density, flushTarget, age } = state;
   const { mortality, lifespan, deadWoodGathered } = p;
   const [ages, isPlanted] = [ageing.isOn(p), planting.isOn(p)];
@@ -59,8 +62,7 @@ export function bindStand(context: TreeContext, moves: readonly Moves[], calenda
       if (moves.length > PHOSPHORUS) moves[PHOSPHORUS].held[LEAF] = mass[LEAF] * p.leafPhosphorus;
       state.flushes[0] = 1;
     } else if (mass[LEAF] === 0 && isLate) {
-      const message = "the run starts after flushDay with leafless trees, so their first season may be cut short";
-      notify(calendar.followsRain ? "note" : "caution", "start-in-season", message);
+      notify({ ...notice("start-in-season"), level: calendar.followsRain ? "note" : "caution" });
     }
     state.stage[0] = mass[LEAF] > 0 ? GROWTH : LEAFLESS;
   }
@@ -106,7 +108,7 @@ export function bindStand(context: TreeContext, moves: readonly Moves[], calenda
       age[0] += 1 / DAYS_PER_YEAR;
       if (density[0] > SPARSEST_STAND)
         remove(-Math.expm1(-deathRate(age[0], mortality, lifespan) / DAYS_PER_YEAR), 0, 0, 0);
-      else notify("caution", "stand-died-out", "the trees have died out. Set planting to renew them");
+      else notify(diedOut);
     }
     if (isPlanted) add(p.planting / DAYS_PER_YEAR, saplingSize, FRUIT + 1);
     if (deadWoodGathered === 0) return;

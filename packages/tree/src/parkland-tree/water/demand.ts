@@ -1,5 +1,6 @@
 import { ramp, Table } from "@parkland/numerics";
 import { KG_PER_HA_IN_G_PER_M2, nitrogenFactor, type Roots } from "@parkland/processes";
+import { say } from "../../words/en.ts";
 import type { TreeContext } from "../declaration.ts";
 import { allCrowns, BRANCH, LEAF, placesOf, type Rates, ROOT, STEM } from "../shared.ts";
 import { tapRoot } from "../tap-root.ts";
@@ -49,12 +50,8 @@ export function bindDemand(
     const waterUse = waterUseEfficiency(allCrowns(space), ports.solitaryCover[0], solitaryWaterUse, closedWaterUse);
     const relief = interceptionRelief * ports.interception[crown] * areas[crown];
     rates.waterDemand = Math.max(0, (rates.potentialProduction * rates.nitrogenFactor) / waterUse - relief);
-    if (rates.potentialProduction > HIGHEST_CREDIBLE.production || rates.waterDemand > HIGHEST_CREDIBLE.transpiration) {
-      fail(
-        `production exceeds ${HIGHEST_CREDIBLE.production} kg/ha/d or transpiration ${HIGHEST_CREDIBLE.transpiration} mm/d. ` +
-          "Check lightUseEfficiency, the water use efficiencies and the unit of the radiation.",
-      );
-    }
+    if (rates.potentialProduction > HIGHEST_CREDIBLE.production || rates.waterDemand > HIGHEST_CREDIBLE.transpiration)
+      fail(say("incredible-production", HIGHEST_CREDIBLE));
 
     roots.locate();
     const ofSoil = hasTapRoot ? 1 - groundwaterShare * tapRootSupply() : 1;

@@ -1,9 +1,8 @@
 import type { Space } from "@parkland/coupler";
 import { cumulativeShare } from "@parkland/processes";
-import type { TreeParameters } from "../declaration.ts";
 import { allCrowns } from "../shared.ts";
 
-type Shape = Pick<TreeParameters, "rootDepth" | "rootlessDepth" | "verticalRootThinning" | "lateralRootThinning">;
+type Shape = Record<"rootDepth" | "rootlessDepth" | "verticalRootThinning" | "lateralRootThinning", number>;
 
 /** Where a tree's roots are: by depth (Conijn 1995, Eq. 3.12), and under or beyond the crown (Eq. 3.13, 3.14). */
 export class RootDistribution {
