@@ -54,15 +54,13 @@ export function watchTrees({ simulation, setup, period }: Run): { add(): void; s
   const [area, light] = [watch(space.areas), watchQuantity(q.lightTransmission)];
   const parts = plan.parts.map((part) => ({ ...part, picture: part.component as q.Pictured<GroundLight> }));
   const mapper = parts.find(({ picture }) => picture.lightMap);
-  const outlines = owners.map((owner) => parts.find(({ name }) => name === owner)?.picture.outline);
-  const stands = owners.map(
-    (owner, own) => outlines[own]?.reads.map((quantity) => watchQuantity(quantity, owner)) ?? [],
-  );
+  const outlines = owners.map((owner) => parts.find(({ name }) => name === owner)?.picture.outline ?? q.usualOutline);
+  const stands = owners.map((owner, own) => outlines[own].reads.map((quantity) => watchQuantity(quantity, owner)));
 
   function sceneOf(name: string, own: number): TreeScene[] {
     const means = stands[own].map((mean) => mean());
     const areas = space.patchNames.map((_, patch) => area(patch));
-    const tree = outlines[own]?.draw(means, areas, own, owners.length);
+    const tree = outlines[own].draw(means, areas, own, owners.length);
     if (!tree) return [];
     const rings = tree.rings.map(({ patch, reach }) => ({
       patch: space.patchNames[patch],

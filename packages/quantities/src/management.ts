@@ -1,5 +1,6 @@
 // What the management slot asks of plants and soil today, and what leaves the field as a result.
 import { defineQuantity } from "@parkland/coupler";
+import { CHARTS } from "./charts.ts";
 import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
 
 export const standingShoot = defineQuantity({
@@ -128,7 +129,14 @@ export const forageDryMatter = defineQuantity({
   shape: "patch",
   kind: "flux",
   flow: { ...dryMatter, from: "grass", to: "outside" },
-  report: { daily: "forage", range: [0], yearly: { forage: "sum" }, labels: { forage: "Grazed or cut" } },
+  report: {
+    daily: "forage",
+    range: [0],
+    yearly: { forage: "sum" },
+    labels: { forage: "Grazed or cut" },
+    headline: { rank: 50, role: "by-product" },
+    charts: [{ ...CHARTS.taken, yearly: "forage", colour: "green" }],
+  },
 });
 
 export const forageNitrogen = defineQuantity({
@@ -178,7 +186,14 @@ export const timberDryMatter = defineQuantity({
   kind: "flux",
   perMemberOf: TREES,
   flow: { ...dryMatter, from: "member", to: "outside" },
-  report: { daily: "timber", range: [0], yearly: { timber: "sum" }, labels: { timber: "Wood taken" } },
+  report: {
+    daily: "timber",
+    range: [0],
+    yearly: { timber: "sum" },
+    labels: { timber: "Wood taken" },
+    headline: { rank: 60, role: "by-product" },
+    charts: [{ ...CHARTS.taken, yearly: "timber", label: "Wood", colour: "vermilion" }],
+  },
 });
 
 export const timberNitrogen = defineQuantity({
@@ -219,7 +234,13 @@ export const burntDryMatter = defineQuantity({
   kind: "flux",
   perMemberOf: PLANTS,
   flow: { ...dryMatter, from: "member", to: "outside" },
-  report: { daily: "burnt", range: [0], yearly: { burnt: "sum" }, labels: { burnt: "Plants burnt" } },
+  report: {
+    daily: "burnt",
+    range: [0],
+    yearly: { burnt: "sum" },
+    labels: { burnt: "Plants burnt" },
+    charts: [{ ...CHARTS.taken, yearly: "burnt", label: "Burnt", colour: "black", rank: 1 }],
+  },
 });
 
 export const burntNitrogen = defineQuantity({

@@ -57,6 +57,7 @@ const leafArea = {
     yearly: { cropPeakLeafArea: "max" },
     labels: { cropLeafArea: "Crop leaf area", cropPeakLeafArea: "Peak crop leaf area" },
     clearedBy: harvests,
+    charts: [{ ...q.CHARTS.leafArea, label: "Crop", colour: "green", rank: 1 }],
   },
 } as const;
 const stage = {

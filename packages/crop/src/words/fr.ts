@@ -83,6 +83,16 @@ export const fr = {
     fixedShare: "Part d’azote fixée",
   },
   texts: {
+    Crop: "Culture",
+    Water: "Eau",
+    "What held the crop back": "Ce qui a limité la culture",
+    "Days on which each was the tightest limit on growth": "Jours où chaque facteur a le plus limité la croissance",
+    "The crop": "La culture",
+    "Dry matter until harvest": "Matière sèche jusqu’à la récolte",
+    "The crop under trees and in the open": "La culture sous les arbres et hors couvert",
+    Nitrogen: "Azote",
+    Phosphorus: "Phosphore",
+    phosphorus: "phosphore",
     "Millet, sorghum, cowpea or groundnut, sown on the rains and limited by light, water, nitrogen and phosphorus":
       "Mil, sorgho, niébé ou arachide, semés aux pluies et limités par la lumière, l’eau, l’azote et le phosphore",
     "Crop leaf area": "Surface foliaire de la culture",

@@ -119,7 +119,9 @@ function findRemedies(
     const doubt = doubts.find((found) => found.variable === variable);
     if (doubt) return [[variable, say("lacking-for-doubt", { doubt })]];
     if (variable === "radiation" && !hasLatitude && (values.sunshine || (values.tmin && values.tmax)))
-      return [[variable, say("needs-latitude", { hasSunshine: values.sunshine !== undefined })]];
+      return [
+        [variable, say("needs-latitude", { hasSunshine: values.sunshine !== undefined }, { "site.latitude": null })],
+      ];
     return unused.length > 0 ? [[variable, say("unused-columns", { headings: firstFew(unused.map(quote), 12) })]] : [];
   });
   return {

@@ -1,6 +1,6 @@
 import { Table } from "@parkland/numerics";
 import { Roots, soilByLayer } from "@parkland/processes";
-import { defineComponent } from "@parkland/quantities";
+import { defineComponent, strawState } from "@parkland/quantities";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
 import { bindWatch } from "../watch.ts";
@@ -172,6 +172,7 @@ function create(context: GrassContext) {
 export const annualGrass = defineComponent({
   id: "annual-grass",
   slot: "grass",
+  spinUp: () => ({ carriesOver: Object.keys(strawState) }),
   description: "An annual grass that emerges after rain and grows on absorbed light, water and nitrogen",
   source: "Conijn (1995), 3.2 to 3.8",
   limits: [

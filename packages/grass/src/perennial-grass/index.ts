@@ -1,5 +1,5 @@
 import { sumOfRow } from "@parkland/numerics";
-import { defineComponent, RIPE } from "@parkland/quantities";
+import { defineComponent, RIPE, strawState } from "@parkland/quantities";
 import { bindCover } from "../cover.ts";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
@@ -105,6 +105,7 @@ function create(context: PerennialContext) {
 export const perennialGrass = defineComponent({
   id: "perennial-grass",
   slot: "grass",
+  spinUp: () => ({ carriesOver: Object.keys(strawState) }),
   description:
     "A perennial such as Andropogon gayanus, which keeps its roots and their nitrogen through the dry season",
   source: "WNDYNAM and NDYNAM (CABO, about 1991), chapters 2 and 3",

@@ -1,6 +1,6 @@
 import { sumOfRow } from "@parkland/numerics";
 import { soilByLayer } from "@parkland/processes";
-import { defineComponent, RIPE } from "@parkland/quantities";
+import { defineComponent, RIPE, strawState } from "@parkland/quantities";
 import { bindCover } from "../cover.ts";
 import { reportForageQuality } from "../forage.ts";
 import { bindOfftake } from "../offtake.ts";
@@ -120,6 +120,7 @@ function create(context: AnnualsContext) {
 export const rangelandAnnuals = defineComponent({
   id: "rangeland-annuals",
   slot: "grass",
+  spinUp: () => ({ carriesOver: Object.keys(strawState) }),
   description:
     "A mixture of annuals that germinates in waves, grows at a set rate as water allows, and dies of drought",
   source: "van Keulen et al. (1986), Prediction of actual primary production under nitrogen limitation",

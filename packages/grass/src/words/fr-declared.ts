@@ -93,6 +93,9 @@ export const names = {
 };
 
 export const texts = {
+  "Nitrogen concentration of the grass shoots at their peak": "Teneur en azote de l’herbe à son maximum de biomasse",
+  "Forage quality": "Qualité du fourrage",
+  "Nitrogen in the living shoots": "Azote des parties aériennes vivantes",
   "An annual grass that emerges after rain and grows on absorbed light, water and nitrogen":
     "Une graminée annuelle qui lève après la pluie et croît selon la lumière absorbée, l’eau et l’azote",
   "A perennial such as Andropogon gayanus, which keeps its roots and their nitrogen through the dry season":

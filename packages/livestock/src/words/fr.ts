@@ -40,6 +40,10 @@ export const fr = {
     methaneShare: "Part du méthane",
   },
   texts: {
+    "The animals {isLoss, select, true {lose} other {gain}} {amount} kg per livestock unit{often}":
+      "Les animaux {isLoss, select, true {perdent} other {gagnent}} {amount} kg par UBT{often}",
+    "That counts the animals that starve as lost: on average {amount}% of them.":
+      "Les animaux morts de faim y comptent comme une perte : en moyenne {amount} % du troupeau.",
     "Cattle, sheep or goats that choose their feed, gain and lose weight, and return dung and urine":
       "Bovins, ovins ou caprins qui choisissent leur fourrage, prennent et perdent du poids, et restituent fèces et urine",
     "Animal carbon in": "Carbone des animaux achetés",

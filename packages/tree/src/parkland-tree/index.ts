@@ -1,28 +1,27 @@
-import { defineComponent, pictured, usualOutline } from "@parkland/quantities";
+import { defineComponent } from "@parkland/quantities";
+import { say } from "../words/en.ts";
 import { create } from "./create.ts";
 import { parameters, state, steps } from "./declaration.ts";
 import { PATCHES } from "./shared.ts";
 
-export const parklandTree = pictured(
-  { outline: usualOutline },
-  defineComponent({
-    id: "parkland-tree",
-    slot: "tree",
-    description: "Equal, evenly spaced savanna trees that flush from reserves and root far beyond their crowns",
-    source: "Conijn (1995), 3.1 and 3.3 to 3.8",
-    limits: [
-      "The report's input file is lost: partitioning, leaf area and turnover are estimates.",
-      "The species are not in the report. Most of their values are estimates, and none has been validated.",
-      "Trees die only with the option ageing, and neither drought nor fire kills them.",
-    ],
-    parameters,
-    state,
-    patches: PATCHES,
-    patchLabels: { crown: "under the crown", rootZone: "in the tree root zone", open: "in the open" },
-    sharesPatches: true,
-    keepsToOwnPatch: ({ litterFall }) => litterFall !== "even",
-    steps,
-    outputsStartAtZero: true,
-    create,
-  }),
-);
+export const parklandTree = defineComponent({
+  id: "parkland-tree",
+  slot: "tree",
+  description: "Equal, evenly spaced savanna trees that flush from reserves and root far beyond their crowns",
+  source: "Conijn (1995), 3.1 and 3.3 to 3.8",
+  limits: [
+    "The report's input file is lost: partitioning, leaf area and turnover are estimates.",
+    "The species are not in the report. Most of their values are estimates, and none has been validated.",
+    "Trees die only with the option ageing, and neither drought nor fire kills them.",
+  ],
+  parameters,
+  state,
+  patches: PATCHES,
+  patchLabels: { crown: "under the crown", rootZone: "in the tree root zone", open: "in the open" },
+  sharesPatches: true,
+  keepsToOwnPatch: ({ litterFall }) => litterFall !== "even",
+  spinUp: () => ({ ifPatchesDiffer: say("spread-litter") }),
+  steps,
+  outputsStartAtZero: true,
+  create,
+});

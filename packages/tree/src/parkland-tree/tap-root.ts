@@ -34,6 +34,11 @@ const tapping = parameter.optionalProcess("Tap root", ["tapRootDepth"], {
     description:
       "Depth of the groundwater that a tap root can draw on. It lies outside the soil's balance, and never falls",
     note: "5 to 6 m under Faidherbia at Niakhar, Senegal",
+    premise: {
+      name: "waterTables",
+      says: "This assumes a water table at {values} m, which decides what tap roots can draw.",
+      when: ({ tapRootDepth }) => Number(tapRootDepth) > 0,
+    },
   }),
 });
 

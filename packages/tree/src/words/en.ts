@@ -50,6 +50,7 @@ export const en = {
       "the forest never grew: {lacksWater, select, true {it had no water, or no leaves, to transpire} other {the soil gave it too little nitrogen, phosphorus or potassium}}",
   },
   messages: {
+    "spread-litter": "spread their litter with <path>tree.litterDrift</path>",
     "reason.no-flush":
       "no day brought enough rain for a flush (<path>flushRain</path>, {flushRain} mm), so they stayed leafless",
     "reason.no-leaves": "<path>flushLeaves</path> gives them no leaves",

@@ -248,6 +248,8 @@ export const texts = {
   "Fuelwood and fodder": "Bois de feu et fourrage",
   Ageing: "Vieillissement",
   Planting: "Plantation",
+  "This assumes a water table at {values} m, which decides what tap roots can draw.":
+    "Ce résultat suppose une nappe à {values} m, ce qui détermine ce que les racines pivotantes peuvent puiser.",
   "A stand of one broadleaved species, limited by the flow of water from soil to leaf and by oxygen":
     "Un peuplement d’une essence feuillue, limité par le flux d’eau du sol à la feuille et par l’oxygène",
   "Equal, evenly spaced savanna trees that flush from reserves and root far beyond their crowns":

@@ -14,12 +14,14 @@ export const farmingParameters = {
     value: "millet",
     options: SPECIES,
     sets: speciesSets,
+    premise: { name: "crops", when: ({ rotation }) => !Array.isArray(rotation) || rotation.length === 0 },
     from: "setting",
     description:
       "The crop, which sets the defaults of the other parameters. millet waits for short days; early-millet does not",
   }),
   rotation: parameter.custom<readonly Species[]>({
     isPractice: true,
+    premise: { name: "crops" },
     value: [],
     schema: () =>
       z.array(z.literal(SPECIES, { error: schemaError(say("must-be-species", { species: SPECIES })) }), {
