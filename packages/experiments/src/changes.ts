@@ -1,6 +1,7 @@
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import { entriesOf, type Scenario, withComponent, withValue } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
+import { say } from "./words/en.ts";
 
 /** What sets one case apart from the scenario: values by path, such as `tree.density`, `tree` or `seed`. */
 export type Changes = Readonly<Record<string, unknown>>;
@@ -12,10 +13,8 @@ const isSlot = (name: string) => SLOTS.some((slot) => slot === name);
 /** Refuses a path that no case could use. Parameters are checked later, once a case's components are known. */
 export function checkPath(path: string): void {
   if (path.includes(".") || isSlot(path) || SETTINGS.includes(path)) return;
-  const remedy = suggest(path, [...SETTINGS, ...SLOTS, "site.soil"]);
-  throw new InputError(
-    `"${path}" cannot be varied. Name a parameter (tree.density), a slot (tree) or a setting (seed). ${remedy}`,
-  );
+  const known = [...SETTINGS, ...SLOTS, "site.soil"];
+  throw new InputError(say("cannot-be-varied", { path, suggestion: suggestion(path, known) }));
 }
 
 /** Dates or a length replace those of the scenario, keeping what does not conflict with them. */

@@ -1,5 +1,5 @@
-import { InputError, SimulationError } from "@parkland/coupler";
-import type { Request } from "./evaluate.ts";
+import { InputError } from "@parkland/coupler";
+import { errorOf, problemOf, type Request } from "./evaluate.ts";
 import { casesOf, type Plan } from "./plan.ts";
 import { outcomeIn, type Results } from "./results.ts";
 import type { Outcomes } from "./running.ts";
@@ -8,6 +8,7 @@ import type { Emit, Session } from "./session.ts";
 import { caseInWords } from "./sweep/case-words.ts";
 import { sweepResults } from "./sweep/results.ts";
 import { Troubles } from "./troubles.ts";
+import { say } from "./words/en.ts";
 
 const MOST_CASES_NAMED = 8;
 
@@ -21,10 +22,7 @@ function requireAll(size: number, outcomes: Outcomes): void {
   let missing = 0;
   for (let id = 0; id < size; id++) if (!outcomes.has(id) && missing++ < MOST_CASES_NAMED) named.push(id + 1);
   if (missing === 0) return;
-  throw new InputError(
-    `${missing} of ${size} cases have not been run: ${named.join(", ")}${missing > named.length ? " and more" : ""}. ` +
-      "Shard i/n runs the cases i, i+n, i+2n and so on. Run the missing shards, and merge again.",
-  );
+  throw new InputError(say("cases-not-run", { missing, all: size, named, hasMore: missing > named.length }));
 }
 
 /** The results of a sweep or a sensitivity analysis, from the plan that `open` was given and the outcomes of all shards. */
@@ -39,13 +37,11 @@ export function resultsOf(plan: Plan, outcomes: Outcomes): ExperimentResults {
     troubles.add(id, outcome);
     for (const field of [...(outcome.yearly?.fields ?? []), ...Object.keys(outcome.means ?? {})]) fields.add(field);
   }
-  if (troubles.failures === size) {
-    const { error, refused } = outcomeOf(0);
-    throw new (refused ? InputError : SimulationError)(`Every case failed. The first: ${error}`);
-  }
+  if (troubles.failures === size)
+    throw errorOf(outcomeOf(0), say("every-case-failed", { problem: problemOf(outcomeOf(0)) }));
   const found = { outcomeOf, fields: [...fields].filter((field) => field !== "year" && field !== "days") };
   const results = plan.kind === "sweep" ? sweepResults(plan, found) : sensitivityResults(plan, found);
-  const valuesOf = (id: number) => (plan.kind === "sweep" ? caseInWords(plan, id) : "");
+  const valuesOf = (id: number) => (plan.kind === "sweep" ? caseInWords(plan, id) : []);
   const notices = [...(plan.notices ?? []), ...results.notices, ...troubles.notices(size, valuesOf)];
   return { ...results, notices, scenarioText: plan.scenarioText };
 }

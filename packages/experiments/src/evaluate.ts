@@ -1,4 +1,4 @@
-import { InputError, type Notice, warningsOf } from "@parkland/coupler";
+import { InputError, type Message, messageOf, type Notice, SimulationError, warningsOf } from "@parkland/coupler";
 import {
   columnsOfYears,
   isWholeYear,
@@ -12,6 +12,7 @@ import {
 import { type Scale, spreadOfYears } from "@parkland/numerics";
 import { scalesOf } from "./date-columns.ts";
 import { probeDays } from "./probe-days.ts";
+import { say } from "./words/en.ts";
 
 export { type Preview, preview } from "@parkland/models";
 
@@ -33,6 +34,8 @@ export type Request =
 export interface Outcome {
   /** Why the case failed. It then has no values. */
   readonly error?: string;
+  /** The same as data, where it is more than a plain sentence. */
+  readonly problem?: Message;
   /** The failure lies in the input. */
   readonly refused?: boolean;
   readonly notices?: readonly Notice[];
@@ -65,8 +68,7 @@ function average(
   scaleFor: (field: string) => Scale,
 ): { means: Record<string, number>; counted: readonly Year[] } {
   const kept = years.slice(skipYears);
-  if (kept.length === 0)
-    throw new InputError(`Skipping ${skipYears} years leaves none of the run's ${years.length}. Skip fewer.`);
+  if (kept.length === 0) throw new InputError(say("no-years-left", { skipped: skipYears, years: years.length }));
   const whole = kept.filter((year) => isWholeYear(year, yearStart));
   const counted = whole.length > 0 ? whole : kept;
   const means: Record<string, number> = {};
@@ -130,9 +132,21 @@ function outcomeOf(scenario: Scenario, resources: Resources, request: Request): 
   return { ...common, firstAveraged: years.indexOf(counted[0]), yearly: { fields, rows } };
 }
 
-export function failure(error: unknown): Outcome {
-  return { error: error instanceof Error ? error.message : String(error), refused: error instanceof InputError };
-}
+export const failedBy = (problem: Message, refused?: boolean): Outcome => ({
+  error: problem.message,
+  ...(problem.entry && { problem }),
+  refused,
+});
+
+export const failure = (error: unknown): Outcome =>
+  failedBy(messageOf(error instanceof Error ? error : String(error)), error instanceof InputError);
+
+/** Why a case failed. */
+export const problemOf = ({ problem, error = "" }: Outcome): Message => problem ?? { message: error };
+
+/** A failed case as an error to throw. */
+export const errorOf = (outcome: Outcome, problem = problemOf(outcome)): Error =>
+  new (outcome.refused ? InputError : SimulationError)(problem);
 
 /** Runs one case. A failure is an outcome like any other, so that the remaining cases go on. */
 export function evaluate(scenario: Scenario, resources: Resources, request: Request): Outcome {

@@ -1,4 +1,4 @@
-import { InputError, type Parameter, type Provenance, suggest, type TablePoints } from "@parkland/coupler";
+import { InputError, type Parameter, type Provenance, suggestion, type TablePoints } from "@parkland/coupler";
 import {
   areaParameter,
   entriesOf,
@@ -20,6 +20,7 @@ import { clamp } from "@parkland/numerics";
 import { SLOTS } from "@parkland/quantities";
 import { type Changes, withChanges } from "./changes.ts";
 import { preview } from "./evaluate.ts";
+import { say } from "./words/en.ts";
 
 /** A parameter that an analysis moves between two bounds. A table or a list is multiplied as a whole. */
 export interface Factor {
@@ -117,25 +118,23 @@ export function adjustablesOf(scenario: Scenario, resources: Resources = {}): Ad
 export function findAdjustable(all: readonly Adjustable[], path: string): Adjustable {
   const found = all.find((candidate) => candidate.path === path);
   if (found) return found;
-  const remedy = suggest(
-    path,
-    all.map((known) => known.path),
-  );
-  throw new InputError(`${path} is not a number, or a table or list of numbers, in this scenario. ${remedy}`);
+  const known = all.map((one) => one.path);
+  throw new InputError(say("not-adjustable", { path, suggestion: suggestion(path, known) }));
 }
 
 const tidy = (value: number) => Number(value.toPrecision(12));
 
 export function between(parameter: Adjustable, min: number, max: number): Factor {
   const { path, unit } = parameter;
-  if (!(min < max)) throw new InputError(`${path} has the bounds ${min}:${max}. Give the lower first, then a higher.`);
+  if (!(min < max)) throw new InputError(say("bounds-reversed", { path, min, max }));
   if (min < parameter.min || max > parameter.max) {
-    const limits = [parameter.min, parameter.max].map((limit) => Number(limit.toPrecision(6))).join(" and ");
-    const measure = parameter.scales ? "multiples of its table or list" : unit;
-    throw new InputError(`${path} has the bounds ${min}:${max}. They must lie between ${limits} (${measure}).`);
+    const [least, most] = [parameter.min, parameter.max].map((limit) => Number(limit.toPrecision(6)));
+    throw new InputError(
+      say("bounds-too-wide", { path, min, max, least, most, unit, scales: Boolean(parameter.scales) }),
+    );
   }
   if (parameter.whole && !(Number.isInteger(min) && Number.isInteger(max)))
-    throw new InputError(`${path} is a whole number, so its bounds ${min}:${max} must be whole too.`);
+    throw new InputError(say("bounds-not-whole", { path, min, max }));
   return { ...parameter, min, max, limits: [parameter.min, parameter.max] };
 }
 
@@ -146,7 +145,7 @@ export type Bounds = Pick<Factor, "path" | "min" | "max">;
 export function factorsWithin(given: readonly (Bounds | string)[], all: readonly Adjustable[]): Factor[] {
   const bounds = given.map((one) => (typeof one === "string" ? { ...findAdjustable(all, one), isOpen: true } : one));
   const again = bounds.find(({ path }, i) => bounds.findIndex((other) => other.path === path) < i);
-  if (again) throw new InputError(`${again.path} has bounds twice. Give them once.`);
+  if (again) throw new InputError(say("bounds-twice", { path: again.path }));
   return bounds.map((one) => ("isOpen" in one ? one : between(findAdjustable(all, one.path), one.min, one.max)));
 }
 

@@ -1,4 +1,4 @@
-import { chartToSvg, findingsHtml, findingsIn, type Language, savedChart, wordsIn } from "@parkland/charts";
+import { chartToSvg, findingsHtml, findingsIn, type Language, savedChart, wordsKnown } from "@parkland/charts";
 import { RESULTS_MARK, tableText, wrap } from "@parkland/formats";
 import { VERSION } from "@parkland/models";
 import type { ExperimentResults } from "./conduct.ts";
@@ -19,7 +19,7 @@ export function* dataFiles({
 
 /** All the files of an experiment or a comparison. Pieces of text under the same name follow each other. */
 export function* resultFiles(results: ExperimentResults, language: Language = "en"): Generator<Piece> {
-  const words = wordsIn(language);
+  const words = wordsKnown(language);
   yield ["scenario.yaml", results.scenarioText];
   yield ["report.html", findingsHtml(results, results.scenarioText, chartToSvg, words)];
   yield* dataFiles(findingsIn(results, words));

@@ -59,4 +59,5 @@ export { type Axis, Grid, MOST_CASES } from "./sweep/grid.ts";
 export { LandEquivalent, RATIOS } from "./sweep/land-equivalent.ts";
 export { runSweep, type SweepDesign } from "./sweep/run-sweep.ts";
 export { colonNumbers, expandRange, splitValues } from "./sweep/values.ts";
+export * from "./words/known.ts";
 export { loadWords } from "./words/load.ts";

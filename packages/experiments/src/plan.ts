@@ -1,5 +1,5 @@
 import type { Premises } from "@parkland/charts";
-import type { Notice } from "@parkland/coupler";
+import type { Message, Notice } from "@parkland/coupler";
 import type { Changes } from "./changes.ts";
 import { changesAt, type Factor } from "./factors.ts";
 import type { Wording } from "./labels.ts";
@@ -13,6 +13,8 @@ interface Common extends Wording {
   readonly scenarioText: string;
   /** What is run, in words. */
   readonly about?: string;
+  /** The same as a message. */
+  readonly runsOf?: Message;
   /** The yearly fields that are read at the end of a year. */
   readonly stocks?: readonly string[];
   /** The fields to show, and whether the user chose them. */

@@ -16,6 +16,7 @@ import {
   pruningShare,
   strawHarvestShare,
 } from "@parkland/quantities";
+import { notice } from "./words/en.ts";
 
 /** Events that take plants away at a stroke. A sample of that day was taken before them. */
 const REMOVALS = ["cutting", "burning", "felling", "thinning", "clear-cutting", "pruning"];
@@ -71,11 +72,7 @@ function slowFlows({ plan }: Simulation, probed: ReadonlySet<string>): Notice[] 
   const slow = plan.channels.flatMap(({ quantity: { kind, report }, writer }) =>
     kind === "flux" && writer?.timesPerYear && report?.daily && probed.has(report.daily) ? report.daily : [],
   );
-  return Array.from(new Set(slow), (column) => ({
-    level: "caution",
-    code: "observed-slow-flow",
-    message: `this model books ${column} on the last day of each of its steps, so single days cannot be compared. Compare yearly values.`,
-  }));
+  return Array.from(new Set(slow), (column) => notice("observed-slow-flow", { column }));
 }
 
 /** The evening's values of a day that starts from `morning`, under another management. */

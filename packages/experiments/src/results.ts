@@ -1,8 +1,9 @@
 import { type Findings, isStarvation } from "@parkland/charts";
 import { caution, type Notice } from "@parkland/coupler";
 import { csvRow, showValue } from "@parkland/formats";
-import type { Outcome } from "./evaluate.ts";
+import { failedBy, type Outcome } from "./evaluate.ts";
 import type { Outcomes } from "./running.ts";
+import { say } from "./words/en.ts";
 
 /** Every value, under the names that programs use. */
 export interface DataTable {
@@ -24,7 +25,15 @@ export interface Found {
   readonly fields: readonly string[];
 }
 
-export const outcomeIn = (outcomes: Outcomes, id: number): Outcome => outcomes.get(id) ?? { error: "It was not run." };
+const MOST_LISTED = 6;
+
+/** The first few of a list, and how many more it has, as values of a message. */
+export const firstOf = (all: readonly (string | number)[]) => ({
+  items: all.slice(0, MOST_LISTED),
+  more: Math.max(0, all.length - MOST_LISTED),
+});
+
+export const outcomeIn = (outcomes: Outcomes, id: number): Outcome => outcomes.get(id) ?? failedBy(say("not-run"));
 
 /** A table as the lines of a CSV file, with lists and mappings written as in a scenario file. */
 export function* csvLines({ columns, rows }: DataTable): Generator<string> {

@@ -9,11 +9,11 @@ import {
   type RunStart,
   reportHtml,
   resultSheets,
-  wordsIn,
   yearlyCsv,
 } from "@parkland/charts";
 import { csvRow, writeScenarioFile, writeWorkbook } from "@parkland/formats";
 import type { RunEvent, Scenario, Summary } from "@parkland/models";
+import { loadWords } from "./words/load.ts";
 
 interface RunFileOptions {
   readonly language?: Language;
@@ -64,7 +64,7 @@ export class RunWriter {
 
   async finish(summary: Summary): Promise<void> {
     const { write, language = "en", xlsx } = this.to;
-    const words = wordsIn(language);
+    const words = await loadWords(language);
     const results = this.recorder.finish(summary);
     const scenario = await writeScenarioFile(this.scenario);
     this.days.flush();

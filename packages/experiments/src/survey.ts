@@ -1,20 +1,18 @@
-import { type Column, InputError, suggest } from "@parkland/coupler";
+import { type Column, InputError, suggestion } from "@parkland/coupler";
 import type { Scenario } from "@parkland/models";
 import type { Changes } from "./changes.ts";
 import { type Preview, preview } from "./evaluate.ts";
 import { adjustablesOf } from "./factors.ts";
-import { describeRuns } from "./labels.ts";
+import { describeRuns, type Wording } from "./labels.ts";
 import type { Case } from "./running.ts";
 import type { Session } from "./session.ts";
+import { say } from "./words/en.ts";
 
 /** The first case that could be set up, with the yearly columns of all. */
-export interface Survey extends Preview, Case {
+export interface Survey extends Preview, Case, Wording {
   readonly days: number;
   /** Of all the cases that could be set up. */
   readonly scenarios: readonly Scenario[];
-  /** Of the yearly fields and the varied parameters. */
-  readonly units: Readonly<Record<string, string>>;
-  readonly labels: Readonly<Record<string, string>>;
 }
 
 /**
@@ -48,18 +46,32 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
   }
   if (!first) throw refusals[0];
   const yearly = [...columns.values()];
-  const byName = (key: "unit" | "label") => Object.fromEntries(yearly.map((column) => [column.name, column[key]]));
+  const byName = <Key extends keyof Column>(key: Key) =>
+    Object.fromEntries(yearly.map((column) => [column.name, column[key]]));
   const days = first.last - first.first + 1;
-  return { ...first, yearly, days, scenarios, units: { ...byName("unit"), ...units }, labels: byName("label") };
+  return {
+    ...first,
+    yearly,
+    days,
+    scenarios,
+    units: { ...byName("unit"), ...units },
+    labels: byName("label"),
+    parts: byName("part"),
+  };
 }
 
 /** What a plan must keep for its results to be put in words. */
-export const descriptionOf = (scenario: Scenario, run: Survey) => ({
-  about: describeRuns(scenario, [run]),
-  stocks: run.yearly.flatMap(({ name, basis }) => (basis === "end" ? name : [])),
-});
+export function descriptionOf(scenario: Scenario, run: Survey) {
+  const runsOf = describeRuns(scenario, [run]);
+  return {
+    about: runsOf.message,
+    runsOf,
+    stocks: run.yearly.flatMap(({ name, basis }) => (basis === "end" ? name : [])),
+  };
+}
 
 export function checkFields(fields: readonly string[], known: readonly string[]): void {
   const unknown = fields.find((field) => !known.includes(field));
-  if (unknown) throw new InputError(`"${unknown}" is not a yearly field of this run. ${suggest(unknown, known)}`);
+  if (unknown)
+    throw new InputError(say("not-a-yearly-field", { field: unknown, suggestion: suggestion(unknown, known) }));
 }

@@ -1,21 +1,27 @@
-import { caution, type Notice } from "@parkland/coupler";
-import type { Outcome } from "./evaluate.ts";
+import { type Message, type Notice, prefaced } from "@parkland/coupler";
+import { type Outcome, problemOf } from "./evaluate.ts";
 import { noticesIn } from "./results.ts";
+import { notice, say } from "./words/en.ts";
 
 /** For each code. A user's component may word its warning differently in every case. */
 const MOST_KINDS = 5;
 
+/** Notices that differ only in their numbers and dates are of one kind. A plain sentence has only itself to go by. */
+function kindOf({ entry, before, values, message }: Notice): string {
+  const data = JSON.stringify([entry, before, values], (key, value) => (key === "message" ? undefined : value));
+  return (entry ? data : message).replace(/ \([^()]*\)$|[-\d.,]+/g, "");
+}
+
 /** Sums up the failures and notices of many cases in a few lines. */
 export class Troubles {
   failures = 0;
-  private firstFailure = "";
+  private firstFailure: { number: number; problem: Message } | undefined;
   private readonly codes = new Map<string, Map<string, { example: Notice; id: number; cases: number }>>();
 
   add(id: number, outcome: Outcome): void {
-    if (outcome.error !== undefined && this.failures++ === 0) this.firstFailure = `case ${id + 1}: ${outcome.error}`;
-    // Messages that differ only in their numbers and dates are of one kind.
-    const ofCase = new Map(noticesIn(outcome).map((one) => [one.message.replace(/ \([^()]*\)$|[-\d.]+/g, ""), one]));
-    for (const [kind, example] of ofCase) {
+    if (outcome.error !== undefined && this.failures++ === 0)
+      this.firstFailure = { number: id + 1, problem: problemOf(outcome) };
+    for (const [kind, example] of new Map(noticesIn(outcome).map((one) => [kindOf(one), one]))) {
       const key = `${example.level} ${example.code}`;
       const kinds = this.codes.get(key) ?? new Map();
       this.codes.set(key, kinds);
@@ -24,16 +30,16 @@ export class Troubles {
     }
   }
 
-  /** @param valuesOf What sets a case apart, or nothing. */
-  notices(size: number, valuesOf: (id: number) => string): Notice[] {
-    const named = (id: number) => `case ${id + 1}${valuesOf(id) && ` (${valuesOf(id)})`}`;
-    const failed = `${this.failures} of ${size} cases failed; see the error column of runs.csv. First, ${this.firstFailure}`;
+  /** @param valuesOf What sets a case apart. */
+  notices(all: number, valuesOf: (id: number) => readonly (string | Message)[]): Notice[] {
     const told = [...this.codes.values()].flatMap((kinds) =>
-      Array.from(kinds.values(), ({ example, id, cases }) => ({
-        ...example,
-        message: `in ${cases} of ${size} cases, as in ${named(id)}: ${example.message}`,
-      })),
+      Array.from(kinds.values(), ({ example, id, cases }) => {
+        const values = valuesOf(id);
+        return prefaced(say("in-cases", { cases, all, number: id + 1, values, hasValues: values.length > 0 }), example);
+      }),
     );
-    return [...told, ...(this.failures > 0 ? [caution("cases-failed", failed)] : [])];
+    return this.firstFailure
+      ? [...told, notice("cases-failed", { failed: this.failures, all, ...this.firstFailure })]
+      : told;
   }
 }

@@ -1,7 +1,6 @@
 import { html } from "../report/html.ts";
 import { noticeCards } from "../report/notices.ts";
 import { chartCards, type Draw, list, page, table } from "../report/page.ts";
-import { withPlainNames } from "../report/plain-names.ts";
 import { ENGLISH, type Words } from "../words/words.ts";
 import { type Findings, findingsIn } from "./findings.ts";
 
@@ -29,7 +28,7 @@ export function findingsHtml(findings: Findings, scenarioText: string, draw: Dra
     {
       title,
       about: html`${about}`,
-      lead: html`${notices.serious}${(answer.length > 0 || notices.provisos) && html`<div class="card answer">${answer.map((sentence) => html`<p>${withPlainNames(sentence, words)}</p>`)}${notices.provisos}</div>`}${notices.caution}`,
+      lead: html`${notices.serious}${(answer.length > 0 || notices.provisos) && html`<div class="card answer">${answer.map((sentence) => html`<p>${sentence}</p>`)}${notices.provisos}</div>`}${notices.caution}`,
       sections: sections.filter((section) => section !== false),
     },
     words,

@@ -1,6 +1,4 @@
-// An experiment's findings are made, and saved, in English. They are translated as a whole when they are shown.
-import type { ScaleOptions } from "@observablehq/plot";
-import type { Notice } from "@parkland/coupler";
+import type { Notice, Voice } from "@parkland/coupler";
 import type { Chart } from "../chart.ts";
 import type { Table } from "../run/tables.ts";
 import type { Words } from "../words/words.ts";
@@ -23,62 +21,29 @@ export interface Findings {
   readonly notices: readonly Notice[];
   /** Of the texts, if they were not written in English. */
   readonly language?: string;
+  /** What each of its sentences, tables and charts becomes in other words. Without it, they stay as they are. */
+  readonly translations?: (words: Words) => ReadonlyMap<unknown, unknown>;
 }
 
-const BETWEEN_SENTENCES = /(?<=[.?]) (?=\p{Lu})/u;
-
-/** Sentence by sentence, unless the catalogue has them together. */
-function prose(text: string, words: Words): string {
-  const sentences = text.split(BETWEEN_SENTENCES);
-  const translate = (one: string) =>
-    one.endsWith(".") && words.has(one.slice(0, -1)) ? `${words.t(one.slice(0, -1))}.` : words.phrase(one);
-  return words.has(text) ? words.t(text) : sentences.map(translate).join(" ");
-}
-
-function tableIn({ title, note, headings, rows }: Table, words: Words): Table {
-  return {
-    title: prose(title, words),
-    note: note && prose(note, words),
-    headings: headings.map(words.phrase),
-    rows: rows.map((row) => row.map(words.phrase)),
-  };
-}
-
-function axisIn(axis: ScaleOptions | undefined, words: Words): ScaleOptions | undefined {
-  if (!axis) return undefined;
-  const { label, tickFormat } = axis;
-  return {
-    ...axis,
-    label: label && words.phrase(label),
-    ...(typeof tickFormat === "function" && { tickFormat: (tick, i) => words.phrase(String(tickFormat(tick, i))) }),
-  };
-}
-
-function chartIn(chart: Chart, words: Words): Chart {
-  const { title, subtitle, legend, axes, plot } = chart;
-  return {
-    ...chart,
-    title: prose(title, words),
-    subtitle: subtitle && prose(subtitle, words),
-    legend: legend?.map((entry) => ({ ...entry, label: words.phrase(entry.label) })),
-    axes: axes && { x: axes.x && words.phrase(axes.x), y: axes.y && words.phrase(axes.y) },
-    language: words.language,
-    plot: { ...plot, x: axisIn(plot.x, words), y: axisIn(plot.y, words) },
-  };
-}
-
-/** Findings in a language, but for their notices, which `words.notice` translates. */
-export function findingsIn<T extends Findings>(findings: T, words: Words): T {
-  if (words.language === (findings.language ?? "en")) return findings;
-  const { title, about, answer, reading, overview, details, charts } = findings;
+/**
+ * Findings in a language, but for their notices, which `words.notice` translates. What you have added to them stays as it is.
+ * @param tags As for `words.say`: a page leaves out the advice that only a terminal can follow.
+ */
+export function findingsIn<T extends Findings>(findings: T, words: Words, tags?: Voice["tags"]): T {
+  const { title, about, answer, reading, overview, details, charts, language = "en", translations } = findings;
+  if (!translations || (words.language === language && !tags)) return findings;
+  const say: Words["say"] = (text) => words.say(text, tags);
+  const known = translations(Object.assign(Object.create(words), { say }));
+  const anew = <Piece>(piece: Piece) => (known.get(piece) ?? piece) as Piece;
   return {
     ...findings,
-    title: prose(title, words),
-    about: prose(about, words),
-    answer: answer.map((text) => prose(text, words)),
-    reading: reading.map((text) => prose(text, words)),
-    overview: overview.map((table) => tableIn(table, words)),
-    details: details?.map((table) => tableIn(table, words)),
-    charts: Object.fromEntries(Object.entries(charts).map(([name, chart]) => [name, chartIn(chart, words)])),
+    title: anew(title),
+    about: anew(about),
+    answer: answer.map(anew),
+    reading: reading.map(anew),
+    overview: overview.map(anew),
+    details: details?.map(anew),
+    charts: Object.fromEntries(Object.entries(charts).map(([name, chart]) => [name, anew(chart)])),
+    language: words.language,
   };
 }

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Chart } from "../chart.ts";
 import { colourAt } from "../look.ts";
+import { ENGLISH, type Words } from "../words/words.ts";
 
 export interface GroupedDots {
   readonly title: string;
@@ -20,7 +21,10 @@ const LETTER_WIDTH = 6.5;
 const SERIES_GAP = 7;
 
 /** A row for each category, with a dot for each series, and its interval if it has one. */
-export function groupedDots({ title, subtitle, categories, series }: GroupedDots): Chart {
+export function groupedDots(
+  { title, subtitle, categories, series }: GroupedDots,
+  { language }: Words = ENGLISH,
+): Chart {
   // The end is kept, since that is where long paths differ.
   const labels = categories.map((text) => (text.length > LONGEST_LABEL ? `…${text.slice(1 - LONGEST_LABEL)}` : text));
   const y = [...categories.keys()];
@@ -32,6 +36,7 @@ export function groupedDots({ title, subtitle, categories, series }: GroupedDots
   return {
     title,
     subtitle,
+    language,
     legend: series.length > 1 ? series.map(({ label }, i) => ({ label, colour: colourAt(i), mark: "dot" })) : [],
     plot: {
       height: 40 + categories.length * (14 + SERIES_GAP * series.length),

@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Chart } from "../chart.ts";
 import { colourAt } from "../look.ts";
+import { ENGLISH, type Words } from "../words/words.ts";
 
 export interface Comparison {
   readonly title: string;
@@ -14,7 +15,7 @@ export interface Comparison {
 export const dotFor = (count: number) => (count > 300 ? { r: 1.5, fillOpacity: 0.4 } : { r: 3.5, fillOpacity: 0.8 });
 
 /** Observations against simulated values, on equal axes, with the line on which they would agree. */
-export function observedAgainstSimulated({ title, groups }: Comparison): Chart {
+export function observedAgainstSimulated({ title, groups }: Comparison, { t, language }: Words = ENGLISH): Chart {
   const all = groups.flatMap(({ points }) =>
     points.flatMap(({ observed, simulated }) => [observed, simulated ?? observed]),
   );
@@ -22,12 +23,13 @@ export function observedAgainstSimulated({ title, groups }: Comparison): Chart {
   const axis = { domain, nice: true, grid: true, ticks: 6 };
   return {
     title,
-    subtitle: "On the dashed line, simulation and observation agree.",
+    subtitle: t("On the dashed line, simulation and observation agree."),
+    language,
     legend: groups.map(({ label }, i) => ({ label, colour: colourAt(i), mark: "dot" })),
     plot: {
       height: 340,
-      x: { ...axis, label: "Simulated" },
-      y: { ...axis, label: "Observed" },
+      x: { ...axis, label: t("Simulated") },
+      y: { ...axis, label: t("Observed") },
       marks: [
         Plot.line(domain, { x: domain, y: domain, strokeDasharray: "5 3", strokeWidth: 1 }),
         groups.map(({ points }, i) =>

@@ -3,7 +3,8 @@ import type { Chart } from "../chart.ts";
 import { lineChart } from "../lines.ts";
 import { COLOURS, colourAt } from "../look.ts";
 import type { Series } from "../run/series.ts";
-import { periodOf, timeAxis } from "../run/time-axis.ts";
+import { periodOf, timeAxis, timeTitle } from "../run/time-axis.ts";
+import { ENGLISH, type Words } from "../words/words.ts";
 import { dotFor } from "./observed-against-simulated.ts";
 
 interface Points {
@@ -22,14 +23,17 @@ export interface ObservedThroughTime {
 }
 
 /** The simulation as a line, and the observations as dots. */
-export function observedThroughTime({ title, subtitle, clock, simulated, observed }: ObservedThroughTime): Chart {
+export function observedThroughTime(
+  { title, subtitle, clock, simulated, observed }: ObservedThroughTime,
+  words: Words = ENGLISH,
+): Chart {
   const times = [simulated, ...observed].flatMap(({ x }) => x);
   const [first, last] = [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
   const span = (from: number, to: number): Series => ({ clock, resolution: "", edges: [from, to + 1], columns: {} });
   const dots = observed.map((points, i) => ({ ...points, colour: colourAt(i), mark: "dot" as const }));
-  const line = { ...simulated, label: "Simulated", colour: COLOURS.black };
-  const axes = { x: timeAxis([span(first, last)]), describeX: (x: number) => periodOf(span(x, x), 0) };
-  const chart = lineChart({ title, subtitle, lines: [line, ...dots], ...axes });
+  const line = { ...simulated, label: words.t("Simulated"), colour: COLOURS.black };
+  const axes = { x: timeAxis([span(first, last)], words), describeX: (x: number) => periodOf(span(x, x), 0, words) };
+  const chart = lineChart({ title, subtitle, lines: [line, ...dots], ...axes }, words);
   const dot = dotFor(observed.reduce((count, { x }) => count + x.length, 0));
   const marks = [
     Plot.ruleY([0], { strokeOpacity: 0.5 }),
@@ -38,7 +42,7 @@ export function observedThroughTime({ title, subtitle, clock, simulated, observe
   ];
   return {
     ...chart,
-    axes: { x: clock === "day" ? "Date" : "Year", y: title },
+    axes: { x: timeTitle(span(first, last), words), y: title },
     plot: { ...chart.plot, height: 340, marks },
   };
 }

@@ -32,7 +32,7 @@ function scaleFor(rising: readonly number[], words: Words): Plot.ScaleOptions {
 /** A line through the medians of each series, in a band from its low to its high years. */
 export function spreadChart({ title, subtitle, x, y, series, greyed }: SpreadChart, words: Words = ENGLISH): Chart {
   const scale = scaleFor(series[0].x, words);
-  const label = scale.type && x.label ? words.text(`${x.label}, on a logarithmic axis`) : x.label;
+  const label = scale.type && x.label ? words.t("{label}, on a logarithmic axis", { label: x.label }) : x.label;
   const lines = series.map((one) => ({ ...one, y: one.median }));
   const chart = lineChart({ title, subtitle, lines, x: { ...scale, ...x, label }, y }, words);
   const fillOpacity = series.length > 3 ? 0.08 : 0.16;

@@ -1,9 +1,10 @@
-import { caution, InputError, type Notice, SimulationError } from "@parkland/coupler";
+import { InputError, type Notice, warningsOf } from "@parkland/coupler";
 import { mean, rootMeanSquare, standardDeviation } from "simple-statistics";
 import type { Changes } from "../changes.ts";
-import type { Outcome } from "../evaluate.ts";
+import { errorOf, failedBy, type Outcome, problemOf } from "../evaluate.ts";
 import { changesAt, type Factor, positionOf, scaleAt } from "../factors.ts";
 import { scrambledHalton } from "../halton.ts";
+import { notice, say } from "../words/en.ts";
 import { assess, type FittedParameter } from "./identifiability.ts";
 import { FEWEST_YEARS } from "./intervals.ts";
 import { descend, type Point, type Residuals, slopesAt, tryPoints } from "./least-squares.ts";
@@ -53,9 +54,7 @@ export async function calibrate(
 ): Promise<Calibration> {
   const fitted = observations.flatMap((observation, index) => (observation.heldOut ? [] : [{ ...observation, index }]));
   if (fitted.length <= factors.length) {
-    throw new InputError(
-      `${fitted.length} observations are too few to fit ${factors.length} parameters. Add some, or hold fewer years out.`,
-    );
+    throw new InputError(say("too-few-observations", { observations: fitted.length, parameters: factors.length }));
   }
   const columns = [...new Set(fitted.map(({ column }) => column))];
   const perColumn = (values: readonly number[], statistic: (values: number[]) => number) =>
@@ -72,9 +71,7 @@ export async function calibrate(
       );
       if (residuals.every(Number.isFinite)) return residuals;
       const lacking = fitted[residuals.findIndex(Number.isNaN)]?.column;
-      failures.push(
-        outcome.error ? outcome : { error: `The run lacks ${lacking} when it was observed.`, refused: true },
-      );
+      failures.push(outcome.error ? outcome : failedBy(say("run-lacks-observed", { column: lacking }), true));
       return undefined;
     });
 
@@ -83,7 +80,7 @@ export async function calibrate(
   const scouts = Array.from({ length: SCOUTS_PER_PARAMETER * factors.length + starts }, (_, i) => sequence(i));
   const scouted = await tryPoints(residualsAt, [own, ...scouts]);
   if (scouted.length === 0) {
-    throw new (failures[0].refused ? InputError : SimulationError)(`Every trial run failed. ${failures[0].error}`);
+    throw errorOf(failures[0], say("every-trial-failed", { problem: problemOf(failures[0]) }));
   }
 
   const stepsAt = (point: Point, share: number) =>
@@ -106,19 +103,20 @@ export async function calibrate(
   const years = fitted.flatMap(({ year }) => year ?? []);
   const yearCount = new Set(years).size;
   const parameters = assess(factors, best, slopes, yearCount >= FEWEST_YEARS ? years : undefined);
-  const fewYears = `No intervals can be given: they need observations in ${FEWEST_YEARS} years, and the fit has ${yearCount}. Its values may not hold in other years.`;
   const changes = changesAt(factors, best.point);
   const [outcome] = await run([changes]);
-  const unfinished = "The fit was still improving when the search ended. Fit fewer parameters.";
-  const passedOver = `${failures.length} trial runs failed and were passed over: ${failures[0]?.error}`;
+  const passedOver = failures
+    .slice(0, 1)
+    .map((first) => notice("cases-failed.trials", { failed: failures.length, problem: problemOf(first) }));
   // A declared range often holds values that other parameters rule out.
   const isRoutine = factors.some(({ isOpen }) => isOpen) && failures.every(({ refused }) => refused);
   const notices = [
-    ...parameters.flatMap(({ warnings }) => warnings.map((warning) => caution("parameter-poorly-fitted", warning))),
-    ...(yearCount > 0 && yearCount < FEWEST_YEARS ? [caution("too-few-years", fewYears)] : []),
-    ...(best.converged ? [] : [caution("fit-unfinished", unfinished)]),
-    ...(failures.length > 0 ? [{ ...caution("cases-failed", passedOver), ...(isRoutine && NOTE) }] : []),
+    ...parameters.flatMap((parameter) => parameter.notices ?? []),
+    ...(yearCount > 0 && yearCount < FEWEST_YEARS
+      ? [notice("too-few-years", { needed: FEWEST_YEARS, years: yearCount })]
+      : []),
+    ...(best.converged ? [] : [notice("fit-unfinished")]),
+    ...passedOver.map((said) => ({ ...said, ...(isRoutine && NOTE) })),
   ];
-  const warnings = notices.flatMap(({ level, message }) => (level === "note" ? [] : message));
-  return { changes, parameters, outcome, notices, warnings };
+  return { changes, parameters, outcome, notices, warnings: warningsOf(notices) };
 }

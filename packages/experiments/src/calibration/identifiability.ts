@@ -1,5 +1,7 @@
+import { type Notice, warningsOf } from "@parkland/coupler";
 import { inverse, type Matrix } from "ml-matrix";
 import { type Factor, scaleAt, valueAt } from "../factors.ts";
+import { notice } from "../words/en.ts";
 import { errorsBetweenYears, studentT } from "./intervals.ts";
 import type { Trial } from "./least-squares.ts";
 
@@ -22,16 +24,17 @@ export interface FittedParameter {
   /** The 95% interval from resampling whole years. Undefined without enough of them, or without an effect. */
   readonly interval?: readonly [low: number, high: number];
   readonly warnings: readonly string[];
+  /** The same as notices. */
+  readonly notices?: readonly Notice[];
 }
 
 /** Never advises going beyond what the declaration allows. */
-function onBound({ path, min, limits, isOpen }: Factor, bound: number): string {
-  const ended = `${path} ended on its ${bound === min ? "lower" : "upper"} bound, ${Number(bound.toPrecision(6))}`;
+function onBound({ path, min, limits, isOpen }: Factor, bound: number): Notice {
+  const rounded = (value: number) => Number(value.toPrecision(6));
+  const ended = { path, isLower: bound === min, bound: rounded(bound) };
   const limit = isOpen ? bound : limits?.[bound === min ? 0 : 1];
-  if (limit === bound)
-    return `${ended}, which is the limit of what it can be. It is probably making up for another error: check the weather, the soil and the units.`;
-  const reach = limit === undefined ? "" : `, as far as ${Number(limit.toPrecision(6))} at most`;
-  return `${ended}. Widen the bounds${reach}, or ask whether it is making up for another error.`;
+  if (limit === bound) return notice("parameter-poorly-fitted.limit", ended);
+  return notice("parameter-poorly-fitted.bound", { ...ended, limit: limit === undefined ? "none" : rounded(limit) });
 }
 
 /**
@@ -58,10 +61,10 @@ export function assess(
     const { path, min, max, whole } = factor;
     const value = valueAt(factor, fit.point[i]);
     if (sizes[i] <= NO_EFFECT) {
-      const warning = `${path} is not identifiable: it has no effect on what was observed. Leave it out of the fit.`;
-      return { factor, value, standardError: undefined, warnings: [warning] };
+      const notices = [notice("parameter-poorly-fitted.idle", { path })];
+      return { factor, value, standardError: undefined, warnings: warningsOf(notices), notices };
     }
-    const warnings: string[] = [];
+    const notices: Notice[] = [];
     const shareOfRange = (scatter * Math.sqrt(inflation.get(i, i))) / sizes[i];
     const range = max - min + (whole ? 1 : 0);
     // A few years can agree by chance, so the interval is never narrower than independent errors would make it.
@@ -72,18 +75,14 @@ export function assess(
     if (Math.sqrt(1 - 1 / inflation.get(i, i)) > HIGHEST_CORRELATION) {
       const tie = (j: number) => (j === i ? -1 : Math.abs(inflation.get(i, j)) / Math.sqrt(inflation.get(j, j)));
       const [partner] = [...factors.keys()].sort((a, b) => tie(b) - tie(a));
-      warnings.push(
-        `${path} is not identifiable: ${factors[partner].path} can make up for a change in it. Fit only one of them, or add other observations.`,
-      );
+      notices.push(notice("parameter-poorly-fitted.tied", { path, partner: factors[partner].path }));
     } else if (INTERVAL_WIDTH * shareOfRange > 1 || 2 * (reach ?? 0) > range) {
-      warnings.push(
-        `${path} is not identifiable: its 95% interval is wider than its bounds. Add observations that respond to it.`,
-      );
+      notices.push(notice("parameter-poorly-fitted.loose", { path }));
     }
     const bound = [min, max].find(
       (limit) => Math.abs(value - limit) <= NEAR_BOUND * (max - min) * scaleAt(factor, fit.point[i]),
     );
-    if (bound !== undefined) warnings.push(onBound(factor, bound));
-    return { factor, value, standardError: shareOfRange * range, interval, warnings };
+    if (bound !== undefined) notices.push(onBound(factor, bound));
+    return { factor, value, standardError: shareOfRange * range, interval, warnings: warningsOf(notices), notices };
   });
 }

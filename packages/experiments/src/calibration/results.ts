@@ -1,4 +1,4 @@
-import { formatNumber, type Table } from "@parkland/charts";
+import type { Table } from "@parkland/charts";
 import type { Scenario } from "@parkland/models";
 import {
   agreementCharts,
@@ -8,6 +8,7 @@ import {
   howToRead,
   type Pair,
   pairsOf,
+  type Scored,
   scoredBy,
   scoreTable,
   valuesOf,
@@ -17,43 +18,51 @@ import {
 import { scoresOf } from "../comparison/scores.ts";
 import type { Trial } from "../comparison/trial.ts";
 import type { Outcome } from "../evaluate.ts";
-import { describeRuns, pathLabel } from "../labels.ts";
+import { describeRuns, withSettings } from "../labels.ts";
 import type { DataTable, Results } from "../results.ts";
+import { type Teller, told } from "../teller.ts";
 import type { Calibration } from "./calibrate.ts";
 import type { FittedParameter } from "./identifiability.ts";
 
-const precisely = (value: number) => String(Number(value.toPrecision(4)));
-const unitOf = ({ unit }: { unit: string }) => (unit === "-" ? "" : unit);
-const intervalText = ({ interval }: FittedParameter) => interval?.map(formatNumber).join(" to ");
+const HELD_OUT = "held out";
 
-function parameterTables({ parameters }: Calibration, runs: number): [Table, DataTable] {
-  const shown = parameters.map((parameter) => {
-    const { factor, value } = parameter;
-    const given = [factor.start, factor.min, factor.max].map(precisely);
-    return [factor.path, precisely(value), intervalText(parameter) ?? "–", ...given, unitOf(factor)];
+function fittedTable({ parameters }: Calibration, runs: number, { t, range, words }: Teller): Table {
+  const precisely = (value: number) => t("value", { value: Number(value.toPrecision(4)) });
+  const headings = [
+    "heading.parameter",
+    "fit.fitted",
+    "heading.interval",
+    "fit.start",
+    "fit.least",
+    "fit.most",
+    "heading.unit",
+  ] as const;
+  const rows = parameters.map(({ factor: { path, start, min, max, unit }, value, interval }) => [
+    ...[path, precisely(value), interval ? range(...interval) : "–"],
+    ...[start, min, max].map(precisely),
+    words.unit(unit),
+  ]);
+  return { title: t("fit.table", { runs }), headings: headings.map((key) => t(key)), rows };
+}
+
+const parameterTable = ({ parameters }: Calibration): DataTable => ({
+  columns: ["parameter", "fitted", "standardError", "start", "min", "max", "unit", "warnings", "low", "high"],
+  rows: () =>
+    parameters.map(({ factor: { path, start, min, max, unit }, value, standardError, warnings, interval }) => {
+      const [low, high] = interval ?? [];
+      return [path, value, standardError, start, min, max, unit === "-" ? "" : unit, warnings.join(" | "), low, high];
+    }),
+});
+
+const inWords = ({ factor, value, interval, warnings }: FittedParameter, { t, label, number, range, words }: Teller) =>
+  t("fit.value", {
+    label: label(factor.path),
+    fitted: `${number(value)} ${words.unit(factor.unit)}`.trim(),
+    hasInterval: interval !== undefined,
+    interval: interval ? range(...interval) : "",
+    start: number(factor.start),
+    isPoor: warnings.length > 0,
   });
-  const headings = ["Parameter", "Fitted", "95% interval", "Start", "Least", "Most", "Unit"];
-  return [
-    { title: `Fitted in ${runs} runs`, headings, rows: shown },
-    {
-      columns: ["parameter", "fitted", "standardError", "start", "min", "max", "unit", "warnings", "low", "high"],
-      rows: () =>
-        parameters.map(({ factor, value, standardError, warnings, interval }) => {
-          const { path, start, min, max } = factor;
-          const [low, high] = interval ?? [];
-          return [path, value, standardError, start, min, max, unitOf(factor), warnings.join(" | "), low, high];
-        }),
-    },
-  ];
-}
-
-function inWords(parameter: FittedParameter, scenario: Scenario): string {
-  const { factor, value, warnings } = parameter;
-  const interval = intervalText(parameter);
-  const fitted = `${formatNumber(value)} ${unitOf(factor)}`.trim();
-  const doubt = warnings.length > 0 ? " It is poorly fitted: see the cautions." : "";
-  return `${pathLabel(factor.path, scenario)}: ${fitted} (${interval ? `95% interval ${interval}` : "no interval"}), in place of ${formatNumber(factor.start)}.${doubt}`;
-}
 
 interface Fitted {
   readonly fit: Calibration;
@@ -72,7 +81,7 @@ export function calibrationResults(
   const { names, observations, design, runs } = trial;
   const all = pairsOf(trial, fit.outcome).map((pair) => ({
     ...pair,
-    set: holdOut.includes(pair.year) ? "held out" : "fitted",
+    set: holdOut.includes(pair.year) ? HELD_OUT : "fitted",
   }));
   const unfitted = new Map<Pair, number | null | undefined>(all.map((pair, i) => [pair, before.probed?.[i]]));
   const pairs = all.toSorted((a, b) => a.set.localeCompare(b.set));
@@ -80,24 +89,34 @@ export function calibrationResults(
     ...one,
     before: scoresOf(one.pairs.map((pair) => ({ ...pair, simulated: unfitted.get(pair) }))),
   }));
-  const [overview, parameters] = parameterTables(fit, trial.count);
-  const tested = scored.filter(({ part }) => part === "held out");
-  const untested = "No year was held out, so the scores flatter the model. Test the fit with --hold-out.";
+  const tested = scored.filter(({ part }) => part === HELD_OUT);
+  const paths = fit.parameters.map(({ factor }) => factor.path);
+  const findings = told(withSettings({ units: {} }, paths, runs[0].scenario), (teller) => {
+    const { t } = teller;
+    const setName = (set?: string) => t("fit.set", { isHeldOut: set === HELD_OUT });
+    const named = (one: Scored) => ({ ...one, part: setName(one.part) });
+    return {
+      title: t("fit.title"),
+      about: t("fit.about", { runs: describeRuns(scenario, runs), file: fileOf(trial) }),
+      answer: [
+        ...fit.parameters.map((parameter) => inWords(parameter, teller)),
+        ...(tested.length > 0 ? tested : scored).map((one) => verdict(trial, named(one), teller)),
+        ...(tested.length > 0 ? [] : [t("fit.untested")]),
+      ],
+      reading: [t("fit.intervals"), ...howToRead(trial, teller)],
+      overview: [fittedTable(fit, trial.count, teller), scoreTable(trial, scored.map(named), teller, t("fit.sets"))],
+      charts: agreementCharts(
+        trial,
+        pairs.map((pair) => ({ ...pair, set: setName(pair.set) })),
+        course,
+        teller,
+      ),
+    };
+  });
   return {
-    title: "Which values fit the observations?",
-    about: `${describeRuns(scenario, runs)}, fitted to ${fileOf(trial)}`,
-    answer: [
-      ...fit.parameters.map((parameter) => inWords(parameter, runs[0].scenario)),
-      ...(tested.length > 0 ? tested : scored).map((one) => verdict(trial, one)),
-      ...(tested.length > 0 ? [] : [untested]),
-    ],
-    reading: [
-      "The intervals come from leaving out each year in turn. They cover the differences between years, but no error that all years share, such as a wrong soil or a biased method.",
-      ...howToRead(trial),
-    ],
-    overview: [overview, scoreTable(trial, scored, "Set")],
+    ...findings,
     tables: {
-      parameters,
+      parameters: parameterTable(fit),
       comparison: {
         columns: [
           observations.step === "yearly" ? "year" : (design.by ?? "date"),
@@ -118,6 +137,5 @@ export function calibrationResults(
           ]),
       },
     },
-    charts: agreementCharts(trial, pairs, course),
   };
 }

@@ -9,6 +9,7 @@ import type { ExperimentResults } from "../conduct.ts";
 import { adjustablesOf, type Bounds, factorsWithin } from "../factors.ts";
 import type { ExperimentEvent, ExperimentOptions } from "../running.ts";
 import { experiment } from "../session.ts";
+import { say } from "../words/en.ts";
 import { type Calibration, calibrate } from "./calibrate.ts";
 import { calibrationResults } from "./results.ts";
 
@@ -39,20 +40,18 @@ export function runCalibration(
   const { fit: bounds, holdOut = [], starts = 3, cases } = design;
   return experiment(scenario, options, async (session, emit) => {
     if (!(Number.isInteger(starts) && starts >= 1 && starts <= MOST_STARTS))
-      throw new InputError(`The number of starts must be a whole number from 1 to ${MOST_STARTS}, but is ${starts}.`);
-    if (bounds.length === 0) throw new InputError("There is no parameter to fit. Name one.");
+      throw new InputError(say("wrong-starts", { most: MOST_STARTS, starts }));
+    if (bounds.length === 0) throw new InputError(say("nothing-to-fit"));
     const trial = await Trial.open(session, design, false);
     const { observations, points, runs } = trial;
     const factors = factorsWithin(bounds, adjustablesOf(runs[0].scenario, runs[0].resources));
     const taken = factors.find(({ path }) => cases?.paths.includes(path));
-    if (taken) throw new InputError(`${taken.path} is set by the cases, so it cannot be fitted. Remove its column.`);
+    if (taken) throw new InputError(say("set-by-cases", { path: taken.path }));
     const list = points.map(({ column, observed: value, year }) => {
       return { column, value, year, heldOut: holdOut.includes(year) };
     });
     if (holdOut.length > 0 && !list.some(({ heldOut }) => heldOut))
-      throw new InputError(
-        `${observations.file} has no observation in the years held out. Choose years that it covers.`,
-      );
+      throw new InputError(say("none-held-out", { file: observations.file }));
     const problem = { factors, observations: list, starts, seed: scenario.seed ?? 1 };
 
     const identity = [problem, observations.step, observations.list, design.by, cases];

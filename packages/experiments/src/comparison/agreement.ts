@@ -1,10 +1,10 @@
 // What a comparison and a calibration both show: scores beside a baseline, in words, tables and charts.
-import { type Chart, formatNumber, observedAgainstSimulated, observedThroughTime, type Table } from "@parkland/charts";
+import { type Chart, observedAgainstSimulated, observedThroughTime, type Table } from "@parkland/charts";
 import { type Column, formatDay } from "@parkland/coupler";
 import { withDateTicks } from "../date-ticks.ts";
 import type { Outcome, Probe } from "../evaluate.ts";
-import { amountOf, withUnit } from "../labels.ts";
 import { chartName } from "../results.ts";
+import type { Teller } from "../teller.ts";
 import type { Point } from "./points.ts";
 import { groupsOf, meanSeason, replicateScatter, type Scores, scoresOf } from "./scores.ts";
 import type { Trial } from "./trial.ts";
@@ -56,11 +56,10 @@ export function scoredBy(trial: Trial, all: readonly Pair[], partOf?: (pair: Pai
   });
 }
 
-const twoPlaces = (value: number | null | undefined) =>
-  typeof value !== "number" ? "–" : Math.abs(value) < 10 ? value.toFixed(2) : formatNumber(value);
-const baselineName = ({ observations }: Trial) =>
-  observations.step === "daily" ? "mean season" : "mean of other years";
-const titleOf = ({ label, unit }: Column) => withUnit(label, unit);
+const twoPlaces = (value: number | null | undefined, { t, number }: Teller) =>
+  typeof value !== "number" ? "–" : Math.abs(value) < 10 ? t("two-places", { value }) : number(value);
+const baselineName = ({ observations }: Trial, { t }: Teller) => t(`baseline.${observations.step}`);
+const titleOf = (column: Column, { words, withUnit }: Teller) => withUnit(words.label(column), column.unit);
 
 /** A report may be passed on, so it names no folder. */
 export const fileOf = ({ observations }: Trial) => observations.file.replace(/^.*[/\\]/, "");
@@ -76,53 +75,57 @@ export const BASELINE_NAMES = ["baselineBias", "baselineRmse", "baselineR", "bas
 export const baselineCells = (scores?: Scores) => [scores?.bias, scores?.rmse, scores?.r, scores?.efficiency];
 
 /** Each score of the model above that of the baseline. */
-export function scoreTable(trial: Trial, scored: readonly Scored[], partHeading?: string): Table {
+export function scoreTable(trial: Trial, scored: readonly Scored[], teller: Teller, partHeading?: string): Table {
+  const { t, number } = teller;
   const row = (start: readonly string[], source: string, { n, bias, rmse, r, efficiency }: Scores) => [
     ...start.slice(0, partHeading ? 2 : 1),
     source,
     String(n),
-    ...[bias, rmse].map((value) => formatNumber(Math.abs(value) < 1e-9 * rmse ? 0 : value)),
-    ...[r, efficiency].map(twoPlaces),
+    ...[bias, rmse].map((value) => number(Math.abs(value) < 1e-9 * rmse ? 0 : value)),
+    ...[r, efficiency].map((value) => twoPlaces(value, teller)),
   ];
   return {
-    title: trial.design.by ? "Scores of monthly means" : "Scores",
-    headings: ["Variable", ...(partHeading ? [partHeading] : []), "Predictor", "n", "Bias", "RMSE", "r", "Efficiency"],
-    rows: scored.flatMap(({ column, part = "all", scores, baseline, before }) => [
-      row([titleOf(column), part], "model", scores),
-      ...(before ? [row(["", ""], "before fitting", before)] : []),
-      ...(baseline ? [row(["", ""], baselineName(trial), baseline)] : []),
+    title: t("scores.title", { byMonth: Boolean(trial.design.by) }),
+    headings: [
+      t("scores.variable"),
+      ...(partHeading ? [partHeading] : []),
+      ...[t("scores.predictor"), "n", t("scores.bias"), "RMSE", "r", t("scores.efficiency")],
+    ],
+    rows: scored.flatMap(({ column, part = t("scores.all"), scores, baseline, before }) => [
+      row([titleOf(column, teller), part], t("scores.model"), scores),
+      ...(before ? [row(["", ""], t("scores.before"), before)] : []),
+      ...(baseline ? [row(["", ""], baselineName(trial, teller), baseline)] : []),
     ]),
   };
 }
 
 /** One column's scores in words. */
-export function verdict(trial: Trial, { column, part, pairs, scores, baseline }: Scored): string {
+export function verdict(trial: Trial, { column, part, pairs, scores, baseline }: Scored, teller: Teller): string {
+  const { t, words } = teller;
   const { n, bias, rmse, efficiency } = scores;
-  const amount = (value: number) => amountOf(value, trial.scale(column.name).isDate ? "d" : column.unit);
-  const offset = bias === 0 ? "" : `, and on average ${amount(Math.abs(bias))} too ${bias > 0 ? "high" : "low"}`;
-  const what = `${n} ${trial.design.by ? "month" : "observation"}${n === 1 ? "" : "s"}`;
+  const amount = (value: number) => teller.amount(value, trial.scale(column.name).isDate ? "d" : column.unit);
+  const subject = `${words.label(column)}${part ? `, ${part}` : ""}`;
+  const offset = { sign: Math.sign(bias), bias: amount(Math.abs(bias)) };
   const sentences = [
-    `${column.label}${part ? `, ${part}` : ""}: over ${what} the model is typically ${amount(rmse)} off${offset}.`,
+    t("comparison.error", { subject, n, byMonth: Boolean(trial.design.by), error: amount(rmse), ...offset }),
   ];
   if (baseline) {
     const isEqual = Math.abs(rmse - baseline.rmse) <= ABOUT_EQUAL * baseline.rmse;
-    const rank = isEqual ? "about as good as" : rmse < baseline.rmse ? "better than" : "worse than";
-    const figures =
-      efficiency === null ? "" : ` (efficiency ${twoPlaces(efficiency)} against ${twoPlaces(baseline.efficiency)})`;
-    sentences.push(`That is ${rank} the observations' own ${baselineName(trial)}${figures}.`);
-  } else sentences.push("With one year of observations there is no baseline to hold that against.");
+    const rank = isEqual ? "equal" : rmse < baseline.rmse ? "better" : "worse";
+    const [own, other] = [efficiency, baseline.efficiency].map((value) => twoPlaces(value, teller));
+    const figures = { hasEfficiency: efficiency !== null, own, other };
+    sentences.push(t("comparison.rank", { rank, baseline: baselineName(trial, teller), ...figures }));
+  } else sentences.push(t("comparison.no-baseline"));
   const scatter = replicateScatter(pairs);
-  if (scatter) sentences.push(`Scatter among replicates alone accounts for an error of ${amount(scatter)}.`);
-  if (n < FEW) sentences.push("So few give only a first impression.");
+  if (scatter) sentences.push(t("comparison.scatter", { error: amount(scatter) }));
+  if (n < FEW) sentences.push(t("comparison.few"));
   return sentences.join(" ");
 }
 
-export const howToRead = (trial: Trial): string[] => [
-  "Bias is simulated less observed, and RMSE the typical size of an error. Efficiency is 1 for a perfect match, and 0 for one no better than the mean of all observations.",
-  trial.observations.step === "daily"
-    ? "The mean season predicts each observation from those near its date in the other years. The seasons alone give a high r and efficiency, so a model shows that it knows one year from another only by beating this baseline."
-    : "The baseline predicts each observation by the mean of the other years. A model shows that it knows one year from another only by beating it.",
-  ...(trial.design.by ? ["A month's means are taken over the same days on both sides."] : []),
+export const howToRead = (trial: Trial, { t }: Teller): string[] => [
+  t("comparison.scores"),
+  t(`comparison.${trial.observations.step}`),
+  ...(trial.design.by ? [t("comparison.same-days")] : []),
 ];
 
 /** For each column, its course through time in each case, and then observed against simulated. */
@@ -130,7 +133,9 @@ export function agreementCharts(
   trial: Trial,
   pairs: readonly Pair[],
   course: { readonly probes: readonly Probe[]; readonly byCase: readonly Outcome[] },
+  teller: Teller,
 ): Record<string, Chart> {
+  const { t, number, words } = teller;
   const { names, observations, design } = trial;
   const clock = observations.step === "daily" ? "day" : "year";
   /** Months or years without an observation break the line. */
@@ -149,27 +154,27 @@ export function agreementCharts(
   }
   const charts: Record<string, Chart> = {};
   for (const { column, pairs: own } of scoredBy(trial, pairs)) {
-    const title = titleOf(column);
+    const title = titleOf(column, teller);
     const cases = groupsOf(own, (pair) => pair.case);
     for (const ofCase of cases.slice(0, MOST_CASES_DRAWN)) {
       const [{ case: place }] = ofCase;
       const observed = groupsOf(ofCase, ({ set }) => set).map((points) => ({
-        label: points[0].set ? `Observed, ${points[0].set}` : "Observed",
+        label: t("comparison.observed") + (points[0].set ? `, ${points[0].set}` : ""),
         x: points.map(({ when }) => when),
         y: points.map((point) => point.observed),
       }));
-      const subtitle = [names?.[place], design.by && "Monthly means"].filter(Boolean).join(". ") || undefined;
+      const subtitle = [names?.[place], design.by && t("comparison.monthly")].filter(Boolean).join(". ") || undefined;
       const name = chartName("series", names ? `${column.name}-${place + 1}` : column.name);
-      const course = observedThroughTime({ title, subtitle, clock, simulated: lineOf(ofCase), observed });
+      const course = observedThroughTime({ title, subtitle, clock, simulated: lineOf(ofCase), observed }, words);
       charts[name] = withDateTicks(course, trial.scale(column.name), "y");
     }
     const partOf = (pair: Pair) => pair.set ?? (cases.length <= 8 ? names?.[pair.case] : undefined);
     const groups = scoredBy(trial, own, partOf).map(({ part, pairs: points, scores: { rmse, bias } }) => ({
-      label: `${part ? `${part}: ` : ""}RMSE ${formatNumber(rmse)}, bias ${formatNumber(bias)}`,
+      label: (part ? part + t("colon") : "") + t("comparison.legend", { rmse: number(rmse), bias: number(bias) }),
       points,
     }));
     charts[chartName("fit", column.name)] = withDateTicks(
-      observedAgainstSimulated({ title, groups }),
+      observedAgainstSimulated({ title, groups }, words),
       trial.scale(column.name),
       "x",
       "y",

@@ -1,10 +1,13 @@
-import { InputError, SimulationError } from "@parkland/coupler";
+import { InputError } from "@parkland/coupler";
 import { writeScenarioFile } from "@parkland/formats";
 import { resolveScenario, type Scenario } from "@parkland/models";
 import type { ExperimentResults } from "../conduct.ts";
+import { errorOf } from "../evaluate.ts";
 import { describeRuns } from "../labels.ts";
 import type { ExperimentOptions } from "../running.ts";
 import { Session } from "../session.ts";
+import { told } from "../teller.ts";
+import { say } from "../words/en.ts";
 import {
   agreementCharts,
   BASELINE_NAMES,
@@ -95,28 +98,27 @@ export async function compare(
   const probes = trial.course();
   const [byCase] = await trial.run([{}], new Map(), () => {}, probes);
   const outcome = trial.join(byCase);
-  if (outcome.error !== undefined) throw new (outcome.refused ? InputError : SimulationError)(outcome.error);
+  if (outcome.error !== undefined) throw errorOf(outcome);
 
   const pairs = pairsOf(trial, outcome);
   const together = scoredBy(trial, pairs);
   if (together.length === 0)
-    throw new InputError(`The run has no ${observations.columns[0].name} when ${observations.file} has one.`);
+    throw new InputError(say("nothing-to-compare", { column: observations.columns[0].name, file: observations.file }));
   const apart = names ? scoredBy(trial, pairs, (pair) => names[pair.case]) : [];
   const scored = together.flatMap((all) => [all, ...apart.filter(({ column }) => column === all.column)]);
   const cases = names?.map((name) => [name, byColumn(apart.filter(({ part }) => part === name))] as const);
   return {
     ...byColumn(together),
     ...(cases && { cases: Object.fromEntries(cases) }),
-    title: "How well does the model match the observations?",
-    about: `${describeRuns(scenario, runs)}, against ${fileOf(trial)}`,
-    answer: together.map((one) => verdict(trial, one)),
-    reading: [
-      ...howToRead(trial),
-      "The scores test the model only if its values were not fitted to these observations.",
-    ],
-    overview: [scoreTable(trial, scored, names && "Case")],
+    ...told({ units: {} }, (teller) => ({
+      title: teller.t("comparison.title"),
+      about: teller.t("comparison.about", { runs: describeRuns(scenario, runs), file: fileOf(trial) }),
+      answer: together.map((one) => verdict(trial, one, teller)),
+      reading: [...howToRead(trial, teller), teller.t("comparison.unfitted")],
+      overview: [scoreTable(trial, scored, teller, names && teller.label("case"))],
+      charts: agreementCharts(trial, pairs, { probes, byCase }, teller),
+    })),
     tables: dataTables(trial, pairs, scored),
-    charts: agreementCharts(trial, pairs, { probes, byCase }),
     notices: noticesOnTrial(trial, byCase),
     scenarioText: await writeScenarioFile(
       names || scenario.fields ? scenario : resolveScenario(runs[0].scenario, runs[0].resources).scenario,

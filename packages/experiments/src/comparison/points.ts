@@ -2,6 +2,7 @@ import { dateOf, dayNumber, InputError } from "@parkland/coupler";
 import type { Observations } from "@parkland/formats";
 import { scaleOf } from "@parkland/numerics";
 import { mean } from "simple-statistics";
+import { notice, say } from "../words/en.ts";
 import { groupsOf } from "./scores.ts";
 
 export interface Averaging {
@@ -25,8 +26,8 @@ export interface Point {
 }
 
 export function checkAveraging({ by, minDays }: Averaging): void {
-  if (by !== undefined && by !== "month") throw new InputError(`Means can be taken by month, but not by "${by}".`);
-  if (minDays !== undefined && !by) throw new InputError("The least number of days is for months. Add --by month.");
+  if (by !== undefined && by !== "month") throw new InputError(say("wrong-averaging", { by }));
+  if (minDays !== undefined && !by) throw new InputError(say("days-need-months"));
 }
 
 function middleOfMonth(day: number): number {
@@ -54,7 +55,7 @@ export function pointsOf(observations: Observations, { by, minDays = 1 }: Averag
     Number.isNaN(values[i]) ? [] : [{ case: place, column, when, year, observed: values[i], members: [i] }],
   );
   if (!by) return { points: single, remarks: [] };
-  if (step === "yearly") throw new InputError(`${file} holds years, which have no months. Leave out --by.`);
+  if (step === "yearly") throw new InputError(say("years-have-no-months", { file }));
   const months = groupsOf(single, (point) => `${point.case} ${middleOfMonth(point.when)} ${point.column}`);
   const points = months
     .filter((month) => new Set(month.map(({ when }) => when)).size >= minDays)
@@ -64,7 +65,10 @@ export function pointsOf(observations: Observations, { by, minDays = 1 }: Averag
       observed: mean(month.map(({ observed }) => observed)),
       members: month.flatMap(({ members }) => members),
     }));
-  if (points.length === 0) throw new InputError(`${file} has no month with ${minDays} observed days. Ask for fewer.`);
-  const short = `${file}: ${months.length - points.length} of ${months.length} monthly means have fewer than ${minDays} days, and are left out`;
-  return { points, remarks: points.length < months.length ? [short] : [] };
+  if (points.length === 0) throw new InputError(say("no-full-month", { file, days: minDays }));
+  const [short, all] = [months.length - points.length, months.length];
+  return {
+    points,
+    remarks: short > 0 ? [notice("observations-left-out.months", { file, short, all, days: minDays })] : [],
+  };
 }

@@ -1,14 +1,15 @@
-import { wordsIn } from "@parkland/charts";
-import { type Column, InputError } from "@parkland/coupler";
+import { type Column, InputError, messageOf, type Notice, saidBy } from "@parkland/coupler";
 import { type InputFile, type ObservationOptions, type Observations, readObservations } from "@parkland/formats";
 import { meanOf, type Scale, scaleOf } from "@parkland/numerics";
 import type { Changes } from "../changes.ts";
-import type { Outcome, Probe } from "../evaluate.ts";
+import { failedBy, type Outcome, type Probe, problemOf } from "../evaluate.ts";
 import { outcomeIn } from "../results.ts";
 import type { Outcomes } from "../running.ts";
 import type { Session } from "../session.ts";
 import { type Survey, survey } from "../survey.ts";
 import type { Axis } from "../sweep/grid.ts";
+import { say } from "../words/en.ts";
+import { loadWords } from "../words/load.ts";
 import { lateSamples } from "./late-samples.ts";
 import { type Averaging, checkAveraging, type Point, pointsOf } from "./points.ts";
 import { groupsOf } from "./scores.ts";
@@ -25,15 +26,11 @@ const MOST_DAYS_DRAWN = 1500;
 /** It starts and ends this long before and after the observations. */
 const MARGIN_DAYS = 45;
 
-const labelsOf = (column: Column) => [wordsIn("fr").label(column)];
-
 function namesOf({ levels }: Axis): string[] {
   const names = levels.map(({ name }) => String(name ?? ""));
   const wrong = names.findIndex((name, i) => name === "" || names.indexOf(name) < i);
   if (wrong < 0) return names;
-  throw new InputError(
-    `Case ${wrong + 1} needs a name of its own, in a column "name", for the observations to repeat.`,
-  );
+  throw new InputError(say("case-needs-name", { number: wrong + 1 }));
 }
 
 /** The runs of one scenario, or of its cases, with what was observed in them. */
@@ -46,7 +43,7 @@ export class Trial {
   /** What is scored: the observations, or their means. */
   readonly points: readonly Point[];
   /** What had to be left out in taking means. */
-  readonly remarks: readonly string[];
+  readonly remarks: readonly Notice[];
   /** The cases that have observations. */
   readonly observedCases: readonly number[];
   /** Runs are numbered as they are asked for. After a restart the same are asked for again. */
@@ -70,7 +67,9 @@ export class Trial {
     const runs: Survey[] = [];
     for (const [i, changes] of (design.cases?.levels ?? [{}]).entries()) {
       const named = (error: unknown) =>
-        Promise.reject(names && error instanceof InputError ? new InputError(`${names[i]}: ${error.message}`) : error);
+        Promise.reject(
+          names && error instanceof InputError ? new InputError(saidBy(names[i], messageOf(error))) : error,
+        );
       runs.push(await survey(session, [changes]).catch(named));
     }
     const all = (step: "daily" | "yearly"): Column[] =>
@@ -79,6 +78,9 @@ export class Trial {
         ({ name }) => name,
       ).map(([column]) => column);
     const cases = names?.map((name, i) => ({ ...runs[i], name }));
+    // Headings may be French, whatever the reader's language.
+    const french = await loadWords("fr");
+    const labelsOf = (column: Column) => [french.label(column)];
     const run = { ...runs[0], daily: all("daily"), yearly: all("yearly"), cases, labelsOf };
     return new Trial(session, design, runs, await readObservations(design.observed, run, design, isLenient));
   }
@@ -132,7 +134,10 @@ export class Trial {
   /** The cases' outcomes as one, with a value for each point. A date is written as near to the observed one as it can be. */
   join(byCase: readonly Outcome[]): Outcome {
     const failed = byCase.findIndex(({ error }) => error !== undefined);
-    if (failed >= 0) return { ...byCase[failed], error: this.within(failed, byCase[failed].error) };
+    if (failed >= 0) {
+      const problem = problemOf(byCase[failed]);
+      return failedBy(this.names ? saidBy(this.names[failed], problem) : problem, byCase[failed].refused);
+    }
     const late = lateSamples(this.observations, byCase);
     const probed = this.points.map(({ case: place, column, observed, members }) => {
       const values = members.map(
@@ -146,10 +151,5 @@ export class Trial {
 
   scale(column: string): Scale {
     return scaleOf(this.observations.columns.find(({ name }) => name === column)?.unit);
-  }
-
-  /** A message about one case. */
-  within(place: number, message = ""): string {
-    return this.names ? `${this.names[place]}: ${message}` : message;
   }
 }

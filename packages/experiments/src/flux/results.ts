@@ -3,6 +3,7 @@ import { caution, InputError, type Notice } from "@parkland/coupler";
 import type { TowerFile } from "@parkland/formats";
 import type { Site } from "@parkland/quantities";
 import type { Results } from "../results.ts";
+import { notice, say } from "../words/en.ts";
 import { compare, type FluxComparison, type TowerRow } from "./compare.ts";
 
 export interface FluxResults extends Pick<Results, "overview" | "tables" | "charts" | "notices"> {
@@ -24,15 +25,12 @@ function noticesOn(
 ): Notice[] {
   const saturation = Math.max(...soil.map((horizon) => horizon.saturation));
   const tooWet = complete.filter(({ soilMoisture }) => soilMoisture > saturation).length;
-  const lacking = `${size - complete.length} of the intervals lack weather or soil moisture, and are left out`;
-  const drowned = `in ${tooWet} intervals the soil holds more than its saturation (${saturation}), so roots take up nothing; check --soil`;
-  const unflagged = "the file has no quality flags, so gap-filled fluxes count as measured";
   return [
-    complete.length < size && caution("intervals-left-out", lacking),
-    tooWet > 0 && caution("wetter-than-saturation", drowned),
-    !hasQualityFlags && caution("no-quality-flags", unflagged),
+    complete.length < size && notice("intervals-left-out", { intervals: size - complete.length }),
+    tooWet > 0 && notice("wetter-than-saturation", { intervals: tooWet, saturation }),
+    !hasQualityFlags && notice("no-quality-flags"),
     ...notes.map((note) => caution("flux-reading", note)),
-  ].filter((notice) => notice !== false);
+  ].filter((one) => one !== false);
 }
 
 /** Holds what `towerFluxes` gave for a tower's records against what the tower measured, between two day numbers. */
@@ -48,13 +46,10 @@ export function compareFluxes(
     .filter(({ day }) => day >= first && day <= last);
   if (rows.length === 0)
     throw new InputError(
-      `${file} runs from ${records[0].time} to ${records.at(-1)?.time}, and has nothing within --from and --to.`,
+      say("tower-outside-period", { file, first: records[0].time, last: records[records.length - 1].time }),
     );
   const complete = rows.filter((row) => !Number.isNaN(row.modelled.leafArea));
-  if (complete.length === 0)
-    throw new InputError(
-      `Every interval of ${file} in that period lacks some of the weather or the soil moisture. Choose other dates.`,
-    );
+  if (complete.length === 0) throw new InputError(say("tower-incomplete", { file }));
   const comparisons = compare(rows);
   const overview = {
     title: "Fluxes",

@@ -1,7 +1,8 @@
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import { type TowerFile, wrap } from "@parkland/formats";
 import type { Setup } from "@parkland/models";
 import { resultText } from "../files.ts";
+import { say } from "../words/en.ts";
 import type { FluxResults } from "./results.ts";
 
 interface StandChoice {
@@ -16,12 +17,11 @@ interface StandChoice {
 export function towerStand({ plan, scenario, environment: { site } }: Setup, choice: StandChoice) {
   const trees = plan.parts.filter(({ component }) => component.id === "hydraulic-tree");
   const penman = plan.parts.find(({ component }) => component.id === "penman")?.parameters;
-  if (trees.length === 0 || !penman)
-    throw new InputError("The scenario must have a hydraulic-tree and penman evaporation, as the model brolsma has.");
+  if (trees.length === 0 || !penman) throw new InputError(say("no-tower-stand"));
   const names = trees.map(({ name }) => name);
   const species = choice.species ?? (names.length === 1 ? names[0] : "dry");
   const tree = trees.find(({ name }) => name === species);
-  if (!tree) throw new InputError(`There is no species "${species}" for --species. ${suggest(species, names)}`);
+  if (!tree) throw new InputError(say("no-tower-species", { species, suggestion: suggestion(species, names) }));
   const openWater = { albedo: Number(penman.waterAlbedo), conductance: Number(penman.waterConductance) };
   return { ...choice, species, site, soil: scenario.site?.soil, parameters: tree.parameters, openWater };
 }

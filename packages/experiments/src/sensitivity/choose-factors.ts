@@ -1,4 +1,4 @@
-import { caution, InputError, type Notice, suggest } from "@parkland/coupler";
+import { InputError, type Notice, suggestion } from "@parkland/coupler";
 import { PROVENANCE_LABELS } from "@parkland/models";
 import {
   type Adjustable,
@@ -11,6 +11,7 @@ import {
   findAdjustable,
 } from "../factors.ts";
 import type { Case } from "../running.ts";
+import { notice, say } from "../words/en.ts";
 
 export interface FactorChoice {
   /** Parameters with their bounds, or paths alone, in which * matches any text. */
@@ -27,13 +28,14 @@ function matching(pattern: string, all: readonly Adjustable[]): Adjustable[] {
   if (!pattern.includes("*")) return [findAdjustable(all, pattern)];
   const pieces = pattern.split(/\*+/).map((piece) => piece.replace(/[^\w]/g, "\\$&"));
   const found = all.filter(({ path }) => new RegExp(`^${pieces.join(".*")}$`).test(path));
-  if (found.length === 0) throw new InputError(`"${pattern}" matches no numeric parameter of this scenario.`);
+  if (found.length === 0) throw new InputError(say("matches-nothing", { pattern }));
   return found;
 }
 
 function ofProvenance(kind: string, all: readonly Adjustable[]): Adjustable[] {
   const kinds = Object.keys(PROVENANCE_LABELS);
-  if (!kinds.includes(kind)) throw new InputError(`The provenance "${kind}" is not known. ${suggest(kind, kinds)}`);
+  if (!kinds.includes(kind))
+    throw new InputError(say("unknown-provenance", { kind, suggestion: suggestion(kind, kinds) }));
   return all.filter(({ from }) => from === kind);
 }
 
@@ -44,8 +46,7 @@ export function chooseFactors(
 ): { factors: Factor[]; notices: Notice[] } {
   const { vary = [], provenance = [], except = [], spread: percent = 25 } = choice;
   const all = adjustablesOf(scenario, resources);
-  if (!(percent > 0 && percent <= 100))
-    throw new InputError(`The spread must be a percentage above 0 and up to 100, but is ${percent}.`);
+  if (!(percent > 0 && percent <= 100)) throw new InputError(say("wrong-spread", { percent }));
   const factors = factorsWithin(
     vary.filter((item) => typeof item !== "string"),
     all,
@@ -68,20 +69,10 @@ export function chooseFactors(
     if (factor) factors.push(factor);
     else (spread ? refused : stuck).push(parameter.path);
   }
-  const leftOut = (paths: readonly string[], reason: string) =>
-    paths.length > 0
-      ? [
-          caution(
-            "factor-left-out",
-            `left out, since ${reason}: ${paths.join(", ")}. To include one, give PATH=MIN:MAX.`,
-          ),
-        ]
-      : [];
   const notices = [
-    ...leftOut(stuck, `${percent}% changes nothing`),
-    ...leftOut(refused, `the model refuses ${percent}% either way`),
+    ...(stuck.length > 0 ? [notice("factor-left-out.stuck", { percent, paths: stuck })] : []),
+    ...(refused.length > 0 ? [notice("factor-left-out.refused", { percent, paths: refused })] : []),
   ];
-  if (factors.length === 0)
-    throw new InputError("There is no parameter to vary. Give --vary tree.density=5:40, or --provenance estimated.");
+  if (factors.length === 0) throw new InputError(say("nothing-to-vary"));
   return { factors, notices };
 }

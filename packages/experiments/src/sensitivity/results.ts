@@ -1,182 +1,122 @@
-import { type Chart, formatNumber, groupedDots, histogram, type Table } from "@parkland/charts";
-import { caution } from "@parkland/coupler";
+import { type Chart, groupedDots, histogram, type Table } from "@parkland/charts";
 import { scaleOf } from "@parkland/numerics";
 import { withDateTicks } from "../date-ticks.ts";
-import { takenPosition, valueAt } from "../factors.ts";
-import { labelOf, titleOf } from "../labels.ts";
+import { valueAt } from "../factors.ts";
 import { casesOf, pointsOf, type SensitivityPlan } from "../plan.ts";
-import { chartName, type Found, type Results, runsTable, varies } from "../results.ts";
-import { type Ranking, rangesTable, sensitivityAnswer, sensitivityReading } from "./answer.ts";
-import { estimateIndices, METHODS, type MethodName, spreadOf } from "./indices.ts";
-import type { Block } from "./method.ts";
-import { explainedByRegression } from "./monte-carlo.ts";
+import { chartName, type Found, type Results, runsTable } from "../results.ts";
+import { type Teller, told } from "../teller.ts";
+import { analyse, type Response } from "./analyse.ts";
+import { rangesTable, sensitivityAnswer } from "./answer.ts";
+import { METHODS, spreadOf } from "./indices.ts";
 
 const MOST_PRINTED = 10;
 const MOST_PLOTTED = 20;
-/** Below this R², a straight-line description hides too much. */
-const LEAST_EXPLAINED = 0.7;
 
-const MEANINGS: Readonly<Record<MethodName, string>> = {
-  morris: "Morris: the mean size of the effect (muStar), per whole range of the parameter",
-  sobol: "Sobol: the share of the variance, with interactions (total) and without (firstOrder)",
-  "monte-carlo": "Monte Carlo: standardised regression coefficients",
-};
-
-const AXES: Readonly<Record<MethodName, string>> = {
-  morris: "How much the yearly mean changes over each parameter's range",
-  sobol: "The share of the variance that each parameter causes",
-  "monte-carlo": "Standard deviations of change for one of the parameter",
-};
-const INDEX_LABELS: Readonly<Record<string, string>> = {
-  muStar: "Size of effect (muStar)",
-  mu: "With its sign (mu)",
-  sigma: "Unevenness (sigma)",
-  total: "With interactions (total)",
-  firstOrder: "Alone (firstOrder)",
-};
-
-/** The results to analyse, with NaN where a run has none. Dates run on past New Year. */
-function valuesByField(plan: SensitivityPlan, { outcomeOf }: Found): Map<string, number[]> {
-  const results = new Map(plan.fields.map((field): [string, number[]] => [field, []]));
-  for (let id = 0, { size } = casesOf(plan); id < size; id++) {
-    const { means } = outcomeOf(id);
-    for (const [field, values] of results) values.push(means?.[field] ?? Number.NaN);
-  }
-  return new Map(Array.from(results, ([field, values]) => [field, scaleOf(plan.units[field]).inLine(values)]));
+function spreadText({ units }: SensitivityPlan, { field, values }: Response, { t, number }: Teller): string {
+  const { p5, median, p95 } = spreadOf(values, units[field]);
+  return t("sensitivity.spread", { median: number(median), low: number(p5), high: number(p95) });
 }
 
-/** A block with a failed run is left out whole. */
-function blocksOf(plan: SensitivityPlan, results: readonly number[]): Block[] {
-  const design = METHODS[plan.method].design(plan.factors.length, plan.seed);
-  const runs = results.length / plan.blocks;
-  return Array.from({ length: plan.blocks }, (_, block) => ({
-    points: design(block).map((point) => point.map((position, i) => takenPosition(plan.factors[i], position))),
-    values: results.slice(block * runs, (block + 1) * runs),
-  })).filter(({ values }) => values.every(Number.isFinite));
-}
-
-/** Parameters keep their paths here, to be typed in the next experiment. */
-function rankingTable(title: string, indices: readonly string[], ranking: Ranking): Table {
-  const shown = ranking.filter(({ estimates }) => estimates[0].value !== 0).slice(0, MOST_PRINTED);
-  const rows = shown.map(({ factor, estimates }) => [
-    factor.path,
-    ...estimates.flatMap(({ value, low, high }, i) => [
-      formatNumber(value),
-      ...(i === 0 || indices.length === 2 ? [`${formatNumber(low)} to ${formatNumber(high)}`] : []),
-    ]),
+/** @param isPlain Otherwise parameters keep their paths, to be typed in the next experiment. */
+function rankingTable(plan: SensitivityPlan, response: Response, isPlain: boolean, teller: Teller): Table {
+  const { t, number, range, label } = teller;
+  const { field, ranking, explained } = response;
+  const { indices } = METHODS[plan.method];
+  const hasInterval = (i: number) => i === 0 || indices.length === 2;
+  const acting = ranking.filter(({ estimates }) => estimates[0].value !== 0);
+  const rows = acting
+    .slice(0, MOST_PRINTED)
+    .map(({ factor, estimates }) => [
+      isPlain ? label(factor.path) : factor.path,
+      ...estimates.flatMap(({ value, low, high }, i) => [number(value), ...(hasInterval(i) ? [range(low, high)] : [])]),
+    ]);
+  const headings = indices.flatMap((index, i) => [
+    isPlain ? t("sensitivity.index", { index }) : index,
+    ...(hasInterval(i) ? [t("heading.interval")] : []),
   ]);
-  const heading = indices.flatMap((index, i) => (i === 0 || indices.length === 2 ? [index, "95% interval"] : [index]));
-  const idle = ranking.filter(({ estimates }) => estimates[0].value === 0).length;
-  const rest = ranking.length - shown.length;
-  const more = `${rest} more in indices.csv${idle > 0 ? `, ${idle} of them without any effect` : ""}`;
-  return { title, headings: ["Parameter", ...heading], rows, note: rest > 0 ? more : undefined };
+  const fit =
+    explained === undefined
+      ? ""
+      : t("sensitivity.explained", { spread: spreadText(plan, response, teller), explained });
+  const rest = ranking.length - rows.length;
+  return {
+    title: teller.title(field) + (isPlain ? "" : ` [${field}]`) + fit,
+    headings: [t("heading.parameter"), ...headings],
+    rows,
+    note: rest > 0 ? t("sensitivity.more", { rest, idle: ranking.length - acting.length }) : undefined,
+  };
 }
 
-const inPlainWords = (plan: SensitivityPlan, table: Table): Table => ({
-  ...table,
-  title: table.title.replace(/ \[[^\]]*\]/, ""),
-  headings: table.headings.map((heading) => INDEX_LABELS[heading] ?? heading),
-  rows: table.rows.map(([path, ...cells]) => [labelOf(plan, path), ...cells]),
-});
-
-function rankingChart(plan: SensitivityPlan, title: string, ranking: Ranking): Chart {
+/** The ranking, and for Monte Carlo the spread. */
+function chartsOf(plan: SensitivityPlan, response: Response, teller: Teller): [string, Chart][] {
+  const { t, label, words } = teller;
+  const { field, ranking, values, explained } = response;
+  const title = teller.title(field);
   const shown = ranking.slice(0, MOST_PLOTTED);
-  const plotted = METHODS[plan.method].indices.slice(0, plan.method === "sobol" ? 2 : 1);
-  const part = shown.length < ranking.length ? ` The first ${shown.length} of ${ranking.length} parameters.` : "";
-  return groupedDots({
+  const part = { isPart: shown.length < ranking.length, shown: shown.length, all: ranking.length };
+  const dots = {
     title,
-    subtitle: `${AXES[plan.method]}. Lines are 95% intervals.${part}`,
-    categories: shown.map(({ factor }) => labelOf(plan, factor.path)),
-    series: plotted.map((index, i) => ({
-      label: INDEX_LABELS[index] ?? index,
+    subtitle: t("sensitivity.chart", { axis: t(`axis.${plan.method}`), ...part }),
+    categories: shown.map(({ factor }) => label(factor.path)),
+    series: METHODS[plan.method].indices.slice(0, plan.method === "sobol" ? 2 : 1).map((index, i) => ({
+      label: t("sensitivity.index", { index }),
       values: shown.map(({ estimates }) => estimates[i].value),
       intervals: shown.map(({ estimates }) => estimates[i]),
     })),
-  });
+  };
+  const ranked: [string, Chart] = [chartName("indices", field), groupedDots(dots, words)];
+  if (explained === undefined) return [ranked];
+  const subtitle = t("sensitivity.histogram", { spread: spreadText(plan, response, teller) });
+  const bars = withDateTicks(histogram({ title, subtitle, values }, words), scaleOf(plan.units[field]), "x");
+  return [ranked, [chartName("spread", field), bars]];
+}
+
+function dataTables(plan: SensitivityPlan, responses: readonly Response[], found: Found): Results["tables"] {
+  const { factors, method, units } = plan;
+  const pointAt = pointsOf(plan);
+  const paths = factors.map(({ path }) => path);
+  const runs = runsTable(casesOf(plan).size, paths, found.fields, (id) => ({
+    settings: pointAt(id).map((position, i) => valueAt(factors[i], position)),
+    outcome: found.outcomeOf(id),
+  }));
+  const estimates = METHODS[method].indices.flatMap((index) => [index, `${index}Low`, `${index}High`]);
+  const indices = {
+    columns: ["output", "rank", "parameter", "min", "max", "unit", ...estimates],
+    rows: () =>
+      responses.flatMap(({ field, ranking }) =>
+        ranking.map(({ factor: { path, min, max, unit }, estimates }, rank) => [
+          ...[field, rank + 1, path, min, max, unit === "-" ? "" : unit],
+          ...estimates.flatMap(({ value, low, high }) => [value, low, high]),
+        ]),
+      ),
+  };
+  const spread = {
+    columns: ["output", "unit", "runs", "mean", "sd", "p5", "median", "p95", "r2"],
+    rows: () =>
+      responses.map(({ field, values, explained }) => {
+        const { mean, sd, p5, median, p95 } = spreadOf(values, units[field]);
+        return [field, units[field], values.length, mean, sd, p5, median, p95, explained];
+      }),
+  };
+  return { runs, indices, ...(method === "monte-carlo" && { spread }) };
 }
 
 /** The runs, the indices and their charts; for Monte Carlo also the spread of each result. */
 export function sensitivityResults(plan: SensitivityPlan, found: Found): Results {
-  const { factors, seed } = plan;
-  const method = METHODS[plan.method];
-  const { size } = casesOf(plan);
-  const isMonteCarlo = plan.method === "monte-carlo";
-  const rankings: Table[] = [];
-  const answer: string[] = [];
-  const [indices, spreads]: unknown[][][] = [[], []];
-  const charts: Record<string, Chart> = {};
-  const codes = new Map<string, string>();
-  const warn = (code: string, message: string) => codes.set(message, code);
-
-  for (const [field, results] of valuesByField(plan, found)) {
-    const blocks = blocksOf(plan, results);
-    if (blocks.length < method.fewestBlocks(factors.length)) {
-      warn("too-few-samples", `Only ${blocks.length} samples gave ${field}, too few for indices. Narrow the ranges.`);
-      continue;
-    }
-    const values = blocks.flatMap((block) => block.values);
-    if (!varies(values)) {
-      const constant = `${field} is ${formatNumber(values[0])} in every run: it has no indices.`;
-      if (plan.areFieldsChosen) warn("no-response", constant);
-      continue;
-    }
-    if (blocks.length < plan.blocks) {
-      const lost = `${plan.blocks - blocks.length} of ${plan.blocks} samples hold a run without a result`;
-      warn("samples-left-out", `${lost} and are left out. The indices describe only the rest.`);
-    }
-    const ranking: Ranking = estimateIndices(method, blocks, seed)
-      .map((estimates, i) => ({ factor: factors[i], estimates }))
-      .sort((a, b) => Math.abs(b.estimates[0].value) - Math.abs(a.estimates[0].value));
-    for (const [rank, { factor, estimates }] of ranking.entries()) {
-      const numbers = estimates.flatMap(({ value, low, high }) => [value, low, high]);
-      const { path, min, max, unit } = factor;
-      indices.push([field, rank + 1, path, min, max, unit === "-" ? "" : unit, ...numbers]);
-    }
-    const title = titleOf(plan, field);
-    charts[chartName("indices", field)] = rankingChart(plan, title, ranking);
-    answer.push(sensitivityAnswer(plan, field, ranking, values, found));
-    let heading = `${title} [${field}]`;
-    if (isMonteCarlo) {
-      const { mean, sd, p5, median, p95 } = spreadOf(values, plan.units[field]);
-      const explained = explainedByRegression(blocks);
-      const range = `median ${formatNumber(median)}, 90% of runs from ${formatNumber(p5)} to ${formatNumber(p95)}`;
-      spreads.push([field, plan.units[field], values.length, mean, sd, p5, median, p95, explained]);
-      const bars = histogram({ title, subtitle: `Yearly means: ${range}`, values });
-      charts[chartName("spread", field)] = withDateTicks(bars, scaleOf(plan.units[field]), "x");
-      heading += `: ${range}; R² ${explained.toFixed(2)}`;
-      const weak = `The regression explains little of ${field}. Rank its parameters with --method sobol or morris.`;
-      if (explained < LEAST_EXPLAINED) warn("weak-regression", weak);
-    }
-    rankings.push(rankingTable(heading, method.indices, ranking));
-  }
-  if (rankings.length === 0 && codes.size === 0)
-    warn("no-response", `None of ${plan.fields.join(", ")} responds to these parameters. Choose others with --output.`);
-
-  const pointAt = pointsOf(plan);
-  const paths = factors.map(({ path }) => path);
-  const runs = runsTable(size, paths, found.fields, (id) => ({
-    settings: pointAt(id).map((position, i) => valueAt(factors[i], position)),
-    outcome: found.outcomeOf(id),
-  }));
-  const estimates = method.indices.flatMap((index) => [index, `${index}Low`, `${index}High`]);
-  const spread = {
-    columns: ["output", "unit", "runs", "mean", "sd", "p5", "median", "p95", "r2"],
-    rows: () => spreads,
-  };
-  const note = `${factors.length} parameters, ${size} runs.`;
-  return {
-    title: isMonteCarlo ? "How uncertain are the results?" : "Which parameters matter most?",
-    about: [plan.about, note].filter(Boolean).join("; "),
-    answer,
-    reading: sensitivityReading(plan),
-    details: [...rankings.map((table) => inPlainWords(plan, table)), rangesTable(plan)],
-    overview: [{ title: MEANINGS[plan.method], note, headings: [], rows: [] }, ...rankings],
-    tables: {
-      runs,
-      indices: { columns: ["output", "rank", "parameter", "min", "max", "unit", ...estimates], rows: () => indices },
-      ...(isMonteCarlo && { spread }),
-    },
-    charts,
-    notices: Array.from(codes, ([message, code]) => caution(code, message)),
-  };
+  const { responses, notices } = analyse(plan, found);
+  const findings = told(plan, (teller) => {
+    const { t, words } = teller;
+    const note = t("sensitivity.runs", { parameters: plan.factors.length, runs: casesOf(plan).size });
+    const rankings = (isPlain: boolean) => responses.map((response) => rankingTable(plan, response, isPlain, teller));
+    return {
+      title: t("sensitivity.title", { isMonteCarlo: plan.method === "monte-carlo" }),
+      about: [words.say(plan.runsOf ?? plan.about ?? ""), note].filter(Boolean).join(t("semicolon")),
+      answer: responses.map((response) => sensitivityAnswer(plan, response, teller)),
+      reading: [t(`reading.${plan.method}`), t("sensitivity.only-ranges"), t("sensitivity.same-weather")],
+      details: [...rankings(true), rangesTable(plan, teller)],
+      overview: [{ title: t(`meaning.${plan.method}`), note, headings: [], rows: [] }, ...rankings(false)],
+      charts: Object.fromEntries(responses.flatMap((response) => chartsOf(plan, response, teller))),
+    };
+  });
+  return { ...findings, tables: dataTables(plan, responses, found), notices };
 }

@@ -1,14 +1,15 @@
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import { writeScenarioFile } from "@parkland/formats";
 import type { Scenario } from "@parkland/models";
 import type { Observable } from "rxjs";
 import { conduct, type ExperimentResults } from "../conduct.ts";
-import { pathLabel } from "../labels.ts";
+import { withSettings } from "../labels.ts";
 import type { SensitivityPlan } from "../plan.ts";
 import type { ExperimentEvent, ExperimentOptions } from "../running.ts";
 import { experiment } from "../session.ts";
 import { checkFields, descriptionOf, survey } from "../survey.ts";
 import { MOST_CASES } from "../sweep/grid.ts";
+import { say } from "../words/en.ts";
 import { chooseFactors, type FactorChoice } from "./choose-factors.ts";
 import { METHODS, type MethodName } from "./indices.ts";
 
@@ -35,16 +36,14 @@ export function runSensitivity(
   return experiment(scenario, options, async (session, emit) => {
     const { method = "morris", fields = [], skipYears = 0 } = design;
     if (!Object.hasOwn(METHODS, method))
-      throw new InputError(`The method "${method}" is not known. ${suggest(method, Object.keys(METHODS))}`);
+      throw new InputError(say("unknown-method", { method, suggestion: suggestion(method, Object.keys(METHODS)) }));
     const run = await survey(session, [{}]);
     const { factors, notices } = chooseFactors(design, run);
     const { usualBlocks, fewestBlocks, runsPerBlock } = METHODS[method];
     const [fewest, most] = [fewestBlocks(factors.length), Math.floor(MOST_CASES / runsPerBlock(factors.length))];
     const { samples = Math.max(usualBlocks, fewest) } = design;
     if (!(Number.isInteger(samples) && samples >= fewest && samples <= most))
-      throw new InputError(
-        `The number of samples must be a whole number from ${fewest} to ${most}, but is ${samples}.`,
-      );
+      throw new InputError(say("wrong-samples", { fewest, most, samples }));
     const names = run.yearly.map(({ name }) => name);
     checkFields(fields, names);
 
@@ -56,8 +55,11 @@ export function runSensitivity(
       seed: scenario.seed ?? 1,
       scenarioText: await writeScenarioFile(scenario),
       ...descriptionOf(scenario, run),
-      units: run.units,
-      labels: { ...run.labels, ...Object.fromEntries(factors.map(({ path }) => [path, pathLabel(path, scenario)])) },
+      ...withSettings(
+        run,
+        factors.map(({ path }) => path),
+        scenario,
+      ),
       fields: fields.length > 0 ? fields : USUAL_FIELDS.filter((field) => names.includes(field)),
       areFieldsChosen: fields.length > 0,
       notices,

@@ -1,13 +1,13 @@
 // What a sweep of the stocking rate says about the herd that a field can keep.
 
-import { formatNumber, lineChart, type Table } from "@parkland/charts";
-import { caution } from "@parkland/coupler";
-import { showValue } from "@parkland/formats";
+import { lineChart, type Table } from "@parkland/charts";
+import type { Message } from "@parkland/coupler";
 import { sumOf } from "@parkland/numerics";
 import type { Outcome } from "../evaluate.ts";
-import { labelOf, titleOf } from "../labels.ts";
 import type { SweepPlan } from "../plan.ts";
 import type { Found, Results } from "../results.ts";
+import type { Teller } from "../teller.ts";
+import { notice } from "../words/en.ts";
 import {
   ACCEPTED_RISK,
   limitOf,
@@ -17,6 +17,7 @@ import {
   shortfallOf,
   worstDeaths,
 } from "./carrying-capacity-rule.ts";
+import { valueLabel } from "./cells.ts";
 import { Grid } from "./grid.ts";
 
 const RATE = "herd.stockingRate";
@@ -39,7 +40,7 @@ interface Trial extends Stocking {
 /** The trials that differ only in their rate, from the lowest. */
 interface Series {
   readonly settings: readonly unknown[];
-  readonly label: string;
+  readonly label: readonly Message[];
   readonly trials: Trial[];
 }
 
@@ -72,7 +73,7 @@ function seriesOf(grid: Grid, others: readonly string[], { outcomeOf }: Found): 
     if (typeof rate !== "number" || rate <= 0) continue;
     const settings = others.map((path) => changes[path]);
     const key = JSON.stringify(settings);
-    const label = settings.map((value) => (value === undefined ? "unchanged" : showValue(value))).join(", ");
+    const label = settings.map((value, i) => valueLabel(value, others[i]));
     const series = all.get(key) ?? { settings, label, trials: [] };
     all.set(key, series);
     let trial = series.trials.find((known) => known.rate === rate);
@@ -88,89 +89,90 @@ function seriesOf(grid: Grid, others: readonly string[], { outcomeOf }: Found): 
 
 const yearsWithDeaths = ({ deaths }: Trial) => deaths.filter((share) => share >= NOTABLE_DEATHS).length;
 
-function verdict({ trials }: Series): string {
+function verdict({ trials }: Series, { t, number }: Teller): string {
   const { carried, next } = limitOf(trials);
-  if (next && shortfallOf(next) === "unknown")
-    return `not known, since ${next.rate} TLU/ha ${next.failed ? "could not be run" : "has no whole year with animals"}`;
-  if (!carried) return `none of these rates. Try rates below ${next?.rate} TLU/ha, or a shorter season`;
-  const found = `${carried.rate} TLU/ha (${formatNumber(1 / carried.rate)} ha per TLU)`;
-  if (!next) return `at least ${found}, the highest tried. Try higher rates`;
-  const closer = rateToTry(trials) === undefined ? "" : ". Try rates between them to find it to two figures";
-  return `${found}; ${next.rate} is too many${closer}`;
+  if (next && shortfallOf(next) === "unknown") return t("capacity.unknown", { rate: next.rate, failed: next.failed });
+  if (!carried) return t("capacity.none", { rate: trials[0].rate });
+  const found = { rate: carried.rate, area: number(1 / carried.rate) };
+  if (!next) return t("capacity.at-least", found);
+  return t("capacity.found", { ...found, next: next.rate, isRough: rateToTry(trials) !== undefined });
 }
 
-function answer(others: string, all: readonly Series[]): string[] {
-  const heading =
-    "Carrying capacity, the highest stocking rate that holds its weight in four years out of five and never starves:";
-  if (all.length === 1) return [`${heading} ${verdict(all[0])}.`];
-  return [heading, ...all.slice(0, MOST_ROWS).map((series) => `${others} ${series.label}: ${verdict(series)}.`)];
+/** "Rain factor 0.8" */
+const nameOf = (others: readonly string[], series: Series, { t, label }: Teller) =>
+  `${others.map(label).join(", ")} ${t("value", { value: series.label })}`;
+
+function answer(others: readonly string[], all: readonly Series[], teller: Teller): string[] {
+  const heading = teller.t("capacity.heading");
+  if (all.length === 1) return [`${heading} ${verdict(all[0], teller)}`];
+  const line = (series: Series) => nameOf(others, series, teller) + teller.t("colon") + verdict(series, teller);
+  return [heading, ...all.slice(0, MOST_ROWS).map(line)];
 }
 
 const percent = (count: number, { gains }: Trial) => (100 * count) / gains.length;
 
-function table(plan: SweepPlan, others: readonly string[], all: readonly Series[]): Table {
+function table(others: readonly string[], all: readonly Series[], { t, number, title, withUnit }: Teller): Table {
   const rows = all.flatMap(({ label, trials }) =>
     trials.map((trial) => [
-      ...(others.length > 0 ? [label] : []),
-      String(trial.rate),
+      ...(others.length > 0 ? [t("value", { value: label })] : []),
+      t("value", { value: trial.rate }),
       ...[percent(losingYears(trial), trial), percent(yearsWithDeaths(trial), trial)].map((value) =>
-        formatNumber(Math.round(value)),
+        number(Math.round(value)),
       ),
-      formatNumber(trial.gains.length > 0 ? Math.round(worstDeaths(trial)) : undefined),
-      ...[sumOf(trial.gains), trial.gainPerHectare].map((sum) => formatNumber(sum / trial.gains.length)),
+      number(trial.gains.length > 0 ? Math.round(worstDeaths(trial)) : undefined),
+      ...[sumOf(trial.gains), trial.gainPerHectare].map((sum) => number(sum / trial.gains.length)),
       String(trial.gains.length),
     ]),
   );
   return {
-    title: "Risk by stocking rate",
+    title: t("capacity.table"),
     headings: [
-      ...(others.length > 0 ? [others.map((path) => titleOf(plan, path)).join(", ")] : []),
-      "Stocking rate (TLU/ha)",
-      "Years losing weight (%)",
-      "Years with deaths (%)",
-      "Most deaths in a year (%)",
-      "Mean gain (kg/TLU)",
-      "Mean gain (kg/ha)",
-      "Years",
+      ...(others.length > 0 ? [others.map(title).join(", ")] : []),
+      t("capacity.rate"),
+      ...(["losing", "deaths", "worst"] as const).map((key) => withUnit(t(`capacity.${key}`), "%")),
+      ...["kg/TLU", "kg/ha"].map((unit) => withUnit(t("capacity.gain"), unit)),
+      t("capacity.years"),
     ],
     rows: rows.slice(0, MOST_ROWS),
-    note: rows.length > MOST_ROWS ? "stocking-risk.csv has every row." : undefined,
+    note: rows.length > MOST_ROWS ? t("capacity.more-rows") : undefined,
   };
 }
 
-function chart(others: string, all: readonly Series[]) {
-  const lines = all.slice(0, MOST_LINES).map(({ label, trials }) => ({
-    label: label ? `${others} ${label}` : "Years losing weight",
-    x: trials.map(({ rate }) => rate),
-    y: trials.map((trial) => percent(losingYears(trial), trial)),
+function chart(others: readonly string[], all: readonly Series[], teller: Teller) {
+  const { t, words } = teller;
+  const lines = all.slice(0, MOST_LINES).map((series) => ({
+    label: others.length > 0 ? nameOf(others, series, teller) : t("capacity.losing"),
+    x: series.trials.map(({ rate }) => rate),
+    y: series.trials.map((trial) => percent(losingYears(trial), trial)),
   }));
   const rates = lines.flatMap(({ x }) => x);
   const x = [Math.min(...rates), Math.max(...rates)];
-  return lineChart({
-    title: "Risk of losing weight",
-    subtitle: "Share of the years in which the herd loses weight (%)",
-    lines: [...lines, { label: "One year in five", x, y: x.map(() => 100 * ACCEPTED_RISK), mark: "dashed" }],
-    x: { label: "Stocking rate (TLU/ha)" },
-    y: { zero: true },
-  });
+  return lineChart(
+    {
+      title: t("capacity.chart"),
+      subtitle: t("capacity.share"),
+      lines: [...lines, { label: t("capacity.accepted"), x, y: x.map(() => 100 * ACCEPTED_RISK), mark: "dashed" }],
+      x: { label: t("capacity.rate") },
+      y: { zero: true },
+    },
+    words,
+  );
 }
 
 /** Empty unless the sweep varies the stocking rate. Seeds are pooled, and all else that varies is kept apart. */
 export function carryingCapacity(
   plan: SweepPlan,
   found: Found,
-): Pick<Results, "answer" | "overview" | "tables" | "charts" | "notices"> {
+): (teller: Teller) => Pick<Results, "answer" | "overview" | "tables" | "charts" | "notices"> {
   const grid = new Grid(plan.axes);
   const varied = plan.axes.filter(({ levels }) => levels.length > 1).flatMap(({ paths }) => paths);
   const others = varied.filter((path) => ![RATE, "seed", "name"].includes(path));
   const all = varied.includes(RATE) && found.fields.includes("grazingDays") ? seriesOf(grid, others, found) : [];
-  if (all.length === 0) return { answer: [], overview: [], tables: {}, charts: {}, notices: [] };
-  const named = others.map((path) => labelOf(plan, path)).join(", ");
+  if (all.length === 0) return () => ({ answer: [], overview: [], tables: {}, charts: {}, notices: [] });
   const isShort = all.some(({ trials }) => trials.some(({ gains }) => gains.length < FEWEST_YEARS));
-  const tooFew = `the carrying capacity rests on fewer than ${FEWEST_YEARS} years at some rates. Run more years, or vary the seed too.`;
-  return {
-    answer: answer(named, all),
-    overview: [table(plan, others, all)],
+  return (teller) => ({
+    answer: answer(others, all, teller),
+    overview: [table(others, all, teller)],
     tables: {
       "stocking-risk": {
         columns: [
@@ -202,7 +204,7 @@ export function carryingCapacity(
           }),
       },
     },
-    charts: { "plot-stocking-risk": chart(named, all) },
-    notices: isShort ? [caution("few-years-for-capacity", tooFew)] : [],
-  };
+    charts: { "plot-stocking-risk": chart(others, all, teller) },
+    notices: isShort ? [notice("few-years-for-capacity", { years: FEWEST_YEARS })] : [],
+  });
 }

@@ -1,10 +1,11 @@
 import { isStarvation } from "@parkland/charts";
+import type { Message } from "@parkland/coupler";
 import { showValue } from "@parkland/formats";
 import { type Spread, scaleOf, spreadOfYears } from "@parkland/numerics";
 import { countedYears, type Outcome } from "../evaluate.ts";
-import { labelOf } from "../labels.ts";
 import type { SweepPlan } from "../plan.ts";
 import { noticesIn, varies } from "../results.ts";
+import { say } from "../words/en.ts";
 import type { Axis } from "./grid.ts";
 
 const MOST_FIELDS = 6;
@@ -15,11 +16,22 @@ const MOST_YEARS_KEPT = 1_000_000;
 
 export const isSeed = ({ paths }: Axis) => paths.length === 1 && paths[0] === "seed";
 export const nameOf = ({ paths }: Axis) => (paths.length === 1 ? paths[0] : "case");
-const plain = (value: unknown) => (typeof value === "string" ? value.replace(/\p{Cc}/gu, " ") : showValue(value));
 
-export function levelLabel({ paths, levels }: Axis, level: number): string {
+/** The name of a species, a soil or another option, and no file's. */
+const OPTION = /^[a-z][a-z-]*$/;
+
+/** A value of a path, as it is shown. */
+export function valueLabel(value: unknown, path = "name"): Message {
+  if (value === undefined || value === null) return say("unchanged");
+  if (typeof value !== "string")
+    return say("value", { value: Number.isFinite(value) ? Number(value) : showValue(value) });
+  return say(path !== "name" && OPTION.test(value) ? "option" : "value", { value: value.replace(/\p{Cc}/gu, " ") });
+}
+
+export function levelLabel({ paths, levels }: Axis, level: number): Message {
   const changes = levels[level];
-  return plain(paths.length === 1 ? (changes[paths[0]] ?? "unchanged") : (changes.name ?? `row ${level + 1}`));
+  if (paths.length === 1) return valueLabel(changes[paths[0]], paths[0]);
+  return changes.name == null ? say("row", { number: level + 1 }) : valueLabel(changes.name);
 }
 
 function levelOf(axes: readonly Axis[], axis: Axis, id: number): number {
@@ -31,12 +43,6 @@ function levelOf(axes: readonly Axis[], axis: Axis, id: number): number {
 export function numbersOf({ paths, levels }: Axis): number[] | undefined {
   const values = levels.map((changes) => changes[paths[0]]);
   return paths.length === 1 && values.every((value) => typeof value === "number") ? values : undefined;
-}
-
-/** One field along the first varied path. Where the years give no spread, the medians are means. */
-export interface Curves {
-  readonly hasSpread: boolean;
-  readonly lines: readonly { readonly label: string; readonly values: readonly Spread[] }[];
 }
 
 /** Results along the first varied path, in a series for each value of the second. Seeds and all else are pooled. */
@@ -78,7 +84,7 @@ export class SweepCells {
   }
 
   /** The cells' labels along the series, if there is one, and along the first path. */
-  labelsAt(cell: number): string[] {
+  labelsAt(cell: number): Message[] {
     const { across, series } = this;
     const { length } = across.levels;
     return [...(series ? [levelLabel(series, Math.floor(cell / length))] : []), levelLabel(across, cell % length)];
@@ -104,21 +110,6 @@ export class SweepCells {
     return scaleOf(this.plan.units[field]);
   }
 
-  /** Dates run on past New Year here, so that a curve has no break. `scale(field).back` gives their day of the year. */
-  curves(field: string): Curves {
-    const { across, series } = this;
-    const spreads = this.spreads(field);
-    const apart = spreads ?? this.means(field).map((median) => ({ median, low: Number.NaN, high: Number.NaN }));
-    const inLine = this.scale(field).inLine(apart.flatMap(({ median, low, high }) => [median, low, high]));
-    const values = apart.map((_, i) => ({ median: inLine[3 * i], low: inLine[3 * i + 1], high: inLine[3 * i + 2] }));
-    const { length } = across.levels;
-    const lines = Array.from({ length: this.size / length }, (_, i) => ({
-      label: series ? `${labelOf(this.plan, nameOf(series))} ${levelLabel(series, i)}` : "",
-      values: values.slice(i * length, (i + 1) * length),
-    }));
-    return { hasSpread: spreads !== undefined, lines };
-  }
-
   /** Unless the user chose them, the first few that vary. */
   fields(): readonly string[] {
     const { fields, areFieldsChosen } = this.plan;
@@ -128,14 +119,10 @@ export class SweepCells {
     return (varying.length > 0 ? varying : present).slice(0, MOST_FIELDS);
   }
 
-  /** What else differs between the cases of a cell, in words. */
-  pooled(): string {
-    const others = this.plan.axes.filter((axis) => axis !== this.across && axis !== this.series);
-    return others.flatMap((axis) => (axis.levels.length > 1 ? this.words(axis) : [])).join(" and ");
-  }
-
-  /** As it stands within a sentence. */
-  words(axis: Axis): string {
-    return labelOf(this.plan, nameOf(axis)).toLowerCase();
+  /** What else differs between the cases of a cell. */
+  pooled(): string[] {
+    return this.plan.axes.flatMap((axis) =>
+      axis !== this.across && axis !== this.series && axis.levels.length > 1 ? nameOf(axis) : [],
+    );
   }
 }

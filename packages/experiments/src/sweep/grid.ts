@@ -1,5 +1,6 @@
 import { InputError } from "@parkland/coupler";
 import { type Changes, checkPath } from "../changes.ts";
+import { say } from "../words/en.ts";
 
 export const MOST_CASES = 10_000_000;
 
@@ -21,10 +22,9 @@ export class Grid {
     this.paths = axes.flatMap(({ paths }) => paths);
     for (const [i, path] of this.paths.entries()) {
       checkPath(path);
-      if (this.paths.indexOf(path) < i) throw new InputError(`${path} is varied twice. Give all its values at once.`);
+      if (this.paths.indexOf(path) < i) throw new InputError(say("varied-twice", { path }));
     }
-    if (this.size > MOST_CASES)
-      throw new InputError(`The grid has ${this.size} cases, and the most is ${MOST_CASES}. Vary fewer values.`);
+    if (this.size > MOST_CASES) throw new InputError(say("grid-too-large", { size: this.size, most: MOST_CASES }));
   }
 
   at(index: number): Changes {

@@ -1,10 +1,12 @@
-import { caution, type Notice } from "@parkland/coupler";
+import type { Notice } from "@parkland/coupler";
 import { countedYears, SOLE_STANDS } from "../evaluate.ts";
 import type { SweepPlan } from "../plan.ts";
 import { type DataTable, type Found, type Results, runsTable } from "../results.ts";
-import { sweepAnswer, sweepReading, TRUST } from "./answer.ts";
+import { told } from "../teller.ts";
+import { notice } from "../words/en.ts";
+import { sweepAnswer, sweepReading } from "./answer.ts";
 import { carryingCapacity } from "./carrying-capacity.ts";
-import { SweepCells } from "./cells.ts";
+import { nameOf, SweepCells } from "./cells.ts";
 import { Grid } from "./grid.ts";
 import { LandEquivalent, RATIOS } from "./land-equivalent.ts";
 import { meansTable, spreadTables, sweepCharts } from "./overview.ts";
@@ -40,8 +42,7 @@ function idleAxes({ axes }: SweepPlan, size: number, { outcomeOf }: Found): Noti
       if (means !== meansOf(id - level * stride)) return [];
       if (means !== undefined) compared++;
     }
-    const message = `varying ${paths.join(", ")} changes none of the results. Check that it acts in this scenario.`;
-    return compared > 0 ? [caution("sweep-without-effect", message)] : [];
+    return compared > 0 ? [notice("sweep-without-effect", { paths })] : [];
   });
 }
 
@@ -68,29 +69,33 @@ export function sweepResults(plan: SweepPlan, found: Found): Results {
     isYearly &&= countedYears(outcome, "days").every((days) => days >= DAYS_IN_YEAR);
     if (land && outcome.means && !(RATIOS[0] in outcome.means)) withoutRatio++;
   }
-  const spread = spreadTables(cells);
-  const varied = [cells.across, ...(cells.series ? [cells.series] : [])].map((axis) => cells.words(axis));
-  const capacity = carryingCapacity(plan, found);
-  const lacking = `${withoutRatio} cases have no land equivalent ratio: trees or grass are absent, or do not grow even alone.`;
-  return {
-    title: `How do the results change with ${varied.join(" and ").replace(/^case$/, "the case")}?`,
-    about: [plan.about, `${grid.size} runs`].filter(Boolean).join("; "),
-    answer: [...capacity.answer, ...sweepAnswer(cells, isYearly)],
-    reading: sweepReading(cells),
-    trust: TRUST,
-    details: [...capacity.overview, meansTable(cells), ...spread.details],
-    overview: [meansTable(cells), ...capacity.overview],
-    tables: {
-      runs: runsTable(grid.size, grid.paths, [...found.fields, ...(land ? RATIOS : [])], caseAt),
-      yearly: yearlyTable(grid, found),
-      ...spread.tables,
-      ...capacity.tables,
-    },
-    charts: { ...capacity.charts, ...sweepCharts(cells) },
-    notices: [
-      ...idleAxes(plan, grid.size, found),
-      ...capacity.notices,
-      ...(withoutRatio > 0 ? [caution("no-land-ratio", lacking)] : []),
-    ],
-  };
+  const varied = [cells.across, ...(cells.series ? [cells.series] : [])].map(nameOf);
+  const capacityIn = carryingCapacity(plan, found);
+  const idle = idleAxes(plan, grid.size, found);
+  return told(plan, (teller) => {
+    const { t, words, setting } = teller;
+    const [means, spread, capacity] = [meansTable(cells, teller), spreadTables(cells, teller), capacityIn(teller)];
+    const about = [words.say(plan.runsOf ?? plan.about ?? ""), t("sweep.runs", { runs: grid.size })];
+    return {
+      title: t("sweep.title", { isByCase: varied.join() === "case", settings: varied.map(setting).join(t("and")) }),
+      about: about.filter(Boolean).join(t("semicolon")),
+      answer: [...capacity.answer, ...sweepAnswer(cells, isYearly, teller)],
+      reading: sweepReading(cells, teller),
+      trust: t("sweep.trust"),
+      details: [...capacity.overview, means, ...spread.details],
+      overview: [means, ...capacity.overview],
+      tables: {
+        runs: runsTable(grid.size, grid.paths, [...found.fields, ...(land ? RATIOS : [])], caseAt),
+        yearly: yearlyTable(grid, found),
+        ...spread.tables,
+        ...capacity.tables,
+      },
+      charts: { ...capacity.charts, ...sweepCharts(cells, teller) },
+      notices: [
+        ...idle,
+        ...capacity.notices,
+        ...(withoutRatio > 0 ? [notice("no-land-ratio", { cases: withoutRatio })] : []),
+      ],
+    };
+  });
 }

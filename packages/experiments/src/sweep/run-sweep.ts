@@ -6,11 +6,12 @@ import type { Observable } from "rxjs";
 import type { Changes } from "../changes.ts";
 import { conduct, type ExperimentResults } from "../conduct.ts";
 import { SOLE_STANDS } from "../evaluate.ts";
-import { pathLabel } from "../labels.ts";
+import { withSettings } from "../labels.ts";
 import type { SweepPlan } from "../plan.ts";
 import type { ExperimentEvent, ExperimentOptions } from "../running.ts";
 import { experiment } from "../session.ts";
 import { checkFields, descriptionOf, survey } from "../survey.ts";
+import { say } from "../words/en.ts";
 import { type Axis, Grid } from "./grid.ts";
 import { LAND_LABELS, RATIOS } from "./land-equivalent.ts";
 
@@ -58,21 +59,21 @@ export function runSweep(
     }));
     const axes = [...(cases ? [cases] : []), ...varied];
     const grid = new Grid(axes);
-    if (axes.length === 0 || grid.size === 0) throw new InputError("There is nothing to sweep. Give values, or cases.");
+    if (axes.length === 0 || grid.size === 0) throw new InputError(say("nothing-to-sweep"));
     const run = await survey(session, samplesOf(grid));
     const names = run.yearly.map(({ name }) => name);
     if (ler && !names.includes("production.grass"))
       throw new InputError(
         names.includes("grainYield")
-          ? "The land equivalent ratio is computed for trees with grass, not with a crop. Compare grainYield over tree densities from 0."
-          : "The land equivalent ratio compares a mixture with its parts, so it needs both trees and grass. Add what is lacking.",
+          ? say("land-ratio-of-crop", { column: "grainYield" })
+          : say("land-ratio-needs-mixture"),
       );
     checkFields(fields, [...names, ...(ler ? [...RATIOS, ...SOLE_STANDS] : [])]);
 
     const ofHerd = grid.paths.some((path) => path.startsWith("herd.")) ? ["liveweightGain", "gainPerHectare"] : [];
     const main = firstLookColumns(scenario.model, run.yearly).map(({ name }) => name);
     const usual = new Set([...ofHerd.filter((name) => names.includes(name)), ...main]);
-    const pathLabels = Object.fromEntries(grid.paths.map((path) => [path, pathLabel(path, run.scenario)]));
+    const units = { ...run.units, ...Object.fromEntries(SOLE_STANDS.map((field) => [field, run.units.production])) };
     const plan: SweepPlan = {
       kind: "sweep",
       axes,
@@ -84,8 +85,7 @@ export function runSweep(
       ...descriptionOf(scenario, run),
       notices: treatmentNotices(scenario, grid.paths),
       scenarioText: await writeScenarioFile(scenario),
-      units: { ...run.units, ...Object.fromEntries(SOLE_STANDS.map((field) => [field, run.units.production])) },
-      labels: { ...run.labels, ...LAND_LABELS, ...pathLabels },
+      ...withSettings({ units, labels: { ...run.labels, ...LAND_LABELS }, parts: run.parts }, grid.paths, run.scenario),
       fields: fields.length > 0 ? fields : [...(ler ? [RATIOS[0]] : []), ...usual],
       areFieldsChosen: fields.length > 0,
     };

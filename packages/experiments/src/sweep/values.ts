@@ -1,4 +1,5 @@
 import { InputError } from "@parkland/coupler";
+import { say } from "../words/en.ts";
 import { MOST_CASES } from "./grid.ts";
 
 /** Splits at the commas that stand outside brackets and quotes. */
@@ -29,12 +30,10 @@ export function expandRange(text: string): number[] | undefined {
   const numbers = colonNumbers(text);
   if (!numbers) return undefined;
   const [from, to, step = 1] = numbers;
-  if (numbers.length === 2 && !numbers.every(Number.isInteger))
-    throw new InputError(`The range ${text} needs a step, as in 0.5:1.5:0.25.`);
+  if (numbers.length === 2 && !numbers.every(Number.isInteger)) throw new InputError(say("range-needs-step", { text }));
   const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (numbers.length > 3 || !(step > 0) || count < 2)
-    throw new InputError(`The range ${text} must be FROM:TO:STEP, rising by at least one step, as in 5:50:5.`);
-  if (count > MOST_CASES) throw new InputError(`The range ${text} has over ${MOST_CASES} values. Take a longer step.`);
+  if (numbers.length > 3 || !(step > 0) || count < 2) throw new InputError(say("range-unclear", { text }));
+  if (count > MOST_CASES) throw new InputError(say("range-too-long", { text, most: MOST_CASES }));
   // Rounded to the step's scale, so that 0.1 + 0.2 gives 0.3 and -0.3 + 0.3 gives 0.
   const decimals = Math.min(100, Math.max(0, 9 - Math.floor(Math.log10(step))));
   return Array.from({ length: count }, (_, i) => Number((from + i * step).toFixed(decimals)) + 0);
