@@ -1,10 +1,10 @@
+import { pathLabel } from "@parkland/charts";
 import { DailyRecorder, dayNumber, formatDay, Simulation } from "@parkland/coupler";
 import { resolveScenario, simulate } from "@parkland/models";
 import { filter, firstValueFrom, lastValueFrom, toArray } from "rxjs";
 import { expect, test } from "vitest";
 import { countedYears } from "./evaluate.ts";
 import { evaluate, evaluateBatch, resultsOf, runCalibration, runSensitivity, runSweep } from "./index.ts";
-import { pathLabel } from "./labels.ts";
 
 const sahel = { model: "sahel", years: 1 };
 const results = async (events) => ((await lastValueFrom(events)) as { results }).results;
@@ -63,10 +63,9 @@ test("a serious notice marks its row and is not crowded out, and a path without 
   );
   const { overview, notices, tables } = await results(runSweep(sahel, { vary: { seed: [1, 2] } }, { runner }));
   expect(overview[0].rows.map((row) => row.at(-1))).toEqual(["", "SERIOUS"]);
-  expect(notices).toContainEqual({
-    ...serious,
-    message: "in 1 of 2 cases, as in case 2 (seed 2): the wind is in km/h",
-  });
+  expect(notices).toContainEqual(
+    expect.objectContaining({ ...serious, message: "in 1 of 2 cases, as in case 2 (seed 2): the wind is in km/h" }),
+  );
   expect(rowsOf(tables.runs)[1].warnings).toContain("SERIOUS: the wind");
   expect(codes({ notices })).toContain("sweep-without-effect");
 });

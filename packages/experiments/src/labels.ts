@@ -1,5 +1,5 @@
 import { pathLabel } from "@parkland/charts";
-import { formatDay, inWords, type Message, type Period } from "@parkland/coupler";
+import { type Column, formatDay, inWords, type Message, type Period } from "@parkland/coupler";
 import { entriesOf, fieldsOf, type Scenario } from "@parkland/models";
 import { say } from "./words/en.ts";
 
@@ -17,8 +17,8 @@ export interface Wording {
   /** In English. Plans that release 0.1.0 recorded have none. */
   readonly labels?: Readonly<Record<string, string>>;
   readonly units: Readonly<Record<string, string>>;
-  /** The patch, member or layer with which a field's label ends. */
-  readonly parts?: Readonly<Record<string, string | undefined>>;
+  /** The fields whose label ends with a patch, member or layer. */
+  readonly columns?: readonly Column[];
   /** For each path, the names of which its label is made in other languages. */
   readonly settings?: Readonly<Record<string, readonly string[]>>;
 }
@@ -53,12 +53,12 @@ function namesIn(path: string, scenario: Scenario): string[] {
 
 /** The wording with the labels of some paths. */
 export const withSettings = (
-  { labels, units, parts }: Wording,
+  { labels, units, columns }: Wording,
   paths: readonly string[],
   scenario: Scenario,
 ): Wording => ({
   labels: { ...labels, ...Object.fromEntries(paths.map((path) => [path, pathLabel(path, scenario)])) },
   units,
-  parts,
+  columns,
   settings: Object.fromEntries(paths.map((path) => [path, namesIn(path, scenario)])),
 });

@@ -46,8 +46,7 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
   }
   if (!first) throw refusals[0];
   const yearly = [...columns.values()];
-  const byName = <Key extends keyof Column>(key: Key) =>
-    Object.fromEntries(yearly.map((column) => [column.name, column[key]]));
+  const byName = (key: "unit" | "label") => Object.fromEntries(yearly.map((column) => [column.name, column[key]]));
   const days = first.last - first.first + 1;
   return {
     ...first,
@@ -56,7 +55,7 @@ export async function survey(session: Session, samples: Iterable<Changes>): Prom
     scenarios,
     units: { ...byName("unit"), ...units },
     labels: byName("label"),
-    parts: byName("part"),
+    columns: yearly.filter(({ part }) => part),
   };
 }
 

@@ -14,7 +14,8 @@ function tellerOf(words: Words, wording: Wording) {
   const withUnit = (text: string, name?: string) => (hasUnit(name) ? `${text} (${unit(name)})` : text);
   function label(name: string): string {
     const names = words.language === "en" ? undefined : wording.settings?.[name];
-    if (!names) return words.label({ label: labelOf(wording, name), part: wording.parts?.[name] });
+    if (!names)
+      return words.label(wording.columns?.find((column) => column.name === name) ?? { label: labelOf(wording, name) });
     const [first, ...rest] = names;
     return words.name(first) + (rest.length > 0 ? t("colon") + t("option", { value: rest }) : "");
   }

@@ -45,5 +45,6 @@ export function findingsIn<T extends Findings>(findings: T, words: Words, tags?:
     details: details?.map(anew),
     charts: Object.fromEntries(Object.entries(charts).map(([name, chart]) => [name, anew(chart)])),
     language: words.language,
+    translations: undefined,
   };
 }

@@ -1,7 +1,5 @@
-/** The words of the findings' page, and of the charts that only experiments draw. */
+/** The words of the charts that only experiments draw. */
 export const experiments = {
-  Charts: "Graphiques",
-  "How to read this": "Comment lire ces résultats",
   Simulated: "Simulé",
   Observed: "Observé",
   Runs: "Simulations",

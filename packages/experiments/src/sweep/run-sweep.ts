@@ -85,7 +85,11 @@ export function runSweep(
       ...descriptionOf(scenario, run),
       notices: treatmentNotices(scenario, grid.paths),
       scenarioText: await writeScenarioFile(scenario),
-      ...withSettings({ units, labels: { ...run.labels, ...LAND_LABELS }, parts: run.parts }, grid.paths, run.scenario),
+      ...withSettings(
+        { units, labels: { ...run.labels, ...LAND_LABELS }, columns: run.columns },
+        grid.paths,
+        run.scenario,
+      ),
       fields: fields.length > 0 ? fields : [...(ler ? [RATIOS[0]] : []), ...usual],
       areFieldsChosen: fields.length > 0,
     };

@@ -19,13 +19,13 @@ export const fr = {
     "factor-left-out.refused":
       "écartés, car le modèle refuse {percent} % dans les deux sens : <path>{paths}</path>.<cli> Pour en inclure un, donnez CHEMIN=MIN:MAX.</cli>",
     "too-few-samples":
-      "Seuls {samples} échantillons ont donné <column>{column}</column>, trop peu pour des indices. Resserrez les plages.",
+      "{samples, plural, =0 {Aucun échantillon n’a donné} one {Un seul échantillon a donné} other {Seuls # échantillons ont donné}} <column>{column}</column> : c’est trop peu pour des indices. Resserrez les plages.",
     "no-response.constant":
       "<column>{column}</column> vaut {english, select, other {{value, number, 0.####}}} dans toutes les simulations : il n’a pas d’indices.",
     "no-response":
       "Aucun résultat parmi <column>{columns}</column> ne réagit à ces paramètres. Choisissez-en d’autres<cli> avec --output</cli>.",
     "samples-left-out":
-      "{lost} échantillons sur {all} contiennent une simulation sans résultat et sont écartés. Les indices ne décrivent que les autres.",
+      "{lost, plural, one {# échantillon sur {all} contient une simulation sans résultat et est écarté} other {# échantillons sur {all} contiennent une simulation sans résultat et sont écartés}}. Les indices ne décrivent que les autres.",
     "weak-regression":
       "La régression explique mal <column>{column}</column>.<cli> Classez ses paramètres avec --method sobol ou morris.</cli>",
     // Comparisons
