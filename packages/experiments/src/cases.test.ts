@@ -24,7 +24,8 @@ it("averages whole years only, after those skipped", () => {
   const means = (skipYears) => evaluate(scenario, {}, { keep: "means", skipYears });
   expect(means(0)).toMatchObject({ yearsAveraged: 2, means: { rain: (years[1].rain + years[2].rain) / 2 } });
   expect(means(2).means.rain).toBe(years[2].rain);
-  expect(means(4)).toEqual({ error: expect.stringContaining("Skip fewer"), refused: true });
+  const problem = expect.objectContaining({ values: { skipped: 4, years: 4 } });
+  expect(means(4)).toEqual({ error: expect.stringContaining("Skip fewer"), problem, refused: true });
 });
 
 it("probes the same daily values that a run writes", async () => {

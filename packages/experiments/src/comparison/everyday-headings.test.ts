@@ -7,8 +7,8 @@ test("French headings are compared, and French readers are told what they were t
   const observed = { name: "obs.csv", bytes: new TextEncoder().encode(text) };
   const { notices } = await compare({ model: "cropland", years: 2, spinUp: 0 }, { observed });
   expect(notices.filter(({ code }) => code === "observations-reading").map(wordsIn("fr").notice)).toEqual([
-    expect.stringContaining('"Rendement" a été lu comme grainYield, en kg/ha'),
-    expect.stringContaining('"Paille exportée (t/ha)" a été lu comme strawRemoved'),
+    expect.stringMatching(/Rendement\s» a été pris pour grainYield, en kg\/ha/),
+    expect.stringMatching(/Paille exportée \(t\/ha\)\s» a été pris pour strawRemoved/),
   ]);
 });
 

@@ -81,7 +81,7 @@ function ofRun(trial: Trial, place: number, outcome: Outcome): Notice[] {
 
 /** What a user must know to judge the comparison of runs with observations. */
 export function noticesOnTrial(trial: Trial, byCase: readonly Outcome[]): Notice[] {
-  const { notes, remarks } = trial.observations;
+  const { codedNotes = [], codedRemarks = [] } = trial.observations;
   const ofRuns = byCase.flatMap((outcome, place) => ofRun(trial, place, outcome).map((said) => ({ said, place })));
   const merged = groupsOf(ofRuns, ({ said }) => said.message).map((same) => {
     const names = same.flatMap(({ place }) => trial.names?.[place] ?? []);
@@ -89,8 +89,8 @@ export function noticesOnTrial(trial: Trial, byCase: readonly Outcome[]): Notice
   });
   return [
     ...merged,
-    ...notes.map((message) => caution("observations-reading", message)),
-    ...remarks.map((message) => asNote(caution("observations-left-out", message))),
+    ...codedNotes.map((message) => caution("observations-reading", message)),
+    ...codedRemarks.map((message) => asNote(caution("observations-left-out", message))),
     ...trial.remarks,
     ...meansOverFields(trial),
     ...doubtfulLines(trial, byCase),

@@ -18,7 +18,7 @@ export interface FluxResults extends Pick<Results, "overview" | "tables" | "char
 const shown = (value: number) => (Number.isNaN(value) ? "-" : value.toFixed(3));
 
 function noticesOn(
-  { hasQualityFlags, notes }: TowerFile,
+  { hasQualityFlags, notes, codedNotes }: TowerFile,
   size: number,
   complete: TowerRow[],
   { soil }: Site,
@@ -29,7 +29,7 @@ function noticesOn(
     complete.length < size && notice("intervals-left-out", { intervals: size - complete.length }),
     tooWet > 0 && notice("wetter-than-saturation", { intervals: tooWet, saturation }),
     !hasQualityFlags && notice("no-quality-flags"),
-    ...notes.map((note) => caution("flux-reading", note)),
+    ...(codedNotes ?? notes).map((note) => caution("flux-reading", note)),
   ].filter((one) => one !== false);
 }
 
