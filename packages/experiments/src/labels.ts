@@ -1,6 +1,6 @@
 import { pathLabel } from "@parkland/charts";
 import { type Column, formatDay, inWords, type Message, type Period } from "@parkland/coupler";
-import { entriesOf, fieldsOf, type Scenario } from "@parkland/models";
+import type { Scenario } from "@parkland/models";
 import { say } from "./words/en.ts";
 
 /** What was run: "recafs at niamey, 2001-01-01 to 2020-12-31". */
@@ -19,37 +19,11 @@ export interface Wording {
   readonly units: Readonly<Record<string, string>>;
   /** The fields whose label ends with a patch, member or layer. */
   readonly columns?: readonly Column[];
-  /** For each path, the names of which its label is made in other languages. */
-  readonly settings?: Readonly<Record<string, readonly string[]>>;
+  /** The varied paths, with the scenario in which they are labelled. */
+  readonly settings?: { readonly paths: readonly string[]; readonly scenario: Scenario };
 }
 
 export const labelOf = ({ labels }: Wording, name: string) => labels?.[name] ?? inWords(name.replaceAll(".", " "));
-
-/** An event goes by its kind, and a link by what it carries. */
-function namesIn(path: string, scenario: Scenario): string[] {
-  const [slot, ...rest] = path.split(".");
-  const [field, own] = (slot === "fields" && fieldsOf(scenario).find(([name]) => name === rest[0])) || [];
-  if (field && own) return [field, ...namesIn(rest.slice(1).join("."), own)];
-  const numbered = (kinds: readonly unknown[], place: string, ...names: string[]) => {
-    const kind = kinds[Number(place)] ?? slot;
-    return [
-      String(kind),
-      ...(kinds.filter((one) => one === kind).length === 1 ? [] : [String(Number(place) + 1)]),
-      ...names,
-    ];
-  };
-  if (slot === "links" && rest.length > 1)
-    return numbered(scenario.links?.map(({ carries }) => carries) ?? [], rest[0], ...rest.slice(1));
-  if (slot === "management" && rest[0] === "events" && rest.length > 2) {
-    const events = (entriesOf(scenario, slot)[0]?.settings.events ?? []) as { kind?: string }[];
-    return numbered(
-      events.map(({ kind }) => kind),
-      rest[1],
-      ...rest.slice(2),
-    );
-  }
-  return rest.length > 0 && (slot === "site" || slot === "weather") ? rest : [slot, ...rest];
-}
 
 /** The wording with the labels of some paths. */
 export const withSettings = (
@@ -60,5 +34,5 @@ export const withSettings = (
   labels: { ...labels, ...Object.fromEntries(paths.map((path) => [path, pathLabel(path, scenario)])) },
   units,
   columns,
-  settings: Object.fromEntries(paths.map((path) => [path, namesIn(path, scenario)])),
+  settings: { paths, scenario },
 });

@@ -1,5 +1,5 @@
 // Findings are worked out once, and can then be told in any language.
-import { ENGLISH, type Findings, type Words } from "@parkland/charts";
+import { ENGLISH, type Findings, pathLabel, type Words } from "@parkland/charts";
 import type { MessageValues } from "@parkland/coupler";
 import { labelOf, type Wording } from "./labels.ts";
 import { say } from "./words/en.ts";
@@ -12,13 +12,11 @@ function tellerOf(words: Words, wording: Wording) {
   const unit = (name: string) =>
     name.startsWith("1/") ? t("per", { unit: words.unit(name.slice(2)) }) : words.unit(name);
   const withUnit = (text: string, name?: string) => (hasUnit(name) ? `${text} (${unit(name)})` : text);
-  function label(name: string): string {
-    const names = words.language === "en" ? undefined : wording.settings?.[name];
-    if (!names)
-      return words.label(wording.columns?.find((column) => column.name === name) ?? { label: labelOf(wording, name) });
-    const [first, ...rest] = names;
-    return words.name(first) + (rest.length > 0 ? t("colon") + t("option", { value: rest }) : "");
-  }
+  const { settings, columns } = wording;
+  const label = (name: string) =>
+    settings?.paths.includes(name)
+      ? pathLabel(name, settings.scenario, words)
+      : words.label(columns?.find((column) => column.name === name) ?? { label: labelOf(wording, name) });
   return {
     words,
     t,

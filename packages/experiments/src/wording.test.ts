@@ -93,7 +93,7 @@ test("French findings have French figures and labels, and keep what a program ha
   const french = findingsIn({ ...found, title: "Mine", answer: ["My own.", ...found.answer] }, wordsIn("fr"));
   expect([french.title, french.answer[0]]).toEqual(["Mine", "My own."]);
   expect(french.answer[1]).toMatch(/passe de 14,5 à 3\s005 mm par an .* va de 2,5 à 10 par ha/);
-  expect(french.overview[0].headings[0]).toBe("Arbres\u00a0: densité (par ha)");
+  expect(french.overview[0].headings[0]).toBe("Arbres, densité (par ha)");
   expect(french.overview[0].rows[0]).toEqual(["2,5", "14,5"]);
 });
 

@@ -1,3 +1,4 @@
+import { experiments } from "../experiments/fr.ts";
 import { charts } from "./fr-charts.ts";
 import { report } from "./fr-report.ts";
 
@@ -11,5 +12,5 @@ export const fr = {
     nitrogen: "Azote",
     potassium: "Potassium",
   },
-  texts: { ...charts, ...report },
+  texts: { ...charts, ...report, ...experiments },
 };

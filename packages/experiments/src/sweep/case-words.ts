@@ -16,6 +16,7 @@ export function caseInWords(plan: SweepPlan, id: number): Message[] {
     if (value.message.length > LONGEST_VALUE || value.message.includes(": ")) return [];
     if (paths.length !== 1) return value;
     const english = labelOf(plan, paths[0]).toLowerCase().replace(": ", ", ");
-    return say("setting-at", { english, names: plan.settings?.[paths[0]] ?? paths[0].split("."), value });
+    const names = paths[0].split(".").filter((part) => Number.isNaN(Number(part)));
+    return say("setting-at", { english, names: names.slice(-2), value });
   });
 }
