@@ -1,5 +1,6 @@
 // What a report shows is in plain words, in both languages. Only what the reader must type is in the code's own.
 import { chartToSvg, findingsHtml, ResultRecorder, reportHtml, wordsIn } from "@parkland/charts";
+import { saidBy, wordsOf } from "@parkland/coupler";
 import { readWeather } from "@parkland/formats";
 import { run, withSite } from "@parkland/models";
 import { lastValueFrom, toArray } from "rxjs";
@@ -51,8 +52,10 @@ test.each(Object.entries(REPORTS))("the report of %s shows no raw name", async (
 const trees = sweepOf(quick, { vary: { "tree.density": [0, 10] } });
 
 test("a notice's columns become labels, while its settings and the user's headings stay as they are typed", async () => {
-  const message = "weather: tmin is from the column tmin. See grainYield.crown, or set weather.columns.tmin=Tn.";
-  expect(pageOf(withNotices(await trees, { level: "caution", code: "any", message }))).toContain(
+  const read =
+    "<name>tmin</name> is from the column {heading}. See <column>grainYield.crown</column>, or set <set>weather.columns.tmin=Tn</set>.";
+  const { notice } = wordsOf({ owner: "toy", cautions: { read } });
+  expect(pageOf(withNotices(await trees, saidBy("weather", notice("read", { heading: "tmin" }))))).toContain(
     "Weather: minimum temperature is from the column tmin. See “Grain, crown”, or set <code>weather.columns.tmin=Tn</code>.",
   );
 });
@@ -62,7 +65,7 @@ test("a sweep's answer gives the table's mean with its crop, names the water tab
   const [without, withTrees] = found.overview[0].rows.map((row) => row[1]);
   expect(found.answer[0]).toContain(`Grain (millet): the mean goes from ${without} to ${withTrees} kg/ha a year`);
   expect(found.answer.at(-1)).toContain("assumes a water table at 6 m");
-  const proviso = { level: "caution", code: "gain-rests-on-groundwater-phosphorus", message: "It rests on that." };
+  const proviso = { level: "caution", code: "any", message: "It rests on that.", values: { topic: "proviso" } };
   expect(pageOf(withNotices(found, proviso))).toMatch(
     /"card answer">(<p>[^<]*<\/p>)+<div[^>]*><ul><li[^>]*>It rests on/,
   );
@@ -80,6 +83,7 @@ test("a bad outcome is not headed as a doubt, even beside one", async () => {
     level: "serious",
     code,
     message: code,
+    values: code === "crop-never-grows" ? { topic: "plants-fail" } : {},
   }));
   const cards = pageOf(withNotices(await trees, ...notices)).matchAll(/<h2>(Serious.*?)<\/h2><ul>(.*?)<\/ul>/g);
   expect(Array.from(cards, ([, heading, items]) => [heading, textOf(items).trim()])).toEqual([
