@@ -3,6 +3,19 @@ import { defineQuantity } from "@parkland/coupler";
 import { CHARTS } from "./charts.ts";
 import { dryMatter, nitrogen, PLANTS, phosphorus, potassium, TREES } from "./elements.ts";
 
+/**
+ * What the day's events of a kind give for a setting that is marked `isSent`, and 0 on other days. The component that
+ * answers them makes the same quantity: `optional(askedBy("irrigation", "amount", "mm"))`.
+ */
+export const askedBy = (kind: string, setting: string, unit: string) =>
+  defineQuantity({
+    name: `${kind}.${setting}`,
+    description: `The ${setting} of the day's ${kind}`,
+    unit,
+    shape: "field",
+    kind: "flux",
+  });
+
 export const standingShoot = defineQuantity({
   name: "standingShoot",
   description: "Living grass shoots in the morning",

@@ -1,5 +1,6 @@
 // The animals: their gain and loss, their deaths, and the selling and buying that keep the stocking rate.
 import { ramp } from "@parkland/numerics";
+import { notice, say } from "../words/en.ts";
 import { bindAccount } from "./account.ts";
 import type { HerdContext, Ration } from "./declaration.ts";
 import { LIVESTOCK_UNIT, metabolicWeight, ORGANIC_MATTER, weightChange } from "./nutrition.ts";
@@ -16,10 +17,9 @@ const FEW = 0.01;
 const MANY = 0.1;
 const LEAN_YEARS_TOLD = 3;
 
-const STARVES =
-  "over a tenth of the animals starve to death in a year: the field cannot always feed this herd. Lower the stocking rate, shorten the herd's season, or give a supplement";
-const SOME_DIE = "some animals starve to death in a lean year";
-const IS_KEPT_BY_BUYING = `the herd lost weight ${LEAN_YEARS_TOLD} years in a row, and only restocking keeps it up`;
+const STARVES = notice("herd-starves", { topic: "starvation" });
+const SOME_DIE = notice("animals-die");
+const IS_KEPT_BY_BUYING = notice("herd-loses-weight", { years: LEAN_YEARS_TOLD });
 
 /** The share of the animals that die in a day, by their weight as a share of that at stocking. */
 export function starvation(condition: number, starving: number): number {
@@ -54,14 +54,13 @@ export function bindBody(context: HerdContext, ration: Ration) {
   function restock(): void {
     moved.bought = moved.sold = moved.carbon = moved.nitrogen = moved.phosphorus = 0;
     account.open();
-    if (animals[0] > 0 && !(weight[0] > 0))
-      context.fail("the animals weigh nothing. To remove them, set stockingRate to 0.");
+    if (animals[0] > 0 && !(weight[0] > 0)) context.fail(say("weightless", {}, { stockingRate: 0 }));
     const rate = hasHadFeed() ? p.stockingRate * isPresent[clock.dayOfYear] : 0;
     if (rate === stocked[0] && clock.dayOfYear !== yearlyRestocking) return;
     const held = animals[0] * weight[0];
     leanYears[0] = held < (1 - FEW) * stocked[0] * LIVESTOCK_UNIT ? leanYears[0] + 1 : 0;
     // A herd that only visits may make up its loss elsewhere.
-    if (yearlyRestocking && leanYears[0] >= LEAN_YEARS_TOLD) notify("caution", "herd-loses-weight", IS_KEPT_BY_BUYING);
+    if (yearlyRestocking && leanYears[0] >= LEAN_YEARS_TOLD) notify(IS_KEPT_BY_BUYING);
     account.noteStocking();
     stocked[0] = animals[0] = rate;
     weight[0] = LIVESTOCK_UNIT;
@@ -106,8 +105,8 @@ export function bindBody(context: HerdContext, ration: Ration) {
     remove(dying);
     animals[0] *= 1 - dying;
     const dead = 1 - animals[0] / stocked[0];
-    if (dead >= MANY) notify("serious", "herd-starves", STARVES);
-    else if (dead >= FEW) notify("caution", "animals-die", SOME_DIE);
+    if (dead >= MANY) notify(STARVES);
+    else if (dead >= FEW) notify(SOME_DIE);
   }
 
   function grow(): void {

@@ -22,6 +22,7 @@ const keeping = {
     from: "setting",
     description: "Animals on the field, in tropical livestock units of 250 kg",
     hint: "For 5 ha per unit, give 0.2.",
+    worthTrying: [0, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 1.5],
   }),
   firstDay: parameter.integer({ ...day, value: 1, description: "First day of the herd's season on this field" }),
   lastDay: parameter.integer({

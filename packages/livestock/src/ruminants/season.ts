@@ -1,4 +1,5 @@
 import { byDayOfYear, FEED_CLASSES, isInSeason, wrapDay } from "@parkland/processes";
+import { notice } from "../words/en.ts";
 import type { HerdContext } from "./declaration.ts";
 
 const DAYS_IN_YEAR = 365;
@@ -17,9 +18,7 @@ export function restockingDay({ parameters, environment }: HerdContext): number 
 
 /** kg/ha. */
 const FIRST_FEED = 250;
-const WAITS =
-  "the run starts without feed, so the herd is kept off until some has grown, and its first year is incomplete. For a grass, a spin-up leaves last season's straw";
-const NEVER_FED = "the field never offers feed in this run, so no animals were stocked. Check that something grows";
+const WAITS = notice("herd-waits-for-feed");
 
 /**
  * Returns the morning's test of whether the herd may come. A run that starts in the dry season lacks the straw that a
@@ -40,8 +39,8 @@ export function bindFirstFeed(context: HerdContext, isPresent: Float64Array): ()
     }
     waited[0]++;
     if (parameters.stockingRate === 0) return false;
-    if (isPresent[clock.dayOfYear]) notify("caution", "herd-waits-for-feed", WAITS);
-    if (clock.day === period.last) notify("serious", "herd-never-fed", NEVER_FED);
+    if (isPresent[clock.dayOfYear]) notify(WAITS);
+    if (clock.day === period.last) notify(notice("herd-never-fed"));
     return false;
   };
 }

@@ -1,6 +1,16 @@
 export const fr = {
   owner: "livestock",
-  messages: {},
+  messages: {
+    "animals-die": "des animaux meurent de faim lors d’une mauvaise année",
+    "herd-loses-weight": "le troupeau a perdu du poids {years} années de suite, et seuls les rachats le maintiennent",
+    "herd-waits-for-feed":
+      "la simulation commence sans fourrage : le troupeau attend qu’il en pousse, et sa première année est incomplète. Pour une herbe, une mise à l’équilibre laisse la paille de la saison passée",
+    "herd-starves":
+      "plus d’un dixième des animaux meurent de faim en un an : la parcelle ne peut pas toujours nourrir ce troupeau. Réduisez la charge, raccourcissez la saison de pâture, ou donnez un complément",
+    "herd-never-fed":
+      "la parcelle n’offre jamais de fourrage dans cette simulation : aucun animal n’y a été mis. Vérifiez que quelque chose y pousse",
+    weightless: "les animaux ne pèsent rien. Pour les retirer, mettez <path>stockingRate</path> à 0.",
+  },
   names: {
     ruminants: "Ruminants",
     cattle: "Bovins",
@@ -84,6 +94,7 @@ export const fr = {
     "Gain or loss per hectare": "Gain ou perte par hectare",
     "Days losing weight": "Jours de perte de poids",
     "Deepest weight loss": "Perte de poids maximale",
+    "For 5 ha per unit, give 0.2.": "Pour 5 ha par UBT, indiquez 0,2.",
     Deaths: "Mortalité",
     "Liveweight sold": "Poids vif vendu",
     "Liveweight bought": "Poids vif acheté",

@@ -1,9 +1,18 @@
 // Finds the column that a rule names among those of the run.
-import { type DailyGauge, type Selection, SettingError, suggest, WiringError } from "@parkland/coupler";
+import {
+  type DailyGauge,
+  type Message,
+  messageOf,
+  type Selection,
+  SettingError,
+  suggestion,
+  WiringError,
+} from "@parkland/coupler";
+import { say } from "../words/en.ts";
 import { type Condition, KG_PER_TONNE } from "./condition.ts";
 import type { EventsContext } from "./declaration.ts";
 
-type Refuse = (problem: string) => never;
+type Refuse = (problem: Message) => never;
 
 /** A part of an exchanged quantity that has no column of its own, such as `transpiration.crown`. */
 function partOfQuantity({ gauge, space }: EventsContext, condition: Condition, refuse: Refuse): DailyGauge | undefined {
@@ -16,25 +25,25 @@ function partOfQuantity({ gauge, space }: EventsContext, condition: Condition, r
     return { name: column, unit, kind, read: () => gauges.reduce((sum, read) => sum + read(), 0) };
   } catch (error) {
     if (!(error instanceof WiringError)) throw error;
-    return refuse(error.message);
+    return refuse(messageOf(error));
   }
 }
 
-function lack({ environment }: EventsContext, { column, quantities }: Condition, names: readonly string[]): string {
-  if (environment.spinUp) return `the spin-up has no column ${column}. Add management to spinUp.without.`;
+function lack({ environment }: EventsContext, { column, quantities }: Condition, names: readonly string[]): Message {
+  if (environment.spinUp) return say("column-not-in-spin-up", { column });
   const ofPlant = column.replace(/^shoots?$/, "grassShoot");
   const meant = [ofPlant, ofPlant.replace(/^grass/, "crop"), ofPlant.replace(/^crop/, "grass")].find((name) =>
     names.includes(name),
   );
-  const problem = quantities.length > 0 ? `this run has no column ${column}` : `there is no daily column "${column}"`;
-  return `${problem}. ${suggest(meant ?? column, names)}`;
+  const values = { column, suggestion: suggestion(meant ?? column, names) };
+  return say(quantities.length > 0 ? "column-not-in-run" : "unknown-column", values);
 }
 
 /** Refuses a column that the run lacks, and a unit that is not the column's. */
 export function openColumn(context: EventsContext, condition: Condition, index: number): DailyGauge {
   const { column, unit, days } = condition;
   const refuse: Refuse = (problem) => {
-    throw new SettingError(["management", "events", index, "when"], `is not valid: ${problem}`);
+    throw new SettingError(["management", "events", index, "when"], say("invalid", { problem }));
   };
   const columns = context.dailyColumns();
   const names = columns.map(({ name }) => name);
@@ -45,7 +54,7 @@ export function openColumn(context: EventsContext, condition: Condition, index: 
   const amount = found.unit.replace(/\/d$/, "");
   if (unit === "t/ha" && amount === "kg/ha") return found;
   if (unit !== undefined && unit !== amount && !(days === 1 && unit === found.unit))
-    refuse(`${column} is in ${amount}, not in ${unit}.`);
+    refuse(say("wrong-unit", { column, unit: amount, given: unit }));
   // The condition has turned its tonnes into kilograms.
   return unit === "t/ha" ? { ...found, read: () => KG_PER_TONNE * found.read() } : found;
 }

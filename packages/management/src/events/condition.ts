@@ -1,6 +1,7 @@
 // The `when` of an event, such as "grassShoot > 2 t/ha" or "rain >= 15 mm in 3 days".
-import type { Quantity } from "@parkland/coupler";
+import type { Message, Quantity } from "@parkland/coupler";
 import * as q from "@parkland/quantities";
+import { say } from "../words/en.ts";
 
 export const LONGEST_LOOK_BACK = 30;
 
@@ -32,12 +33,11 @@ const COMPARISONS: Readonly<Record<string, (value: number, limit: number) => boo
 export const KG_PER_TONNE = 1000;
 
 /** Returns what is wrong, if the text is no condition. */
-export function parseCondition(text: unknown): Condition | string {
+export function parseCondition(text: unknown): Condition | Message {
   const [, column, comparison, number, unit, span = "1"] = FORM.exec(String(text).trim()) ?? [];
-  if (typeof text !== "string" || !column)
-    return 'must compare a daily column with a number, such as "grassShoot > 2 t/ha" or "rain >= 15 mm in 3 days"';
+  if (typeof text !== "string" || !column) return say("must-be-condition");
   const days = Number(span);
-  if (days < 1 || days > LONGEST_LOOK_BACK) return `must look back 1 to ${LONGEST_LOOK_BACK} days`;
+  if (days < 1 || days > LONGEST_LOOK_BACK) return say("must-look-back", { most: LONGEST_LOOK_BACK });
   const [stem, part] = column.split(/\.(.*)/);
   const quantities = Object.values<unknown>(q).filter(
     (value): value is Quantity => (value as Quantity).report?.daily === stem,

@@ -28,6 +28,19 @@ const anyThat =
   ({ events }: { events: readonly ManagementEvent[] }) =>
     events.some(test);
 
+/** The settings that go out as they are, each as a quantity, to whichever component answers their kind of event. */
+export const sent = Object.entries(eventKinds).flatMap(([kind, { fields }]) =>
+  Object.entries(fields).flatMap(([setting, field]) =>
+    "unit" in field && field.isSent
+      ? {
+          setting,
+          quantity: q.askedBy(kind, setting, field.unit),
+          test: (event: ManagementEvent) => event.kind === kind,
+        }
+      : [],
+  ),
+);
+
 export const parameters = {
   events: parameter.custom<readonly ManagementEvent[]>({
     value: [],
@@ -67,6 +80,9 @@ export const state = {
 export const steps = {
   watchCrop: { when: anyThat(needsCrop), reads: { daysAfterSowing: optional(q.daysAfterSowing) } },
   applyRules: { when: anyThat(isRule) },
+  ...Object.fromEntries(
+    sent.map(({ quantity, test }) => [quantity.name, { when: anyThat(test), writes: { [quantity.name]: quantity } }]),
+  ),
   harvest: {
     when: anyThat(takesGrass),
     reads: { shoot: optional(q.standingShoot), straw: optional(q.standingStraw), stage: optional(q.grassStage) },

@@ -1,5 +1,6 @@
 import { formatDay, parseSetting, SettingError } from "@parkland/coupler";
 import { CARBON_IN_DRY_MATTER, type Component, defineComponent, fellingShare } from "@parkland/quantities";
+import { say } from "../words/en.ts";
 import {
   amends,
   burns,
@@ -9,6 +10,7 @@ import {
   isMeantFor,
   type Nutrient,
   parameters,
+  sent,
   state,
   steps,
   type Test,
@@ -51,6 +53,15 @@ function create(context: EventsContext, orders: readonly ManagementEvent[] = [])
       ports[nutrient][0] += event[nutrient] ?? 0;
     });
 
+  /** Amounts add up. A share takes its part of what the day's earlier events left. */
+  const sending = sent.map(({ setting, quantity: { name, unit }, test }) => {
+    const port: Float64Array = Reflect.get(ports, name);
+    const send = (event: ManagementEvent) => {
+      port[0] += (Reflect.get(event, setting) ?? 0) * (unit === "-" ? 1 - port[0] : 1);
+    };
+    return [name, carryOut(test, send)] as const;
+  });
+
   function watchCrop(): void {
     oldestCrop[0] = Math.max(oldestCrop[0], ports.daysAfterSowing[0]);
     if (clock.day === period.last && linked.daysAfterSowing)
@@ -76,6 +87,7 @@ function create(context: EventsContext, orders: readonly ManagementEvent[] = [])
     watchCrop,
     applyRules,
     judgeRules,
+    ...Object.fromEntries(sending),
     harvest: carryOut(takesGrass, harvest),
     burn: carryOut(burns, light),
     reviewFires,
@@ -134,7 +146,7 @@ export class Orders {
   add(order: Order): void {
     const context = this.context as EventsContext;
     const timed = TIMING.find((key) => key in Object(order));
-    if (timed) throw new SettingError(["event", timed], "cannot be given: it happens once, on the next day.");
+    if (timed) throw new SettingError(["event", timed], say("order-with-timing"));
     const dated = { ...order, date: formatDay(context.clock.day + 1) };
     const checked = parseSetting(eventsSchema(), [dated], ["event"]);
     if (context.clock.day < context.period.last) checkEvents(context, checked);

@@ -12,6 +12,8 @@ export type EventField = {
       readonly range: readonly [min: number, max: number];
       /** The default. */
       readonly value?: number;
+      /** It goes out as the quantity `askedBy(kind, setting, unit)`, for a component to answer. */
+      readonly isSent?: boolean;
     }
 );
 
@@ -20,6 +22,19 @@ export interface EventKind {
   readonly fields: Readonly<Record<string, EventField>>;
   /** At least one of these fields must be given. */
   readonly needsOneOf?: readonly string[];
+  /** What a new event starts as in a form. Without a date, it is one that happens once. */
+  readonly usual?: Readonly<Record<string, number | string>>;
+  /** How to try whether it pays, when it is given every year. */
+  readonly trial?: {
+    readonly doses: readonly number[];
+    /** The one of them that farmers would give. */
+    readonly usualDose: number;
+    /** The settings of a dose of 1. */
+    readonly perDose: Readonly<Record<string, number>>;
+    readonly daysIntoRains: number;
+    /** In a crop, in place of that. */
+    readonly daysAfterSowing?: number;
+  };
 }
 
 const timing = {
@@ -79,6 +94,7 @@ const amendment = (carbon: number, nitrogen: number, phosphorus: number) =>
 const kinds = {
   grazing: {
     description: "Animals eat grass and standing straw, on one day or over a spell. Nothing returns as dung.",
+    usual: { date: "08-01", days: 30, share: 0.02 },
     needsOneOf: ["share", "amount"],
     fields: {
       ...timing,
@@ -96,6 +112,7 @@ const kinds = {
   },
   cutting: {
     description: "Grass and standing straw are cut and taken away.",
+    usual: { date: "08-15" },
     fields: {
       ...timing,
       share: { ...share("Share of the shoots cut, as far as the stubble allows"), value: 1 },
@@ -105,10 +122,21 @@ const kinds = {
   },
   burning: {
     description: "Fire takes grass, straw, surface litter and fresh slash.",
+    usual: { date: "12-01" },
     fields: { ...timing, share: { ...share("Share that burns"), value: 1 } },
   },
   fertiliser: {
     description: "Mineral fertiliser is spread on the soil.",
+    usual: { date: "07-15", nitrogen: 50 },
+    trial: {
+      // kg/ha of NPK 15-15-15, whose 15% of P₂O₅ is 6.55% of P.
+      doses: [0, 50, 100, 200, 300],
+      usualDose: 100,
+      perDose: { nitrogen: 0.15, phosphorus: 0.0655 },
+      daysIntoRains: 30,
+      // Seedlings that die within 20 days are sown again, and would get a second dose.
+      daysAfterSowing: 21,
+    },
     needsOneOf: ["nitrogen", "phosphorus", "potassium"],
     fields: {
       ...timing,
@@ -119,18 +147,24 @@ const kinds = {
   },
   manure: {
     description: "Manure is brought from elsewhere and spread on the soil.",
+    usual: { date: "05-15", amount: 3000 },
+    // In t/ha.
+    trial: { doses: [0, 1, 2, 3, 5], usualDose: 2, perDose: { amount: 1000 }, daysIntoRains: -15 },
     fields: amendment(0.35, 0.015, 0.0025),
   },
   mulch: {
     description: "Straw or leaves are brought from elsewhere and laid on the soil.",
+    usual: { date: "05-15", amount: 2000 },
     fields: amendment(0.5, 0.006, 0.0008),
   },
   felling: {
     description: "Trees are felled: all of them, unless a share is given.",
+    usual: { share: 0.5 },
     fields: { ...timing, share: { ...share("Share of the trees felled"), value: 1 }, ...wood },
   },
   thinning: {
     description: "A share of the trees is felled, and the rest grow on.",
+    usual: { share: 0.3 },
     fields: { ...timing, share: { ...share("Share of the trees felled"), range: [0, 0.99], required: true }, ...wood },
   },
   "clear-cutting": {
@@ -139,6 +173,7 @@ const kinds = {
   },
   pruning: {
     description: "Branches are cut with their leaves.",
+    usual: { date: "05-01", share: 0.2 },
     fields: { ...timing, share: { ...share("Share of the branches cut"), required: true }, ...wood },
   },
 } as const;

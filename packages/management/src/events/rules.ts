@@ -1,6 +1,7 @@
 // Events with `when`. The condition is judged on a day's results, and the event happens on the next day.
 
 import { dateOf, yearAround } from "@parkland/coupler";
+import { notice, say } from "../words/en.ts";
 import { openColumn } from "./column.ts";
 import { type Condition, LONGEST_LOOK_BACK, parseCondition } from "./condition.ts";
 import { type EventsContext, MOST_RULES } from "./declaration.ts";
@@ -27,7 +28,7 @@ function bindRule(context: EventsContext, event: ManagementEvent, rule: number) 
   const { clock, period, ports, notify, parameters } = context;
   const { ruleHolds, ruleValues, ruleLastDay, ruleTimes } = context.state;
   const index = parameters.events.indexOf(event);
-  const name = nameOf(event, index);
+  const named = { event: nameOf(event, index) };
   const condition = parseCondition(event.when) as Condition;
   const column = openColumn(context, condition, index);
   const read = isStage(condition) ? () => roundedStage(column.read()) : column.read;
@@ -36,13 +37,9 @@ function bindRule(context: EventsContext, event: ManagementEvent, rule: number) 
   const { days: spell = 1, everyDays = 1, timesPerYear = Infinity, daysAfterSowing = 0 } = event;
   const recent = ruleValues.subarray(rule * LONGEST_LOOK_BACK, rule * LONGEST_LOOK_BACK + condition.days);
   const isState = column.kind === "state";
-  const happened = `${name} happened`;
-  const remedy = !isStage(condition)
-    ? "To wait for the plants, give it a date and until, or in a crop daysAfterSowing"
-    : context.linked.daysAfterSowing
-      ? "The stage is 2 while no crop stands. A rule on cropStage with a limit below 2 waits for the crop"
-      : "The stage is 2 while no grass stands. Give the rule a date and until within the growing season";
-  const onEmptyField = `${name} acted on an empty field. ${remedy}`;
+  const happened = notice("rule-acted", named);
+  const plant = context.linked.daysAfterSowing ? "crop" : "grass";
+  const onEmptyField = notice(isStage(condition) ? `rule-on-empty-field.${plant}` : "rule-on-empty-field", named);
 
   function isDue(): boolean {
     const since = clock.day - ruleLastDay[rule];
@@ -55,8 +52,8 @@ function bindRule(context: EventsContext, event: ManagementEvent, rule: number) 
     if (ruleTimes[rule] >= timesPerYear) return false;
     ruleTimes[rule]++;
     ruleLastDay[rule] = clock.day;
-    notify("note", "rule-acted", happened);
-    if (isEmpty) notify("caution", "rule-on-empty-field", onEmptyField);
+    notify(happened);
+    if (isEmpty) notify(onEmptyField);
     return true;
   }
 
@@ -68,8 +65,7 @@ function bindRule(context: EventsContext, event: ManagementEvent, rule: number) 
     for (let i = 0; i < recent.length; i++) sum += recent[i];
     const holds = condition.holds(isState ? sum / recent.length : sum);
     ruleHolds[rule] = !holds ? 0 : isEmpty ? HELD_OF_EMPTY_FIELD : HELD;
-    if (clock.day === period.last && ruleLastDay[rule] === -Infinity)
-      notify("caution", "event-never-due", `${name} never happened: its condition was not met on a day that it allows`);
+    if (clock.day === period.last && ruleLastDay[rule] === -Infinity) notify(notice("event-never-due.rule", named));
   }
 
   return { event, isDue, judge };
@@ -79,7 +75,7 @@ function bindRule(context: EventsContext, event: ManagementEvent, rule: number) 
 export function bindRules(context: EventsContext) {
   const events = context.parameters.events.filter(({ when }) => when !== undefined);
   if (events.length > MOST_RULES)
-    context.refuse("events", `has ${events.length} events with "when". The most is ${MOST_RULES}.`);
+    context.refuse("events", say("too-many-rules", { count: events.length, most: MOST_RULES }));
   const recall = bindRuleMemory(context, events);
   const rules = events.map((event, i) => bindRule(context, event, i));
   const due = new Map(events.map((event) => [event, false]));

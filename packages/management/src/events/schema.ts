@@ -1,14 +1,19 @@
-import { parameter, suggest } from "@parkland/coupler";
+import { type Message, parameter, schemaError, suggestion } from "@parkland/coupler";
 import * as z from "zod";
+import { say } from "../words/en.ts";
 import { parseCondition } from "./condition.ts";
 import { type EventField, type EventKindName, eventKinds, type ManagementEvent } from "./kinds.ts";
 import { isYearly, parseEventDate } from "./schedule.ts";
 
-/** The setting at fault, if there is one, and what is wrong. */
+/** The setting at fault, if there is one, and what is wrong as the text of a `schemaError`. */
 type Problem = readonly [key: string | undefined, message: string];
 type Settings = Readonly<Record<string, unknown>>;
 
-const EXAMPLE = "{ kind: cutting, date: 08-15 }";
+/** What a value must be. */
+const rule = (...said: Parameters<typeof say>) => schemaError(say(...said));
+const fault = (...said: Parameters<typeof say>) => schemaError(say(...said), false);
+
+const EXAMPLE = { example: "{ kind: cutting, date: 08-15 }" };
 /** Words that people use for a kind or setting, and that spelling alone would not lead to. */
 const USUAL_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -37,43 +42,45 @@ const USUAL_WORDS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-function remedy(word: string, known: readonly string[]): string {
+function remedy(word: string, known: readonly string[]): Message {
   const meant = USUAL_WORDS.get(word);
-  return suggest(meant !== undefined && known.includes(meant) ? meant : word, known);
+  return suggestion(meant !== undefined && known.includes(meant) ? meant : word, known);
 }
 
 function checkField(field: EventField, value: unknown): string | undefined {
-  if (field.type === "name") return typeof value === "string" ? undefined : "must be the name of a tree";
+  if (field.type === "name") return typeof value === "string" ? undefined : rule("must-be-tree");
   if (field.type === "condition") {
     const condition = parseCondition(value);
-    return typeof condition === "string" ? condition : undefined;
+    return "message" in condition ? schemaError(condition) : undefined;
   }
   if (field.type !== "date") {
     const { unit, range, description } = field;
     const declared = parameter[field.type]({ value: range[0], unit, range, description, from: "setting" });
     return declared.schema().safeParse(value).error?.issues[0].message;
   }
-  if (value === "02-29") return "must be a day that every year has, such as 02-28";
+  if (value === "02-29") return rule("must-be-yearly");
   if (typeof value === "string" && parseEventDate(value) !== undefined) return undefined;
-  return "must be a real date written YYYY-MM-DD, or MM-DD for every year";
+  return rule("must-be-date");
 }
 
 function checkSettings(event: Settings): Problem | undefined {
   const names = Object.keys(eventKinds);
   const { kind, ...settings } = event;
-  if (typeof kind !== "string") return ["kind", `must be one of ${names.join(", ")}`];
-  if (!names.includes(kind)) return ["kind", `there is no kind of event "${kind}". ${remedy(kind, names)}`];
+  if (typeof kind !== "string") return ["kind", rule("must-be-kind", { kinds: names })];
+  if (!names.includes(kind)) return ["kind", fault("unknown-kind", { kind, suggestion: remedy(kind, names) })];
   const { fields, needsOneOf } = eventKinds[kind as EventKindName];
   const unknown = Object.keys(settings).find((key) => !Object.hasOwn(fields, key));
-  if (unknown !== undefined) return [unknown, `${kind} has no such setting. ${remedy(unknown, Object.keys(fields))}`];
+  if (unknown !== undefined)
+    return [unknown, fault("unknown-setting", { kind, suggestion: remedy(unknown, Object.keys(fields)) })];
   for (const [key, field] of Object.entries(fields)) {
     const problem = settings[key] === undefined && !field.required ? undefined : checkField(field, settings[key]);
     if (problem) return [key, problem];
   }
   if (settings.date === undefined && settings.daysAfterSowing === undefined && settings.when === undefined)
-    return ["date", checkField(fields.date, undefined) as string];
+    return ["date", rule("must-be-date")];
   if (needsOneOf?.every((key) => settings[key] === undefined)) {
-    return [undefined, `${kind} needs ${needsOneOf.map((key) => `"${key}"`).join(" or ")}.`];
+    const any = needsOneOf.map((key) => say("setting", { key })).reduce((one, other) => say("either", { one, other }));
+    return [undefined, fault("needs-setting", { kind, settings: any })];
   }
   return undefined;
 }
@@ -92,31 +99,27 @@ function checkAgreement({
   ripeShare,
   amount,
 }: ManagementEvent): Problem | undefined {
-  if (amount !== undefined && (share ?? ripeShare) !== undefined)
-    return ["amount", "give an amount or a share, not both."];
-  if (when === undefined && timesPerYear !== undefined)
-    return ["timesPerYear", 'it limits an event with "when", so give that or leave it out.'];
-  if (when !== undefined && everyYears !== undefined) return ["everyYears", "give when or everyYears, not both."];
+  if (amount !== undefined && (share ?? ripeShare) !== undefined) return ["amount", fault("amount-or-share")];
+  if (when === undefined && timesPerYear !== undefined) return ["timesPerYear", fault("limit-without-rule")];
+  if (when !== undefined && everyYears !== undefined) return ["everyYears", fault("not-both", { key: "when" })];
   if (when !== undefined && date === undefined)
-    return until === undefined ? undefined : ["until", "give the first day too, as date."];
+    return until === undefined ? undefined : ["until", fault("end-without-start")];
   if ((daysAfterSowing !== undefined && when === undefined) || date === undefined) {
     const [dated] = Object.entries({ date, until, everyDays, everyYears, days }).filter(([, set]) => set !== undefined);
-    return dated && [dated[0], `daysAfterSowing happens once after each sowing, so leave out ${dated[0]}.`];
+    return dated && [dated[0], fault("dated-after-sowing", { key: dated[0] })];
   }
   if (everyYears !== undefined && everyDays !== undefined)
-    return ["everyYears", "give everyDays or everyYears, not both."];
-  if (everyYears !== undefined && isYearly(date))
-    return ["date", "must name the year from which everyYears counts (YYYY-MM-DD)"];
+    return ["everyYears", fault("not-both", { key: "everyDays" })];
+  if (everyYears !== undefined && isYearly(date)) return ["date", rule("must-name-year")];
   if (days !== undefined && everyDays !== undefined && days > everyDays)
-    return ["days", `must not exceed everyDays (${everyDays})`];
+    return ["days", rule("must-fit-interval", { everyDays })];
   if (until === undefined) return undefined;
-  if (isYearly(until) !== isYearly(date))
-    return ["until", `must be written like date (${isYearly(date) ? "MM-DD" : "YYYY-MM-DD"})`];
+  if (isYearly(until) !== isYearly(date)) return ["until", rule("must-be-like-date", { isYearly: isYearly(date) })];
   if (!isYearly(date) && Number(parseEventDate(until)) < Number(parseEventDate(date)))
-    return ["until", `must not come before date (${date})`];
+    return ["until", rule("must-follow-date", { date })];
   if ((everyDays ?? everyYears ?? when) !== undefined) return undefined;
-  if (kind !== "grazing") return ["until", "it ends a repetition, so give everyDays or everyYears as well."];
-  return days === undefined ? undefined : ["until", "give the end of the spell as days or as until, not both."];
+  if (kind !== "grazing") return ["until", fault("end-without-interval")];
+  return days === undefined ? undefined : ["until", fault("two-ends")];
 }
 
 function withDefaults(event: ManagementEvent): ManagementEvent {
@@ -132,7 +135,7 @@ function withDefaults(event: ManagementEvent): ManagementEvent {
 /** Checks a list of events against `eventKinds`, and writes out the defaults. */
 export function eventsSchema(): z.ZodType<readonly ManagementEvent[]> {
   const event = z
-    .record(z.string(), z.unknown(), { error: `must be an event such as ${EXAMPLE}` })
+    .record(z.string(), z.unknown(), { error: rule("must-be-event", EXAMPLE) })
     .transform((settings, context) => {
       const written = settings as unknown as ManagementEvent;
       const problem = checkSettings(settings) ?? checkAgreement(written);
@@ -146,5 +149,5 @@ export function eventsSchema(): z.ZodType<readonly ManagementEvent[]> {
       });
       return z.NEVER;
     });
-  return z.array(event, { error: `must be a list of events such as [${EXAMPLE}]` });
+  return z.array(event, { error: rule("must-be-events", EXAMPLE) });
 }

@@ -2,6 +2,92 @@ import { wordsOf } from "@parkland/coupler";
 
 export const en = {
   owner: "management",
+  notes: {
+    "rule-acted": "{event} happened",
+    "amendment-phosphorus-not-tracked":
+      "the phosphorus in {event} has no effect, because the soil does not track phosphorus",
+  },
+  cautions: {
+    "event-outside-run": "{event} never happens between <date>{first}</date> and <date>{last}</date>",
+    "event-not-acted-on": "{event} is not acted on: {reason}",
+    "fertiliser-not-tracked": "the {nutrient} in {event} has no effect, because the soil does not track {nutrient}",
+    "amendment-unit": "{event} spreads only {amount} kg/ha. For {amount} t/ha, write {meant}",
+    "felling-clears-stand": "{event} leaves no tree, so the stand starts anew from seedlings, as after clear-cutting",
+    "nothing-to-take.green":
+      "{event} found no living grass above its stubble. With <set>grass.standingStraw=true</set> it can take dead grass too",
+    "nothing-to-take.any": "{event} found no grass or straw above its stubble",
+    "nothing-to-take.straw": "{event} found no straw above its stubble. A growing crop is neither grazed nor cut",
+    "grazed-bare":
+      "{event} ate all of the young grass, so that little or none can grow. Give it a stubble, such as 100 kg/ha, or start later",
+    "nothing-to-burn": "{event} found no grass, straw or slash to burn, and this soil has no litter that burns",
+    "crop-not-burnt": "{event} left the growing crop unharmed: fire takes only straw and litter",
+    "event-never-due.crop": "{event} never happened: no crop stood that long",
+    "event-never-due.rule": "{event} never happened: its condition was not met on a day that it allows",
+    "rule-on-empty-field":
+      "{event} acted on an empty field. To wait for the plants, give it a <path>date</path> and <path>until</path>, or in a crop <path>daysAfterSowing</path>",
+    "rule-on-empty-field.crop":
+      "{event} acted on an empty field. The stage is 2 while no crop stands. A rule on cropStage with a limit below 2 waits for the crop",
+    "rule-on-empty-field.grass":
+      "{event} acted on an empty field. The stage is 2 while no grass stands. Give the rule a <path>date</path> and <path>until</path> within the growing season",
+  },
+  messages: {
+    // How an event is named
+    event: "<cli>events[{index}]</cli><page>event {number}</page> (<name>{kind}</name>, {timing})",
+    order: "the <name>{kind}</name> that a stream asked for",
+    "by-date": "<date>{date}</date>",
+    "by-rule": "when {when}",
+    "by-sowing": "{daysAfterSowing} days after sowing",
+
+    // Why it is not acted on
+    "no-sowing": "no crop is sown in this run. Give it a date",
+    "no-straw": "a crop gives only straw, and <path>crop.standingStraw</path> is off",
+    "no-grass": "there is no grass to take",
+    "no-fuel": "no component of this run burns",
+    "no-organic-matter": "the soil does not track organic matter",
+    "no-tree": "no tree of this run can be {cut, select, felling {felled} other {pruned}}",
+    "deaf-stand": 'the stand "{stand}" cannot be {cut, select, felling {felled} other {pruned}}',
+    "no-answer": "no component of this run answers it",
+
+    // What reads on from the name of a setting
+    "unknown-stand": 'names the stand "{stand}" in {event}, which the run lacks. {suggestion}',
+    "too-many-rules": 'has {count} events with "<name>when</name>". The most is {most}.',
+    invalid: "is not valid: {problem}",
+    "must-be-events": "must be a list of events such as [{example}]",
+    "must-be-event": "must be an event such as {example}",
+    "must-be-kind": "must be one of {kinds}",
+    "must-be-tree": "must be the name of a tree",
+    "must-be-date": "must be a real date written YYYY-MM-DD, or MM-DD for every year",
+    "must-be-yearly": "must be a day that every year has, such as 02-28",
+    "must-name-year": "must name the year from which <path>everyYears</path> counts (YYYY-MM-DD)",
+    "must-fit-interval": "must not exceed <path>everyDays</path> ({everyDays})",
+    "must-be-like-date": "must be written like <path>date</path> ({isYearly, select, true {MM-DD} other {YYYY-MM-DD}})",
+    "must-follow-date": "must not come before <path>date</path> (<date>{date}</date>)",
+    "must-be-condition":
+      'must compare a daily column with a number, such as "grassShoot > 2 t/ha" or "rain >= 15 mm in 3 days"',
+    "must-look-back": "must look back 1 to {most} days",
+
+    // Why a setting is not valid
+    "unknown-kind": 'there is no kind of event "{kind}". {suggestion}',
+    "unknown-setting": "<name>{kind}</name> has no such setting. {suggestion}",
+    "needs-setting": "<name>{kind}</name> needs {settings}.",
+    setting: '"<name>{key}</name>"',
+    either: "{one} or {other}",
+    "amount-or-share": "give an amount or a share, not both.",
+    "not-both": "give <path>{key}</path> or <path>everyYears</path>, not both.",
+    "limit-without-rule": 'it limits an event with "<name>when</name>", so give that or leave it out.',
+    "end-without-start": "give the first day too, as <path>date</path>.",
+    "end-without-interval": "it ends a repetition, so give <path>everyDays</path> or <path>everyYears</path> as well.",
+    "two-ends": "give the end of the spell as <path>days</path> or as <path>until</path>, not both.",
+    "dated-after-sowing":
+      "<path>daysAfterSowing</path> happens once after each sowing, so leave out <path>{key}</path>.",
+    "column-not-in-spin-up": "the spin-up has no column {column}. Add management to <path>spinUp.without</path>.",
+    "column-not-in-run": "this run has no column {column}. {suggestion}",
+    "unknown-column": 'there is no daily column "{column}". {suggestion}',
+    "wrong-unit": "{column} is in {unit}, not in {given}.",
+  },
+  untranslated: {
+    "order-with-timing": "cannot be given: it happens once, on the next day.",
+  },
 } as const;
 
 export const { say, notice } = wordsOf(en);

@@ -1,6 +1,81 @@
 export const fr = {
   owner: "management",
-  messages: {},
+  messages: {
+    "rule-acted": "{event} a eu lieu",
+    "amendment-phosphorus-not-tracked": "le phosphore de {event} est sans effet, car le sol ne simule pas cet élément",
+    "event-outside-run": "{event} n’a jamais lieu entre le <date>{first}</date> et le <date>{last}</date>",
+    "event-not-acted-on": "{event} reste sans effet : {reason}",
+    "fertiliser-not-tracked":
+      "l’apport (<name>{nutrient}</name>) de {event} est sans effet, car le sol ne simule pas cet élément",
+    "amendment-unit": "{event} n’épand que {amount} kg/ha. Pour {amount} t/ha, écrivez {meant}",
+    "felling-clears-stand": "{event} ne laisse aucun arbre : le peuplement repart de semis, comme après une coupe rase",
+    "nothing-to-take.green":
+      "{event} n’a trouvé aucune herbe vivante au-delà du résidu à laisser. Avec <set>grass.standingStraw=true</set>, l’herbe morte peut aussi être prélevée",
+    "nothing-to-take.any": "{event} n’a trouvé ni herbe ni paille au-delà du résidu à laisser",
+    "nothing-to-take.straw":
+      "{event} n’a trouvé aucune paille au-delà du résidu à laisser. Une culture en croissance n’est ni pâturée ni fauchée",
+    "grazed-bare":
+      "{event} a consommé toute la jeune herbe, qui ne peut plus guère pousser. Laissez un résidu (<path>stubble</path>), par exemple 100 kg/ha, ou commencez plus tard",
+    "nothing-to-burn":
+      "{event} n’a trouvé ni herbe, ni paille, ni rémanents à brûler, et ce sol n’a pas de litière qui brûle",
+    "crop-not-burnt": "{event} a épargné la culture en croissance : le feu ne prend que la paille et la litière",
+    "event-never-due.crop": "{event} n’a jamais eu lieu : aucune culture n’a duré aussi longtemps",
+    "event-never-due.rule": "{event} n’a jamais eu lieu : sa condition n’a été remplie aucun des jours permis",
+    "rule-on-empty-field":
+      "{event} a eu lieu sur une parcelle nue. Pour attendre les plantes, donnez-lui <path>date</path> et <path>until</path>, ou <path>daysAfterSowing</path> dans une culture",
+    "rule-on-empty-field.crop":
+      "{event} a eu lieu sur une parcelle nue. Le stade vaut 2 en l’absence de culture. Une règle sur cropStage avec un seuil inférieur à 2 attend la culture",
+    "rule-on-empty-field.grass":
+      "{event} a eu lieu sur une parcelle nue. Le stade vaut 2 en l’absence d’herbe. Donnez à la règle <path>date</path> et <path>until</path> dans la saison de croissance",
+    event: "<cli>events[{index}]</cli><page>l’intervention {number}</page> (<name>{kind}</name>, {timing})",
+    order: "l’intervention (<name>{kind}</name>) demandée par un flux",
+    "by-date": "<date>{date}</date>",
+    "by-rule": "quand {when}",
+    "by-sowing": "{daysAfterSowing, plural, one {# jour} other {# jours}} après le semis",
+    "no-sowing": "aucune culture n’est semée dans cette simulation. Donnez-lui une date",
+    "no-straw": "une culture ne donne que de la paille, et <path>crop.standingStraw</path> est désactivé",
+    "no-grass": "il n’y a pas d’herbe à prélever",
+    "no-fuel": "aucun composant de cette simulation ne brûle",
+    "no-organic-matter": "le sol ne simule pas la matière organique",
+    "no-tree": "aucun arbre de cette simulation ne peut être {cut, select, felling {abattu} other {émondé}}",
+    "deaf-stand": "le peuplement « {stand} » ne peut pas être {cut, select, felling {abattu} other {émondé}}",
+    "no-answer": "aucun composant de cette simulation n’y répond",
+    "unknown-stand": "nomme dans {event} le peuplement « {stand} », absent de la simulation. {suggestion}",
+    "too-many-rules": "compte {count} interventions avec « <name>when</name> ». Le maximum est de {most}.",
+    invalid: "n’est pas valable : {problem}",
+    "must-be-events": "doit être une liste d’interventions comme [{example}]",
+    "must-be-event": "doit être une intervention comme {example}",
+    "must-be-kind": "doit valoir <or>{kinds}</or>",
+    "must-be-tree": "doit être le nom d’un arbre",
+    "must-be-date": "doit être une date réelle, écrite AAAA-MM-JJ, ou MM-JJ pour chaque année",
+    "must-be-yearly": "doit être un jour qui existe chaque année, comme 02-28",
+    "must-name-year": "doit donner l’année à partir de laquelle compte <path>everyYears</path> (AAAA-MM-JJ)",
+    "must-fit-interval": "ne doit pas dépasser <path>everyDays</path> ({everyDays})",
+    "must-be-like-date": "doit s’écrire comme <path>date</path> ({isYearly, select, true {MM-JJ} other {AAAA-MM-JJ}})",
+    "must-follow-date": "ne doit pas précéder <path>date</path> (<date>{date}</date>)",
+    "must-be-condition":
+      "doit comparer une colonne journalière à un nombre, comme « grassShoot > 2 t/ha » ou « rain >= 15 mm in 3 days »",
+    "must-look-back": "doit porter sur 1 à {most} jours",
+    "unknown-kind": "il n’existe pas d’intervention « {kind} ». {suggestion}",
+    "unknown-setting": "l’intervention (<name>{kind}</name>) n’a pas ce réglage. {suggestion}",
+    "needs-setting": "l’intervention (<name>{kind}</name>) demande {settings}.",
+    setting: "« <name>{key}</name> »",
+    either: "{one} ou {other}",
+    "amount-or-share": "donnez une quantité ou une part, pas les deux.",
+    "not-both": "donnez <path>{key}</path> ou <path>everyYears</path>, pas les deux.",
+    "limit-without-rule":
+      "ce réglage limite une intervention avec « <name>when</name> » : donnez cette condition, ou retirez-le.",
+    "end-without-start": "donnez aussi le premier jour, dans <path>date</path>.",
+    "end-without-interval":
+      "ce réglage termine une répétition : donnez aussi <path>everyDays</path> ou <path>everyYears</path>.",
+    "two-ends": "donnez la fin de la période par <path>days</path> ou par <path>until</path>, pas les deux.",
+    "dated-after-sowing": "<path>daysAfterSowing</path> vaut une fois après chaque semis : retirez <path>{key}</path>.",
+    "column-not-in-spin-up":
+      "la mise à l’équilibre n’a pas de colonne {column}. Ajoutez management à <path>spinUp.without</path>.",
+    "column-not-in-run": "cette simulation n’a pas de colonne {column}. {suggestion}",
+    "unknown-column": "il n’existe pas de colonne journalière « {column} ». {suggestion}",
+    "wrong-unit": "{column} est en {unit}, et non en {given}.",
+  },
   names: {
     events: "Interventions",
     grazing: "Pâturage",

@@ -14,6 +14,9 @@ test("the French is complete", () => {
       shared: [shared],
       names,
       texts,
+      optionalTexts: Object.values(exported.eventKinds).flatMap(({ fields }) =>
+        Object.values(fields).map(({ description }) => description),
+      ),
     }),
   ).toEqual([]);
 });
