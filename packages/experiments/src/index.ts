@@ -38,8 +38,8 @@ export { fluxSummary, towerStand } from "./flux/stand.ts";
 export type { Plan } from "./plan.ts";
 export { type Answer, ask } from "./questions/ask.ts";
 export { assumptionsOf, doubtsTreeGain } from "./questions/assumptions.ts";
-export { canAsk, QUESTIONS, type Question } from "./questions/designs.ts";
 export { answerFindings } from "./questions/findings.ts";
+export { canAsk, describeQuestion, QUESTIONS, type Question } from "./questions/list.ts";
 export { csvLines, type DataTable, type Results } from "./results.ts";
 export { RunWriter } from "./run-writer.ts";
 export {

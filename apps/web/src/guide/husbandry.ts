@@ -1,12 +1,11 @@
 // The short path sets a species up as farmers keep it.
-import { entriesOf, type Scenario, valuesOf, withComponent, withValue } from "@parkland/models";
+import { components, entriesOf, type Scenario, valuesOf, withComponent, withValue } from "@parkland/models";
+import { adviceOf } from "@parkland/quantities";
 
-/** Species that are cut to the ground in a field, with the cuttings left as mulch, and their plants per ha. */
-const COPPICED: Readonly<Record<string, number>> = { guiera: 600 };
-/** Tied to the sowing, so that it comes at the start of the season at any site. */
-const COPPICING = { kind: "pruning", daysAfterSowing: 1, share: 1, woodRemoved: 0 };
+const KEEPING = new Map(components.flatMap((component) => Object.entries(adviceOf(component).keeping ?? {})));
 
-const isCoppicing = (event: unknown) => JSON.stringify(event) === JSON.stringify(COPPICING);
+const withTreeValues = (scenario: Scenario, values: readonly (readonly [string, unknown])[]) =>
+  values.reduce((changed, [name, value]) => withValue(changed, `tree.${name}`, value), scenario);
 
 function eventsOf(scenario: Scenario): readonly { readonly kind?: unknown }[] {
   const events = entriesOf(scenario, "management").flatMap((entry) => valuesOf(entry).events ?? []);
@@ -14,21 +13,28 @@ function eventsOf(scenario: Scenario): readonly { readonly kind?: unknown }[] {
 }
 
 /** Takes back what `withSpecies` added. The user's own events stay. */
-function withoutCoppicing(scenario: Scenario): Scenario {
-  if (!eventsOf(scenario).some(isCoppicing)) return scenario;
-  const kept = eventsOf(scenario).filter((event) => !isCoppicing(event));
-  const thinned = withValue(scenario, "tree.density", undefined);
-  return kept.length > 0 ? withValue(thinned, "management.events", kept) : { ...thinned, management: undefined };
+function withoutKeeping(scenario: Scenario): Scenario {
+  const events = eventsOf(scenario);
+  for (const keeping of KEEPING.values()) {
+    const kept = events.filter((event) => keeping.events.every((its) => JSON.stringify(its) !== JSON.stringify(event)));
+    if (kept.length === events.length) continue;
+    const usual = withTreeValues(
+      scenario,
+      Object.keys(keeping.values).map((name) => [name, undefined]),
+    );
+    return kept.length > 0 ? withValue(usual, "management.events", kept) : { ...usual, management: undefined };
+  }
+  return scenario;
 }
 
 /** @param species Undefined for the model's own. */
 export function withSpecies(scenario: Scenario, species: unknown): Scenario {
-  const changed = withValue(withoutCoppicing(scenario), "tree.species", species);
-  const [density, events] = [COPPICED[String(species)], eventsOf(changed)];
-  if (!density || entriesOf(changed, "crop").length === 0 || events.some(({ kind }) => kind === "pruning"))
-    return changed;
-  const managed = withComponent(withValue(changed, "tree.density", density), "management", "events");
-  return withValue(managed, "management.events", [...events, COPPICING]);
+  const changed = withValue(withoutKeeping(scenario), "tree.species", species);
+  const [keeping, events] = [KEEPING.get(String(species)), eventsOf(changed)];
+  const isKeptByUser = keeping?.events.some((its) => events.some(({ kind }) => kind === its.kind));
+  if (!keeping || isKeptByUser || entriesOf(changed, "crop").length === 0) return changed;
+  const managed = withComponent(withTreeValues(changed, Object.entries(keeping.values)), "management", "events");
+  return withValue(managed, "management.events", [...events, ...keeping.events]);
 }
 
-export const withoutTrees = (scenario: Scenario): Scenario => ({ ...withoutCoppicing(scenario), tree: "none" });
+export const withoutTrees = (scenario: Scenario): Scenario => ({ ...withoutKeeping(scenario), tree: "none" });

@@ -1,7 +1,16 @@
-import { type Answer, answerFindings, ask, canAsk, QUESTIONS, type Question } from "@parkland/experiments";
+import {
+  type Answer,
+  answerFindings,
+  ask,
+  canAsk,
+  describeQuestion,
+  QUESTIONS,
+  type Question,
+} from "@parkland/experiments";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Job } from "../engine/messages.ts";
 import { onWorkers } from "../engine/pool.ts";
+import { landUseName } from "../guide/chosen.ts";
 import { withLandUse } from "../guide/land-use.tsx";
 import { TaskStatus } from "../problems/task-status.tsx";
 import { Caveats } from "../results/caveats.tsx";
@@ -84,12 +93,12 @@ function Asking({ question }: { readonly question: Question }) {
 }
 
 function Elsewhere({ question }: { readonly question: Question }) {
-  const model = question === "animals" ? "rangeland" : "cropland";
+  const { needs, model } = describeQuestion(question, words.value);
   return (
     <div class="banner">
-      <p>{t(`question.${question}.needs`)}</p>
+      <p>{needs}</p>
       <button type="button" onClick={() => replace(withLandUse(scenario.value, model))}>
-        {t("question.switch", { use: t(`use.${model}`).toLowerCase() })}
+        {t("question.switch", { use: landUseName({ model }).toLowerCase() })}
       </button>
     </div>
   );
@@ -108,7 +117,7 @@ export function Questions() {
       <div class="options four">
         {QUESTIONS.map((one) => (
           <button key={one} type="button" class="option" aria-pressed={one === question} onClick={() => toggle(one)}>
-            <b>{t(`question.${one}`)}</b>
+            <b>{describeQuestion(one, words.value).title}</b>
           </button>
         ))}
       </div>

@@ -14,23 +14,12 @@ type Event = Readonly<Record<string, unknown>>;
 
 const PATH = "management.events";
 
-/** What a new event starts as, so that it runs at once. Felling happens once, halfway through the run. */
-function example(kind: EventKindName, middleYear: number): Event {
-  const once = `${String(middleYear).padStart(4, "0")}-01-01`;
-  const examples: Record<EventKindName, Event> = {
-    grazing: { date: "08-01", days: 30, share: 0.02 },
-    cutting: { date: "08-15" },
-    burning: { date: "12-01" },
-    fertiliser: { date: "07-15", nitrogen: 50 },
-    manure: { date: "05-15", amount: 3000 },
-    mulch: { date: "05-15", amount: 2000 },
-    felling: { date: once, share: 0.5 },
-    thinning: { date: once, share: 0.3 },
-    "clear-cutting": { date: once },
-    pruning: { date: "05-01", share: 0.2 },
-  };
-  return { kind, ...examples[kind] };
-}
+/** What a new event starts as, so that it runs at once. One without a usual date happens halfway through the run. */
+const example = (kind: EventKindName, middleYear: number): Event => ({
+  kind,
+  date: `${String(middleYear).padStart(4, "0")}-01-01`,
+  ...eventKinds[kind].usual,
+});
 
 export function currentEvents(): Event[] {
   const [entry] = entriesOf(fieldOnShow.value.own, "management");

@@ -4,14 +4,15 @@ import { concat, defer, EMPTY, map, type Observable } from "rxjs";
 import { countedYears, type Outcome, preview } from "../evaluate.ts";
 import { noticesIn } from "../results.ts";
 import type { ExperimentOptions } from "../running.ts";
-import { rateToTry } from "../sweep/carrying-capacity-rule.ts";
 import { runSweep } from "../sweep/run-sweep.ts";
-import { canAsk, designOf, type Line, type Question, stockedAt } from "./designs.ts";
-import { type Curve, type Point, stockingsOf } from "./points.ts";
+import type { Case } from "./definition.ts";
+import { say } from "./en.ts";
+import { canAsk, type Question, questions } from "./list.ts";
+import type { Curve, Point } from "./points.ts";
 
 export type { Curve, Point };
 
-/** Plain data. It is whole once `done` reaches `total`, which grows while a carrying capacity is narrowed down. */
+/** Plain data. It is whole once `done` reaches `total`, which grows while the question narrows its answer down. */
 export interface Answer {
   readonly question: Question;
   readonly scenario: Scenario;
@@ -38,19 +39,14 @@ function coarseToFine<T>(row: readonly T[]): T[] {
   return order.map((i) => row[i]);
 }
 
-const NEEDS: Readonly<Record<Question, string>> = {
-  trees: "parkland trees over a crop or a grass, as in cropland",
-  animals: "a herd, as in rangeland",
-  inputs: "a crop or a grass on a soil whose nutrients can run short, as in cropland",
-  climate: "a crop, a grass or trees",
-};
-
+/** The first of these that a run has is its harvest. */
+const HARVESTS = ["grainYield", "grassPeakShoot", "production"];
 const DAYS_IN_A_YEAR = 365;
 
 const hasWholeYears = (outcome: Outcome) => countedYears(outcome, "days").every((days) => days >= DAYS_IN_A_YEAR);
 const hasGrain = (outcome: Outcome) => countedYears(outcome, "grainYield").some(Boolean);
 
-const keyOf = ({ changes }: Line["cases"][number]) => JSON.stringify(changes);
+const keyOf = ({ changes }: Case) => JSON.stringify(changes);
 
 /** Answers a question by a sweep. It emits the answer so far as cases end, and unsubscribing cancels it. */
 export function ask(
@@ -61,17 +57,14 @@ export function ask(
   return defer(() => {
     const { resources = {} } = options;
     if (!canAsk(scenario, question))
-      throw new InputError(`The question of ${question} needs a single field with ${NEEDS[question]}.`);
+      throw new InputError(say("cannot-ask", { question, field: say(`${question}.field`) }));
+    const definition = questions[question];
     const { yearly } = preview(scenario, resources);
-    const design = designOf(
-      scenario,
-      question,
-      resources,
-      yearly.map(({ name }) => name),
-    );
-    const columns = design.columns.flatMap((name) => yearly.filter((column) => column.name === name));
-    const resolved = resolveScenario(scenario, resources).scenario;
-    let { lines } = design;
+    const names = yearly.map(({ name }) => name);
+    const [harvest] = HARVESTS.filter((name) => names.includes(name));
+    const columns = definition.columns(harvest).flatMap((name) => yearly.filter((column) => column.name === name));
+    const { scenario: resolved, environment } = resolveScenario(scenario, resources);
+    let lines = definition.lines(resolved, { site: environment.site, yearly: names });
     // Lines that start from the same case share its run.
     const levels = new Map(lines.flatMap(({ cases }) => coarseToFine(cases)).map((one) => [keyOf(one), one.changes]));
     const paths = [...new Set([...levels.values()].flatMap((changes) => Object.keys(changes)))];
@@ -83,7 +76,7 @@ export function ask(
       return counts ? countedYears(outcome, column) : [];
     }
 
-    function pointsOf(one: Line["cases"][number]): Point[] {
+    function pointsOf(one: Case): Point[] {
       const outcome = outcomes.get([...levels.keys()].indexOf(keyOf(one)));
       if (!outcome) return [];
       // A field without trees has no column for their wood, and yields none. Any other column that lacks is unknown.
@@ -103,11 +96,8 @@ export function ask(
         points: cases.flatMap(pointsOf),
       }));
 
-    /** Once the planned cases have ended, the stocking rate that narrows the carrying capacity further. */
-    const nextRate = () =>
-      question === "animals" && outcomes.size === levels.size
-        ? rateToTry(stockingsOf({ curves: curves(), columns }))
-        : undefined;
+    const nextCase = () =>
+      outcomes.size === levels.size ? definition.narrow?.({ curves: curves(), columns }) : undefined;
 
     const answer = (): Answer => ({
       question,
@@ -117,20 +107,23 @@ export function ask(
       curves: curves(),
       isOnRecords: resources.weather !== undefined,
       done: outcomes.size,
-      total: levels.size + Number(nextRate() !== undefined),
+      total: levels.size + Number(nextCase() !== undefined),
     });
 
     /** Runs the cases that lack an outcome. */
     function sweep(): Observable<Answer> {
       const cases = { paths, levels: [...levels.values()] };
-      const events = runSweep(scenario, { cases, fields: design.columns }, { ...options, open: async () => outcomes });
+      const events = runSweep(
+        scenario,
+        { cases, fields: columns.map(({ name }) => name) },
+        { ...options, open: async () => outcomes },
+      );
       return concat(events.pipe(map(answer)), defer(narrow));
     }
 
     function narrow(): Observable<Answer> {
-      const rate = nextRate();
-      if (rate === undefined) return EMPTY;
-      const added = stockedAt(rate);
+      const added = nextCase();
+      if (!added) return EMPTY;
       levels.set(keyOf(added), added.changes);
       lines = lines.map((line) => ({ ...line, cases: [...line.cases, added].sort((a, b) => a.x - b.x) }));
       return sweep();

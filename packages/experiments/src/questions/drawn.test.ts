@@ -1,10 +1,11 @@
 // Each answer's sentence is held to the curve that is drawn, and that curve to runs made on their own.
-import { chartToSvg, formatNumber, wordsIn } from "@parkland/charts";
+import { chartToSvg, formatNumber } from "@parkland/charts";
 import { simulate } from "@parkland/models";
 import { meanOf } from "@parkland/numerics";
 import { lastValueFrom, toArray } from "rxjs";
 import { expect, test } from "vitest";
 import { runSweep } from "../sweep/run-sweep.ts";
+import { loadWords } from "../words/load.ts";
 import { ask } from "./ask.ts";
 import { answerFindings } from "./findings.ts";
 
@@ -153,7 +154,7 @@ test.each([
     );
     expect(numbersIn(answer[0], pattern)).toEqual([warmer.get(20), now.get(0)].map(asWritten));
     expect(now.get(0)).toBeCloseTo(meanOf(yearly(scenario, "grainYield")), 8);
-    expect(answerFindings(whole, wordsIn("fr")).answer[0]).toMatch(/de grain de (mil|sorgho) par an/);
+    expect(answerFindings(whole, await loadWords("fr")).answer[0]).toMatch(/de grain de (mil|sorgho) par an/);
   },
 );
 

@@ -1,5 +1,8 @@
+import { translator, type Words } from "@parkland/charts";
+import { wordsKnownIn, wordsOf } from "@parkland/coupler";
+
 const HARVEST =
-  "{harvest, select, grainYield {{crop, select, none {} other {{crop} }}grain} grassPeakShoot {grass} other {growth}}";
+  "{harvest, select, grainYield {{initial, select, none {} other {{crop} }}grain} grassPeakShoot {grass} other {growth}}";
 const AGAINST =
   "{value} kg/ha a year on average, against {base} without trees, and more than without them in {ahead} of {years, plural, one {# year} other {# years}}";
 const FAILS =
@@ -7,11 +10,15 @@ const FAILS =
 const POORLY =
   "{bad, select, some { ({badReturn, number} kg when it does poorly)} none {, but one year in five it adds nothing} loss {, but one year in five it lowers the harvest} other {}}";
 
-export const en = {
+const messages = {
   "trees.title": "How many trees?",
   "animals.title": "How many animals?",
   "inputs.title": "Does manure or fertiliser pay?",
   "climate.title": "What if it is warmer and drier?",
+  "trees.needs": "This question needs parkland trees over a crop or grass.",
+  "animals.needs": "This question needs a herd.",
+  "inputs.needs": "This question needs a crop or grass, on a soil that can run short of nutrients.",
+  "climate.needs": "This question needs a single field with a crop, grass or trees.",
   about:
     "{model}{place, select, none {} other { at {place}}}, {years, plural, one {# year} other {# years}} of {weather, select, records {recorded} other {generated}} weather",
 
@@ -44,19 +51,6 @@ export const en = {
   undecided: "Too few of the cases could be run to draw a conclusion.",
   unfinished:
     "The run ends before its season or its year does, so there is nothing to compare yet. Run a whole year or more.",
-
-  "assumes.phosphorus":
-    "The trees’ benefit rests on one fitted value, the phosphorus that their tap roots lift. It exceeds the means measured in Sahelian groundwater, and with a realistic value the gain can turn into a loss.",
-  "assumes.groundwater":
-    "The trees draw on an assumed water table at {depth, number} m. Towards {roots, number} m, where their roots end, their benefit vanishes or turns into a loss, so check the depth of your wells.",
-  "assumes.noGroundwater":
-    "The trees’ roots do not reach the assumed water table at {depth, number} m. Over shallower water they would do better.",
-  "assumes.fruit":
-    "{species, select, shea {The shea nuts} nere {The néré pods} other {The fruits}}, for which farmers keep these trees, are not counted in this answer.",
-  "assumes.coppiced":
-    "{species, select, guiera {The shrubs are cut to the ground, as farmers do. In trials that raised the harvest by about half, which the model does not reproduce.} other {All the trees’ branches are cut at each pruning.}}",
-  "assumes.uncut":
-    "{species, select, guiera {The shrubs are not cut to the ground here, though farmers cut them before each season.} other {}}",
 
   "trust.own":
     "This rests on {years, plural, one {# year} other {# years}} of {weather, select, records {your own} other {generated}} weather, in a model that is tuned to typical Sahelian figures and not validated on any field: trust the direction more than the kilos.",
@@ -103,3 +97,25 @@ export const en = {
   mean: "Mean",
   high: "High year",
 };
+
+const untranslated = {
+  "cannot-ask": "The question of {question} needs a single field with {field}.",
+  "trees.field": "parkland trees over a crop or a grass, as in cropland",
+  "animals.field": "a herd, as in rangeland",
+  "inputs.field": "a crop or a grass on a soil whose nutrients can run short, as in cropland",
+  "climate.field": "a crop, a grass or trees",
+};
+
+export const en = { owner: "questions", messages, untranslated } as const;
+
+export const { say } = wordsOf(en);
+
+export type Key = keyof typeof messages;
+/** What stands before the dot in the keys with this ending. */
+export type Stem<Ending extends string, Of = Key> = Of extends `${infer Start}.${Ending}` ? Start : never;
+export type Values = Readonly<Record<string, number | string>>;
+export type Say = (key: Key, values?: Values) => string;
+
+/** An answer's sentences, with their numbers grouped in thousands as the language does. */
+export const sayIn = ({ language }: Words): Say =>
+  translator({ en: messages, fr: { ...messages, ...wordsKnownIn("fr").get(en.owner)?.messages } }, language);

@@ -1,24 +1,15 @@
 // An answer for reading: its sentence, how far to trust it, charts and tables.
-import {
-  type Chart,
-  type Findings,
-  premisesOf,
-  spreadChart,
-  type Table,
-  translator,
-  type Words,
-  wordsIn,
-} from "@parkland/charts";
+import { type Chart, ENGLISH, type Findings, premisesOf, spreadChart, type Table, type Words } from "@parkland/charts";
+import type { Text } from "@parkland/coupler";
 import { findModel, type Notice, places } from "@parkland/models";
 import { spreadOfYears } from "@parkland/numerics";
 import { groupsOf } from "../comparison/scores.ts";
-import { limitOf } from "../sweep/carrying-capacity-rule.ts";
 import type { Answer, Curve, Point } from "./ask.ts";
 import { assumptionsOf, doubtsTreeGain } from "./assumptions.ts";
-import { type Conclusion, conclusionsOf } from "./conclusions.ts";
-import { en } from "./en.ts";
-import { fr } from "./fr.ts";
-import { meanAt, stockingsOf, waterLimitOf } from "./points.ts";
+import type { Conclusion } from "./definition.ts";
+import { type Say, sayIn } from "./en.ts";
+import { questions } from "./list.ts";
+import { meanAt } from "./points.ts";
 
 /** With fewer, one year in five is known only roughly. */
 const FEWEST_YEARS = 20;
@@ -28,12 +19,10 @@ const HARVESTS = ["value", "base", "atFirst", "gain", "loss", "low", "baseLow"];
 const RATIOS = ["area", "return", "badReturn"];
 const RATIO_DIGITS = 2;
 
-type Say = (key: Conclusion["key"], values?: Conclusion["values"]) => string;
-
 /** A notice that only some of the cases gave says which. */
 export type PlacedNotice = Notice & { readonly where?: string };
 
-const placeOf = ({ axis, warming }: Curve, { x }: Point, say: Say) => say(`${axis}.at`, { x, warming: warming ?? 0 });
+const placeOf = ({ points: _, ...line }: Curve, { x }: Point, say: Say) => say(`${line.axis}.at`, { ...line, x });
 
 function noticesOf({ curves }: Answer, say: Say): PlacedNotice[] {
   const points = curves.flatMap((curve) => curve.points.map((point) => ({ point, place: placeOf(curve, point, say) })));
@@ -49,18 +38,12 @@ function noticesOf({ curves }: Answer, say: Say): PlacedNotice[] {
   });
 }
 
-/** The part of the curve that gives no advice: stands that the water cannot keep, or herds that the land cannot carry. */
+/** The part of the curve that gives no advice. */
 function greyedPartOf(answer: Answer, say: Say) {
-  const { question, curves, done, total } = answer;
-  if (done < total) return undefined;
-  if (question === "trees") {
-    const from = waterLimitOf(curves[0])?.kept;
-    return from === undefined ? undefined : { from, label: say("trees.grey"), why: say("trees.greyWhy", { x: from }) };
-  }
-  const { carried, next } = question === "animals" ? limitOf(stockingsOf(answer)) : {};
-  if (!next?.gains.length) return undefined;
-  const from = carried?.rate ?? 0;
-  return { from, label: say("animals.grey"), why: say("animals.greyWhy", { x: from }) };
+  const part = answer.done < answer.total ? undefined : questions[answer.question].greyed?.(answer);
+  return (
+    part && { from: part.from, label: say(`${part.words}.grey`), why: say(`${part.words}.greyWhy`, { x: part.from }) }
+  );
 }
 
 /** The crop's name as it stands within a sentence, or "none" if there is no single one. */
@@ -72,17 +55,18 @@ function cropOf({ resolved }: Answer, words: Words): string {
 /** @param caption What a chart must say when it is shown alone. */
 function chartsAndTables(answer: Answer, caption: string | undefined, say: Say, words: Words) {
   const { curves, columns } = answer;
+  const { legend } = questions[answer.question];
   const greyed = greyedPartOf(answer, say);
   const charts: Record<string, Chart> = {};
   const overview: Table[] = [];
   for (const [i, column] of columns.entries()) {
     for (const own of groupsOf(curves, ({ axis }) => axis)) {
       const [{ axis, reach }] = own;
-      const series = own.flatMap(({ points, warming }) => {
+      const series = own.flatMap(({ points, ...line }) => {
         const spreads = points.map(({ years }) => spreadOfYears(years[i]));
         const [low, high] = (["low", "high"] as const).map((part) => spreads.map((spread) => spread[part]));
         const mean = points.map((point) => meanAt(point, i));
-        const label = warming === undefined ? say("mean") : say("warming", { warming });
+        const label = say(legend?.label ?? "mean", line);
         return mean.some(Number.isFinite) ? { label, x: points.map(({ x }) => x), mean, low, high } : [];
       });
       if (series.length === 0 || (i > 0 && !series.some(({ mean, high }) => [...mean, ...high].some(Boolean))))
@@ -102,7 +86,7 @@ function chartsAndTables(answer: Answer, caption: string | undefined, say: Say, 
       overview.push({
         title,
         note: greyed?.why,
-        headings: [...named(say("temperature")), say(axis), say("low"), say("mean"), say("high")],
+        headings: [...named(say(legend?.heading ?? "mean")), say(axis), say("low"), say("mean"), say("high")],
         rows: series.flatMap((one) =>
           one.x.map((at, j) => [
             ...named(one.label),
@@ -115,27 +99,26 @@ function chartsAndTables(answer: Answer, caption: string | undefined, say: Say, 
   return { charts, overview };
 }
 
-/** Past the first rate that is too high and loses weight on average, starvation would only flatten the part that matters. */
-function upToFirstLoss(answer: Answer): Answer {
-  if (answer.question !== "animals" || answer.done < answer.total) return answer;
-  const [curve] = answer.curves;
-  const { next } = limitOf(stockingsOf(answer));
-  const end = next ? curve.points.findIndex((point) => point.x > next.rate && meanAt(point) < 0) : -1;
-  if (end < 0) return answer;
-  return { ...answer, curves: [{ ...curve, reach: curve.points[end].x, points: curve.points.slice(0, end + 1) }] };
+/** Nothing until the answer is whole. */
+function conclusionsOf(answer: Answer): Conclusion[] {
+  if (answer.done < answer.total) return [];
+  const points = answer.curves.flatMap((curve) => curve.points);
+  if (points.every(({ years, error }) => years[0].length === 0 && !error)) return [{ key: "unfinished" }];
+  const found = questions[answer.question].conclude(answer);
+  return found.length > 0 ? found : [{ key: "undecided" }];
 }
 
 /** The charts grow with the answer, and the sentences come once it is whole. */
 export function answerFindings(
   answer: Answer,
-  words: Words = wordsIn("en"),
+  words: Words = ENGLISH,
 ): Findings & {
   readonly notices: readonly PlacedNotice[];
   /** The last sentences of `answer`, which say what it rests on. */
   readonly caveats?: readonly string[];
 } {
   const { question, scenario, resolved, columns, curves, isOnRecords } = answer;
-  const say: Say = translator({ en, fr }, words.language);
+  const say = sayIn(words);
   const years = Math.max(0, ...curves.flatMap(({ points }) => points.map((point) => point.years[0].length)));
   const { id, kind } = findModel(scenario.model);
   const crop = cropOf(answer, words);
@@ -146,14 +129,17 @@ export function answerFindings(
   };
   const sentence = ({ key, values = {} }: Conclusion) => {
     const figures = Object.entries(values).map(([name, value]) => [name, written(name, value)]);
-    const initial = /^[aeiouéè]/.test(crop) ? "vowel" : "consonant";
+    const initial = crop === "none" ? crop : /^[aeiouéè]/.test(crop) ? "vowel" : "consonant";
     return say(key, { ...Object.fromEntries(figures), harvest: columns[0].name, crop, initial });
   };
-  const shown = upToFirstLoss(answer);
+  const shown = {
+    ...answer,
+    curves: (answer.done < answer.total ? undefined : questions[question].shown?.(answer)) ?? curves,
+  };
   const notices = noticesOf(shown, say);
   const conclusions = conclusionsOf(answer).map(sentence);
   const caveats = [
-    ...(notices.some(doubtsTreeGain) ? [say("assumes.phosphorus")] : []),
+    ...notices.filter(doubtsTreeGain).map((notice) => words.say((notice.values?.caveat ?? notice) as Text)),
     ...(resolved ? assumptionsOf(resolved, words) : []),
   ].filter(() => conclusions.length > 0);
   const place = scenario.site?.place;

@@ -1,7 +1,5 @@
 // Translated by a language model.
-import type { en } from "./en.ts";
-
-const OF_CROP = "{crop, select, none {} other { {initial, select, vowel {d’} other {de }}{crop}}}";
+const OF_CROP = "{initial, select, none {} vowel { d’{crop}} other { de {crop}}}";
 const HARVEST = `{harvest, select, grainYield {de grain${OF_CROP}} grassPeakShoot {d’herbe} other {de biomasse}}`;
 const AGAINST =
   "{value} kg/ha par an en moyenne, contre {base} sans arbres, et le gain se vérifie {ahead, plural, one {# année} other {# années}} sur {years}";
@@ -11,11 +9,15 @@ const YEARS = "{years, plural, one {# an} other {# ans}} de météo {weather, se
 const POORLY =
   "{bad, select, some { ({badReturn, number} kg quand l’effet est faible)} none {, mais une année sur cinq le gain est nul} loss {, mais une année sur cinq la récolte baisse} other {}}";
 
-export const fr: Record<keyof typeof en, string> = {
+const messages = {
   "trees.title": "Combien d’arbres ?",
   "animals.title": "Combien d’animaux ?",
   "inputs.title": "Le fumier ou l’engrais sont-ils rentables ?",
   "climate.title": "Et s’il fait plus chaud et plus sec ?",
+  "trees.needs": "Cette question demande des arbres de parc au-dessus d’une culture ou d’herbe.",
+  "animals.needs": "Cette question demande un troupeau.",
+  "inputs.needs": "Cette question demande une culture ou de l’herbe, sur un sol qui peut manquer de nutriments.",
+  "climate.needs": "Cette question demande une seule parcelle avec une culture, de l’herbe ou des arbres.",
   about: `{model}{place, select, none {} other { à {place}}}, ${YEARS}`,
 
   "trees.best": `La parcelle donne le plus ${HARVEST} avec environ {x, number} arbres par ha : ${AGAINST}.`,
@@ -47,19 +49,6 @@ export const fr: Record<keyof typeof en, string> = {
   undecided: "Trop peu de cas ont pu être simulés pour conclure.",
   unfinished:
     "La simulation s’arrête avant la fin de la saison ou de l’année : il n’y a encore rien à comparer. Simulez au moins une année entière.",
-
-  "assumes.phosphorus":
-    "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Elle dépasse les moyennes mesurées dans les nappes du Sahel, et avec une valeur réaliste le gain peut devenir une perte.",
-  "assumes.groundwater":
-    "Les arbres puisent dans une nappe supposée à {depth, number} m. Vers {roots, number} m, où finissent leurs racines, leur bénéfice disparaît ou devient une perte : vérifiez la profondeur de vos puits.",
-  "assumes.noGroundwater":
-    "Les racines des arbres n’atteignent pas la nappe, supposée à {depth, number} m. Avec une nappe moins profonde, ils feraient mieux.",
-  "assumes.fruit":
-    "Cette réponse ne compte pas {species, select, shea {les noix de karité} nere {les gousses de néré} other {les fruits}}, qui sont la raison de garder ces arbres.",
-  "assumes.coppiced":
-    "{species, select, guiera {Les arbustes sont recépés, comme le font les paysans. Dans les essais, la récolte augmente alors d’environ moitié, ce que le modèle ne reproduit pas.} other {Toutes les branches des arbres sont coupées à chaque élagage.}}",
-  "assumes.uncut":
-    "{species, select, guiera {Ici les arbustes ne sont pas recépés, alors que les paysans les coupent avant chaque saison.} other {}}",
 
   "trust.own": `Ce résultat repose sur ${YEARS}, dans un modèle qui est calé sur des valeurs sahéliennes typiques et n’a été validé sur aucune parcelle : fiez-vous à la tendance plus qu’aux kilos.`,
   "trust.published": `Ce résultat repose sur ${YEARS}, dans un modèle publié qui n’a pas été validé pour votre site : fiez-vous à la tendance plus qu’aux kilos.`,
@@ -104,3 +93,5 @@ export const fr: Record<keyof typeof en, string> = {
   mean: "Moyenne",
   high: "Année haute",
 };
+
+export const fr = { owner: "questions", messages };

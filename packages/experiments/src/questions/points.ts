@@ -1,8 +1,7 @@
 // What is read off the curves of an answer, for its sentences and its charts alike.
 import type { Column, Notice } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
-import type { Stocking } from "../sweep/carrying-capacity-rule.ts";
-import type { Line } from "./designs.ts";
+import type { Line } from "./definition.ts";
 
 /** One case that has been run. */
 export interface Point {
@@ -20,7 +19,14 @@ export interface Curve extends Omit<Line, "cases"> {
   readonly points: readonly Point[];
 }
 
-const BEYOND_THE_WATER = ["groundwater-overdrawn", "cover-beyond-rain"];
+/** As much of an answer as a question reads. */
+export interface Curves {
+  readonly curves: readonly Curve[];
+  readonly columns: readonly Column[];
+}
+
+/** Means closer than this share are called alike. */
+export const ALIKE = 0.05;
 
 /** The cases that gave a result. */
 export const ran = ({ points }: Curve): Point[] => points.filter(({ years }) => years[0].length > 0);
@@ -29,28 +35,14 @@ export const ran = ({ points }: Curve): Point[] => points.filter(({ years }) => 
 export const meanAt = ({ years }: Point, column = 0): number =>
   years[column].length > 0 ? meanOf(years[column]) : Number.NaN;
 
-/** The last density that the site's water can keep, and the first that it cannot. Undefined if it keeps them all. */
-export function waterLimitOf(curve: Curve): { readonly kept: number; readonly tooMany: Point } | undefined {
-  const points = ran(curve);
-  const first = points.findIndex(({ notices }) => notices.some(({ code }) => BEYOND_THE_WATER.includes(code)));
-  return first < 0 ? undefined : { kept: points[first - 1]?.x ?? 0, tooMany: points[first] };
-}
+export const pointAt = (curve: Curve | undefined, x: number) => curve && ran(curve).find((point) => point.x === x);
+export const highestOf = (points: readonly Point[]) =>
+  points.reduce((best, point) => (meanAt(point) > meanAt(best) ? point : best));
 
-/** The cases with animals. A year without any gain or loss is one in which the herd was not there. */
-export function stockingsOf({
-  curves,
-  columns,
-}: {
-  readonly curves: readonly Curve[];
-  readonly columns: readonly Column[];
-}): (Stocking & { point: Point })[] {
-  const deaths = columns.findIndex(({ name }) => name === "herdDeaths");
-  return curves[0].points
-    .filter(({ x }) => x > 0)
-    .map((point) => ({
-      point,
-      rate: point.x,
-      gains: point.years[0].filter((gain) => gain !== 0),
-      deaths: point.years[deaths] ?? [],
-    }));
-}
+/** What each year gave more than the same year of another case. */
+export const gainsOver = (base: Point, { years }: Point) =>
+  years[0].map((value, year) => value - base.years[0][year]).filter(Number.isFinite);
+
+/** Equal to the last digit in every year: the model does not heed what sets the two apart. */
+export const isUnmoved = (base: Point | undefined, other: Point | undefined) =>
+  base !== undefined && other !== undefined && meanAt(base) > 0 && gainsOver(base, other).every((gain) => gain === 0);

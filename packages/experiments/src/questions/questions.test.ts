@@ -1,15 +1,17 @@
-import { wordsIn } from "@parkland/charts";
-import { simulate } from "@parkland/models";
+import { checkWords } from "@parkland/coupler";
+import { resolveScenario, simulate } from "@parkland/models";
 import { firstValueFrom, lastValueFrom, toArray } from "rxjs";
 import { expect, test } from "vitest";
 import { withChanges } from "../changes.ts";
+import { loadWords } from "../words/load.ts";
 import { ask } from "./ask.ts";
-import { designOf } from "./designs.ts";
 import { en } from "./en.ts";
 import { answerFindings } from "./findings.ts";
 import { fr } from "./fr.ts";
+import { questions } from "./list.ts";
 
 const QUICK = { model: "cropland", years: 2, spinUp: 0 };
+const french = await loadWords("fr");
 
 test("the ends of the curve come first, and no trees is the run without them", async () => {
   const answers = await lastValueFrom(ask(QUICK, "trees").pipe(toArray()));
@@ -33,8 +35,10 @@ test("a question that the scenario cannot answer is refused", async () => {
 });
 
 test("the designs follow the scenario", () => {
-  const casesOf = (scenario, question, line = 0) =>
-    designOf(scenario, question, {}, ["labilePhosphorus"]).lines[line].cases;
+  const casesOf = (given, question, line = 0) => {
+    const { scenario, environment } = resolveScenario(given);
+    return questions[question].lines(scenario, { site: environment.site, yearly: ["labilePhosphorus"] })[line].cases;
+  };
   const stands = [
     { name: "a", species: "shea", density: 6 },
     { name: "b", species: "nere", density: 2 },
@@ -110,25 +114,26 @@ test.each([
 ])("the sentence follows the curves (%#)", (given, sentence) => {
   const answer = answerWith(...given);
   expect(answerFindings(answer).answer.join(" ")).toMatch(sentence);
-  expect(answerFindings(answer, wordsIn("fr")).answer.join(" ")).toMatch(/année|moyenne|conclure/);
+  expect(answerFindings(answer, french).answer.join(" ")).toMatch(/année|moyenne|conclure/);
 });
 
 test("the doubt about phosphorus stands in the answer and its pictures, and does not end the evidence", () => {
   const answer = answerWith("trees", ["trees", { 0: 300, 10: 350, 40: 400 }]);
-  for (const point of answer.curves[0].points.slice(1))
-    point.notices.push({ level: "caution", code: "gain-rests-on-groundwater-phosphorus", message: "" });
+  const doubt = simulate(QUICK).notices.find(({ code }) => code === "gain-rests-on-groundwater-phosphorus");
+  for (const point of answer.curves[0].points.slice(1)) point.notices.push(doubt);
   const findings = answerFindings(answer);
   expect(findings.answer).toEqual([
     expect.stringContaining("the most that were tried"),
     expect.stringContaining("into a loss"),
   ]);
   expect(findings.charts["trees-grainYield"]).toMatchObject({ caption: findings.answer[1], legend: undefined });
-  expect(answerFindings(answer, wordsIn("fr")).answer[1]).toContain("devenir une perte");
+  expect(answerFindings(answer, french).answer[1]).toContain("devenir une perte");
 });
 
 test("a peak before the end of the evidence is still a peak", () => {
   const answer = answerWith("trees", ["trees", { 0: 300, 10: 400, 40: 350 }]);
-  answer.curves[0].points[2].notices.push({ level: "caution", code: "groundwater-overdrawn", message: "" });
+  const { notices } = simulate({ ...QUICK, tree: { density: 40 } });
+  answer.curves[0].points[2].notices.push(notices.find(({ code }) => code === "groundwater-overdrawn"));
   expect(answerFindings(answer).answer.join(" ")).toMatch(/most grain with about 10 trees.*beyond 10, does not count/);
 });
 
@@ -138,6 +143,6 @@ test("a serious notice or a failure says where on the curve it arose", () => {
   expect(answerFindings(answer).notices).toMatchObject([{ level: "serious", where: "With 1 livestock units per ha." }]);
 });
 
-test("both catalogues have every entry", () => {
-  expect(Object.keys(fr).sort()).toEqual(Object.keys(en).sort());
+test("the French is complete", () => {
+  expect(checkWords(en, fr)).toEqual([]);
 });

@@ -1,0 +1,120 @@
+// How many trees?
+import { entriesOf, eventKinds, type Scenario, valuesOf } from "@parkland/models";
+import { sumOf } from "@parkland/numerics";
+import type { Changes } from "../changes.ts";
+import {
+  type Conclusion,
+  componentsIn,
+  type Definition,
+  eventsOf,
+  hasHarvest,
+  including,
+  type Line,
+  tidy,
+} from "./definition.ts";
+import { ALIKE, type Curve, gainsOver, highestOf, meanAt, type Point, pointAt, ran } from "./points.ts";
+
+/** Of the highest density that is tried: the first worth trying that is four times the species' usual one. */
+const DENSITY_SHARES = [0, 0.1, 0.25, 0.5, 0.75, 1];
+
+/** Where there are no trees, none are pruned or felled. */
+function withoutTrees(scenario: Scenario): Changes {
+  const events = eventsOf(scenario);
+  const kept = events.filter(({ kind }) => !("stand" in eventKinds[kind].fields));
+  return { tree: "none", ...(kept.length < events.length && { "management.events": kept }) };
+}
+
+/** Several stands keep their proportions. */
+function lines(scenario: Scenario): Line[] {
+  const stands = entriesOf(scenario, "tree");
+  const { density, species } = componentsIn(scenario, "tree")[0]?.parameters ?? {};
+  const own = stands.map((stand) => Number(valuesOf(stand).density));
+  const usual = stands.map((stand) =>
+    Number((species?.sets?.[String(valuesOf(stand).species)]?.density ?? density).value),
+  );
+  const total = sumOf(own);
+  const wanted = Math.max(4 * Math.max(...usual), 1.5 * total);
+  const highest = density.worthTrying?.find((round) => round >= wanted) ?? total;
+  const fewest = (Number(density.range?.[0]) * total) / Math.min(...own);
+  const at = (x: number): Changes =>
+    Object.fromEntries(
+      stands.map(({ name }, i) => [
+        stands.length > 1 ? `tree.${name}.density` : "tree.density",
+        tidy((x * own[i]) / total),
+      ]),
+    );
+  const densities = including(
+    total,
+    DENSITY_SHARES.map((share) => Math.round(share * highest)),
+  ).filter((x) => x === 0 || x >= fewest);
+  return [{ axis: "trees", cases: densities.map((x) => ({ x, changes: x === 0 ? withoutTrees(scenario) : at(x) })) }];
+}
+
+/** The last density that the site's water can keep, and the first that it cannot. Undefined if it keeps them all. */
+function waterLimitOf(curve: Curve): { readonly kept: number; readonly tooMany: Point } | undefined {
+  const points = ran(curve);
+  const first = points.findIndex(({ notices }) => notices.some(({ values }) => values?.topic === "beyond-evidence"));
+  return first < 0 ? undefined : { kept: points[first - 1]?.x ?? 0, tooMany: points[first] };
+}
+
+/** Densities that the site's water cannot keep are never advised, whatever they yield in the model. */
+function conclude(curve: Curve): Conclusion[] {
+  const [none, wooded] = [pointAt(curve, 0), ran(curve).filter(({ x }) => x > 0)];
+  const limit = waterLimitOf(curve);
+  if (!limit) return amongTrees(none, wooded, "trees.rising");
+  const { kept, tooMany } = limit;
+  const within = wooded.filter(({ x }) => x <= kept);
+  const risesOn = within.every((point) => meanAt(tooMany) > meanAt(point));
+  return [
+    ...amongTrees(none, within, risesOn ? "trees.risingAtLimit" : "trees.best"),
+    { key: "trees.beyondWater", values: { x: tooMany.x, kept } },
+  ];
+}
+
+/** @param ifRising What to say if the densest stand yields the most. */
+function amongTrees(none: Point | undefined, wooded: readonly Point[], ifRising: Conclusion["key"]): Conclusion[] {
+  if (!none || wooded.length === 0) return [];
+  const [best, densest, base] = [highestOf(wooded), wooded[wooded.length - 1], meanAt(none)];
+  const yearsAhead = (point: Point) => gainsOver(none, point).filter((gain) => gain > 0).length;
+  const about = (point: Point) => ({
+    base,
+    x: point.x,
+    value: meanAt(point),
+    ahead: yearsAhead(point),
+    years: none.years[0].length,
+  });
+  if (meanAt(best) > (1 + ALIKE) * base)
+    return [{ key: best === densest ? ifRising : "trees.best", values: about(best) }];
+  const costly = wooded.findIndex((point) => meanAt(point) < (1 - ALIKE) * base);
+  if (costly < 0) return [{ key: "trees.alike", values: about(densest) }];
+  if (costly === 0)
+    return [
+      {
+        key: "trees.cost",
+        values: {
+          ...about(densest),
+          first: wooded[0].x,
+          atFirst: meanAt(wooded[0]),
+          isOnly: wooded.length === 1 ? "yes" : "no",
+        },
+      },
+    ];
+  return [{ key: "trees.costBeyond", values: { ...about(densest), free: wooded[costly - 1].x } }];
+}
+
+export const trees: Definition = {
+  model: "cropland",
+  canAsk(scenario) {
+    const [first, ...others] = componentsIn(scenario, "tree");
+    return (
+      hasHarvest(scenario) && Boolean(first?.parameters.density?.worthTrying) && others.every((one) => one === first)
+    );
+  },
+  columns: (harvest) => [harvest, "gainPerHectare", "treePeakFruit", "fuelwood"],
+  lines,
+  conclude: ({ curves }) => curves.flatMap(conclude),
+  greyed({ curves }) {
+    const limit = waterLimitOf(curves[0]);
+    return limit && { from: limit.kept, words: "trees" };
+  },
+};
