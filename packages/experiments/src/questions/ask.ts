@@ -86,7 +86,7 @@ export function ask(
           ? yearsOf(outcome, "year").map(() => 0)
           : yearsOf(outcome, name),
       );
-      return [{ x: one.x, years, notices: noticesIn(outcome), error: outcome.error }];
+      return [{ x: one.x, years, notices: noticesIn(outcome), error: outcome.error, problem: outcome.problem }];
     }
 
     const curves = () =>

@@ -4,6 +4,7 @@ import type { Text } from "@parkland/coupler";
 import { findModel, type Notice, places } from "@parkland/models";
 import { spreadOfYears } from "@parkland/numerics";
 import { groupsOf } from "../comparison/scores.ts";
+import { problemOf } from "../evaluate.ts";
 import type { Answer, Curve, Point } from "./ask.ts";
 import { assumptionsOf, doubtsTreeGain } from "./assumptions.ts";
 import type { Conclusion } from "./definition.ts";
@@ -27,7 +28,7 @@ const placeOf = ({ points: _, ...line }: Curve, { x }: Point, say: Say) => say(`
 function noticesOf({ curves }: Answer, say: Say): PlacedNotice[] {
   const points = curves.flatMap((curve) => curve.points.map((point) => ({ point, place: placeOf(curve, point, say) })));
   const told = points.flatMap(({ point, place }) => {
-    const failure: Notice[] = point.error ? [{ level: "serious", code: "case-failed", message: point.error }] : [];
+    const failure: Notice[] = point.error ? [{ level: "serious", code: "case-failed", ...problemOf(point) }] : [];
     return [...point.notices, ...failure].map((notice) => ({ notice, point, place }));
   });
   const kinds = groupsOf(told, ({ notice }) => `${notice.level} ${notice.code}`);

@@ -1,5 +1,5 @@
 // What is read off the curves of an answer, for its sentences and its charts alike.
-import type { Column, Notice } from "@parkland/coupler";
+import type { Column, Message, Notice } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
 import type { Line } from "./definition.ts";
 
@@ -11,6 +11,8 @@ export interface Point {
   readonly notices: readonly Notice[];
   /** Why it could not be run. It then has no years. */
   readonly error?: string;
+  /** The same as data. */
+  readonly problem?: Message;
 }
 
 export interface Curve extends Omit<Line, "cases"> {
