@@ -6,7 +6,7 @@ import * as q from "@parkland/quantities";
 import { filter, map, of } from "rxjs";
 import { describe, expect, it } from "vitest";
 
-const ORDERS = [
+const CHOSEN = [
   { kind: "grazing", amount: 10 },
   { kind: "cutting" },
   { kind: "burning" },
@@ -18,6 +18,10 @@ const ORDERS = [
   { kind: "clear-cutting" },
   { kind: "pruning", share: 0.5 },
 ];
+/** Any other kind is tried at its usual dose. */
+const ORDERS = Object.entries(eventKinds).flatMap(([kind, { usual: { date: _, ...dose } = {} }]) =>
+  CHOSEN.some((order) => order.kind === kind) ? CHOSEN.filter((order) => order.kind === kind) : { kind, ...dose },
+);
 const FIELDS = [
   ...models.map(({ id }) => ({ model: id })),
   { model: "cropland", tree: "none", crop: { standingStraw: false } },
@@ -35,10 +39,6 @@ const WAYS = {
     return run.steer(run.mornings.pipe(isDue).pipe(map(() => order))).finish();
   },
 };
-
-it("every kind of event is tried", () => {
-  expect(new Set(ORDERS.map(({ kind }) => kind))).toEqual(new Set(Object.keys(eventKinds)));
-});
 
 describe.each(FIELDS)("in %j", (field) => {
   const scenario = { ...field, spinUp: 0, from: "2001-03-01", to: "2001-08-31" };

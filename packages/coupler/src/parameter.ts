@@ -24,6 +24,8 @@ interface Facts<T> {
   readonly note?: string;
   /** A sentence that follows the refusal of a value. */
   readonly hint?: string;
+  /** Round values, rising, that span what is seen in practice. A question about the parameter tries them. */
+  readonly worthTrying?: readonly number[];
   /**
    * The choices under which it acts, such as `{ initialWetness: ["listed"] }` or `{ "site.calendar": ["printed"] }`.
    * All must hold. Changed under others, it gets a caution.

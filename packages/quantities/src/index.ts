@@ -1,5 +1,6 @@
 import "./words/en.ts";
 
+export * from "./advice.ts";
 export * from "./amendments.ts";
 export * from "./canopy.ts";
 export * from "./charts.ts";

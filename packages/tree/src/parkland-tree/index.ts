@@ -1,10 +1,11 @@
-import { defineComponent } from "@parkland/quantities";
+import { advised, defineComponent } from "@parkland/quantities";
 import { say } from "../words/en.ts";
+import { advice } from "./advice.ts";
 import { create } from "./create.ts";
 import { parameters, state, steps } from "./declaration.ts";
 import { PATCHES } from "./shared.ts";
 
-export const parklandTree = defineComponent({
+const tree = defineComponent({
   id: "parkland-tree",
   slot: "tree",
   description: "Equal, evenly spaced savanna trees that flush from reserves and root far beyond their crowns",
@@ -25,3 +26,5 @@ export const parklandTree = defineComponent({
   outputsStartAtZero: true,
   create,
 });
+
+export const parklandTree = advised(advice, tree);

@@ -141,6 +141,7 @@ export function bindGroundwater(
     if (turns[clock.dayOfYear] === CLOSES) drawn[0] = 0;
     const wasWithin = drawn[0] <= recharge;
     drawn[0] += rates.groundwater;
-    if (wasWithin && drawn[0] > recharge) notify(notice("groundwater-overdrawn", { recharge }));
+    if (wasWithin && drawn[0] > recharge)
+      notify(notice("groundwater-overdrawn", { topic: "beyond-evidence", recharge }));
   };
 }

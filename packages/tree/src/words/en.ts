@@ -1,4 +1,5 @@
 import { wordsOf } from "@parkland/coupler";
+import { assumptions } from "./en-assumptions.ts";
 
 export const en = {
   owner: "tree",
@@ -50,6 +51,7 @@ export const en = {
       "the forest never grew: {lacksWater, select, true {it had no water, or no leaves, to transpire} other {the soil gave it too little nitrogen, phosphorus or potassium}}",
   },
   messages: {
+    ...assumptions,
     "spread-litter": "spread their litter with <path>tree.litterDrift</path>",
     "reason.no-flush":
       "no day brought enough rain for a flush (<path>flushRain</path>, {flushRain} mm), so they stayed leafless",

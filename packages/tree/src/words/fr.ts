@@ -1,8 +1,10 @@
+import { assumptions } from "./fr-assumptions.ts";
 import { names, texts } from "./fr-declared.ts";
 
 export const fr = {
   owner: "tree",
   messages: {
+    ...assumptions,
     "spread-litter": "dispersez leur litière avec <path>tree.litterDrift</path>",
     "flush-without-reserves":
       "la production a donné à elle seule plus de feuilles que n’en demande la feuillaison : aucune réserve n’a servi",

@@ -39,7 +39,7 @@ export function bindSeasonCheck(context: TreeContext, rates: Rates, { length }: 
 
   function judge(): void {
     if (allCrowns(space) > mostCover && ports.waterIsAmple[0] === 0)
-      notify(notice("cover-beyond-rain", { percent: 100 * mostCover }));
+      notify(notice("cover-beyond-rain", { topic: "beyond-evidence", percent: 100 * mostCover }));
     if (hasGrown()) record[0] = HAS_GROWN;
     const isYoung = flushIn[0] > 0 || (stage[0] === FLUSH && daysInStage[0] < YOUNG_FLUSH);
     if (hasGrown() || isYoung || clock.day - period.first < length) return;

@@ -1,5 +1,5 @@
 import type { Roots } from "@parkland/processes";
-import { notice } from "../../words/en.ts";
+import { notice, say } from "../../words/en.ts";
 import type { TreeContext, TreeParameters } from "../declaration.ts";
 import { LEAF, ORGANS, type Rates } from "../shared.ts";
 import { LOAD_PER_MM } from "../tap-root.ts";
@@ -26,7 +26,13 @@ export function bindPhosphorus(context: TreeContext, rates: Rates, roots: Roots,
   let hasClaimed = false;
   const drawsGroundwater = parameters.tapRootDepth > parameters.waterTableDepth;
   if (linked.phosphorusUptake && drawsGroundwater && tapRootPhosphorus > MOST_IN_GROUNDWATER) {
-    const values = { topic: "proviso", given: tapRootPhosphorus, most: MOST_IN_GROUNDWATER, realistic: REALISTIC };
+    const values = {
+      topic: "proviso",
+      caveat: say("assumes.phosphorus"),
+      given: tapRootPhosphorus,
+      most: MOST_IN_GROUNDWATER,
+      realistic: REALISTIC,
+    };
     context.notify(notice("gain-rests-on-groundwater-phosphorus", values, { tapRootPhosphorus: REALISTIC }));
   }
 

@@ -25,6 +25,7 @@ export const stand = {
       description: "Number of trees",
       note: "Karité parklands have 5 to 10 per ha",
       hint: "For no trees, use tree=none.",
+      worthTrying: [10, 20, 40, 100, 200, 400, 1000, 2000, 4000, 10_000],
     }),
     initialStem: parameter.number({
       value: 200,
