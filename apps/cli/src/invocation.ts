@@ -2,6 +2,8 @@ const blank = () => ({
   /** What `--notes` and `--no-code` ask for. */
   showsNotes: false,
   forbidsCode: false,
+  /** The flags that the command takes, in which remedies are written. */
+  flags: [] as readonly string[],
   /** The files that were read, so that no result takes their place. */
   inputs: new Set<string>(),
   /** The files of code that the user has been told of. */

@@ -4,7 +4,9 @@ import { startRunning } from "./state/run.ts";
 import { followAddress } from "./state/scenario.ts";
 import { followBrowserLanguage } from "./words/language.ts";
 
-followBrowserLanguage();
-followAddress();
-startRunning();
-render(<App />, document.getElementById("app") as HTMLElement);
+// Nothing is drawn before the reader's language is there.
+followBrowserLanguage().then(() => {
+  followAddress();
+  startRunning();
+  render(<App />, document.getElementById("app") as HTMLElement);
+});

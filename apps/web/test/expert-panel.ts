@@ -21,6 +21,25 @@ import {
 const SHORT = { model: "recafs", years: 3 };
 
 export function expertPanel() {
+  test("the remedy of a refusal or of a caution is a button, and one without a value leads to its field", async () => {
+    await open({ model: "recafs", years: 1, crop: "annual-crop" });
+    await button("Run without: grass").click();
+    await textOf(".figures").toContain("rain");
+    const days = Array.from({ length: 365 }, (_, i) => new Date(Date.UTC(1981, 0, 1 + i)).toISOString().slice(0, 10));
+    await drop(
+      "a.csv",
+      [
+        "date,rain,tmin,tmax,radiation,vapourPressure,wind",
+        ...days.map((day, i) => `${day},${i % 5},22,${33 + (i % 3)},${19 + (i % 4)},2,2`),
+      ].join("\n"),
+    );
+    await button("Set Latitude…").click();
+    await expect
+      .poll(() => page.evaluate(() => document.activeElement.closest(".field")?.dataset.path))
+      .toBe("site.latitude");
+    await isSound();
+  });
+
   test("a released link opens here, on a finished run that follows the slider by keyboard, and compares with a pinned run", async () => {
     await open("#scenario=eyJtb2RlbCI6InJlY2FmcyIsInllYXJzIjo1fQ");
     await settled(page);
@@ -59,7 +78,7 @@ export function expertPanel() {
     await settled(page);
     await type("Tree density", "-4");
     await textOf('[data-path="tree.density"] .error').toContain("Must be a number from 1 to 10000");
-    await textOf("[role=alert]").toContain("Tree › Density: Must be a number");
+    await textOf("[role=alert]").toContain("“Tree › Density” must be a number");
     await button("Reset Tree › Density").click();
     await settled(page);
     await type("Tree density", "12,5");

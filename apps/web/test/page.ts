@@ -37,12 +37,13 @@ export function shareBrowser() {
  * Opens a scenario, or the end of an address, then cuts the network. A script error, a blocked resource or a further
  * request fails the test.
  */
-export async function open(scenario, { width = 1300, locale = "en-GB", screen = "expert" } = {}) {
+export async function open(scenario, { width = 1300, locale = "en-GB", screen = "expert", isCovered = false } = {}) {
   faults = [];
   page = await browser.newPage({ viewport: { width, height: 800 }, locale });
   page.setDefaultTimeout(PATIENCE.timeout);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  if (isCovered) await page.coverage.startJSCoverage();
   await page.goto(server.address + (typeof scenario === "string" ? scenario : hashOf(scenario, screen)));
   page.on("request", (request) => request.url().startsWith("http") && faults.push(request.url()));
   await page.context().setOffline(true);

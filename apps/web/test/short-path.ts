@@ -71,7 +71,7 @@ export function shortPath() {
     await topsoil.getByLabel("Sable").fill("85");
     await topsoil.getByLabel("Argile").fill("25");
     await type("Carbone organique", "0,3", topsoil);
-    await textOf("form .error").toBe(french("error.over100"));
+    await textOf("form .error").toMatch(/dépassent.*100/);
     await isSound();
     await type("Argile", "6", topsoil);
     await option("Champ cultivé");
@@ -99,6 +99,24 @@ export function shortPath() {
     await settled(page);
     await button(french("where.continue")).click();
     await textOf(".trail").toContain("pluie.csv");
+  });
+
+  test("the French is in the page once, and is evaluated only when it is chosen", async () => {
+    await open(QUICK, { screen: "answer", isCovered: true });
+    await textOf(".lead").toContain("kg/ha");
+    const [{ source, functions }] = (await page.coverage.stopJSCoverage()).filter(({ url }) => url.startsWith("http"));
+    const idle = functions.flatMap(({ ranges }) => ranges).filter(({ count }) => count === 0);
+    // The workbench's own, and some of the packages'. A second copy would be the worker's.
+    for (const text of [fr["where.title"], "Pâturage annuel sahélien", "Lumière sous les arbres"]) {
+      const at = source.indexOf(`"${text}"`);
+      expect(source.split(`"${text}`), text).toHaveLength(2);
+      expect(
+        idle.some(({ startOffset, endOffset }) => startOffset < at && at < endOffset),
+        text,
+      ).toBe(true);
+    }
+    await button("Français").click();
+    await textOf(".lead").toContain("houppier");
   });
 
   test.each([

@@ -2,6 +2,7 @@ import { InputError } from "@parkland/coupler";
 import { expandRange, runCalibration } from "@parkland/experiments";
 import { type ExperimentFlags, listed, parseBounds, wholeNumber } from "../inputs/experiment-flags.ts";
 import { loadObserved, type ObservedFlags } from "../inputs/observed.ts";
+import { say } from "../words/en.ts";
 import { conduct } from "./conduct.ts";
 
 interface CalibrateFlags extends ExperimentFlags, ObservedFlags {
@@ -13,7 +14,7 @@ interface CalibrateFlags extends ExperimentFlags, ObservedFlags {
 function parseYears(item: string): number[] {
   const years = expandRange(item) ?? [Number(item)];
   if (years.every(Number.isInteger)) return years;
-  throw new InputError(`--hold-out takes years, such as 2004,2008:2010, but has "${item}".`);
+  throw new InputError(say("bad-hold-out", { item }));
 }
 
 export async function calibrateCommand(target: string, flags: CalibrateFlags): Promise<void> {

@@ -6,6 +6,7 @@ import { loadScenario, resolveLoaded } from "../inputs/load.ts";
 import { openTable } from "../inputs/read-file.ts";
 import { printNotices } from "../outputs/notices.ts";
 import { type WriteFile, writeFolder } from "../outputs/out-folder.ts";
+import { say } from "../words/en.ts";
 
 export interface FluxOptions {
   readonly scenario?: string;
@@ -25,15 +26,15 @@ const MOST_BYTES = 500_000_000;
 const [MOST_BIOMASS, MOST_LEAF_AREA] = [50, 15];
 const HAINICH_SOIL = "loamy-clay";
 
-function positive(flag: string, text: string, max: number, remark: string): number {
+function positive(refusal: "bad-biomass" | "bad-leaf-area", text: string, max: number): number {
   const value = Number(text);
   if (value > 0 && value <= max) return value;
-  throw new InputError(`${flag} must be a number above 0 and up to ${max}${remark}, but is "${text}".`);
+  throw new InputError(say(refusal, { max, text }));
 }
 
 function dayOf(flag: string, text: string | undefined, otherwise: number): number {
   const day = text === undefined ? otherwise : parseDay(text);
-  if (day === undefined) throw new InputError(`${flag} must be a real date written YYYY-MM-DD, but is "${text}".`);
+  if (day === undefined) throw new InputError(say("flag-not-date", { flag, text: String(text) }));
   return day;
 }
 
@@ -44,11 +45,9 @@ export async function fluxCommand(path: string, options: FluxOptions): Promise<v
   const { species, leafArea } = options;
   const stand = towerStand(setup, {
     species,
-    biomass: positive("--biomass", options.biomass, MOST_BIOMASS, " (kg/m²)"),
+    biomass: positive("bad-biomass", options.biomass, MOST_BIOMASS),
     leafArea:
-      leafArea === "full" || leafArea === "seasonal"
-        ? leafArea
-        : positive("--leaf-area", leafArea, MOST_LEAF_AREA, ', "full" or "seasonal"'),
+      leafArea === "full" || leafArea === "seasonal" ? leafArea : positive("bad-leaf-area", leafArea, MOST_LEAF_AREA),
   });
   const [first, last] = [dayOf("--from", options.from, -Infinity), dayOf("--to", options.to, Infinity)];
   const tower = await readFluxnet(openTable(path, MOST_BYTES));

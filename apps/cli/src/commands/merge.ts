@@ -1,17 +1,16 @@
 import type { Language } from "@parkland/charts";
-import { caution, InputError } from "@parkland/coupler";
+import { InputError } from "@parkland/coupler";
 import { type Plan, resultsOf } from "@parkland/experiments";
 import { printNotices } from "../outputs/notices.ts";
 import { publish, type Recorded, readPlan, recordedIn, recordFolder, savePlan } from "../outputs/records.ts";
 import { Journal } from "../parallel/journal.ts";
-
-const ELSEWHERE = "another command, other files or another build of Parkland";
+import { notice, say } from "../words/en.ts";
 
 /** The experiment that every folder has runs of. Among several, the one that was started last. */
 function commonExperiment(folders: readonly string[]): Recorded {
   const held = folders.map((folder) => {
     const found = recordedIn(folder);
-    if (found.length === 0) throw new InputError(`"${folder}" holds no runs. Give the --out folders of the shards.`);
+    if (found.length === 0) throw new InputError(say("no-runs", { folder }));
     return found;
   });
   const lacking = ({ fingerprint }: Recorded) =>
@@ -20,25 +19,23 @@ function commonExperiment(folders: readonly string[]): Recorded {
   const [best] = all;
   const strays = lacking(best);
   if (strays.length > 0) {
-    const named = (some: readonly string[]) => some.map((folder) => `"${folder}"`).join(", ");
+    const named = (some: readonly string[]) => some.map((folder) => `"${folder}"`);
     throw new InputError(
-      `The runs in ${named(strays)} do not belong with those in ${named(folders.filter((one) => !strays.includes(one)))}: they came from ${ELSEWHERE}. Leave out the folder that does not belong, or run its shard again.`,
+      say("stray-runs", { strays: named(strays), others: named(folders.filter((one) => !strays.includes(one))) }),
     );
   }
-  const passedOver = `there are also runs from ${ELSEWHERE}, which are not used. To merge those, repeat one of their shards first`;
   if (all.some((other) => other.fingerprint !== best.fingerprint && lacking(other).length === 0))
-    printNotices([caution("several-experiments", passedOver)]);
+    printNotices([notice("several-experiments")]);
   return best;
 }
 
 export async function mergeCommand(folders: readonly string[], options: { out?: string; language?: Language }) {
-  if (options.out === undefined && folders.length > 1)
-    throw new InputError("With several folders, give --out to say where the results go.");
+  if (options.out === undefined && folders.length > 1) throw new InputError(say("merge-needs-out"));
   const out = options.out ?? folders[0];
   const record = commonExperiment(folders);
   const plan = readPlan(record) as Plan;
   if (plan?.kind !== "sweep" && plan?.kind !== "sensitivity")
-    throw new InputError(`${record.folder} holds no sweep or sensitivity analysis, so there is nothing to merge.`);
+    throw new InputError(say("nothing-to-merge", { folder: record.folder }));
 
   const journal = new Journal(folders.map((folder) => recordFolder(folder, record.fingerprint)));
   try {

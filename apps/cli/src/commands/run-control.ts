@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import { saidBy } from "@parkland/coupler";
 import { resultsTable, yearlyText } from "@parkland/formats";
 import type { Summary } from "@parkland/models";
 import { controlNotices, openControl, scenarioOfRun } from "../inputs/control.ts";
@@ -52,8 +53,7 @@ export async function runControl(control: string, options: RunOptions): Promise<
     ...(reruns.length > 0 ? { reruns } : {}),
   };
   console.log(options.json ? JSON.stringify(json, null, 2) : tables.join("\n\n"));
-  const ofRerun = ({ notices }: Summary, i: number) =>
-    notices.map((notice) => ({ ...notice, message: `rerun ${i + 1}: ${notice.message}` }));
+  const ofRerun = ({ notices }: Summary, i: number) => notices.map((notice) => saidBy(`rerun ${i + 1}`, notice));
   printNotices([...standard.notices, ...others.flatMap(ofRerun)]);
   console.error(`Results are in ${options.out ?? join(folder, table)}`);
 }

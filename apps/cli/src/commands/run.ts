@@ -4,12 +4,13 @@ import { loadScenario } from "../inputs/load.ts";
 import { isControlFile } from "../inputs/target.ts";
 import { printNotices } from "../outputs/notices.ts";
 import type { Destination } from "../outputs/run-files.ts";
+import { say } from "../words/en.ts";
 import { type RunOptions, simulateLoaded } from "./simulate.ts";
 
 export async function runCommand(target: string, options: RunOptions): Promise<void> {
   const { out, save, resume } = options;
   if (out === undefined && (options.xlsx || options.language))
-    throw new InputError(`--${options.xlsx ? "xlsx" : "language"} is for the files of the results. Add --out FOLDER.`);
+    throw new InputError(say("needs-out", { flag: options.xlsx ? "--xlsx" : "--language" }));
   // A snapshot holds one run, so with one a CONTROL.DAT stands for its standard run alone.
   if (isControlFile(target) && save === undefined && resume === undefined)
     return (await import("./run-control.ts")).runControl(target, options);

@@ -3,6 +3,7 @@ import { type MethodName, MOST_CASES, runSensitivity } from "@parkland/experimen
 import { type ExperimentFlags, listed, parseBounds, skippedYears, wholeNumber } from "../inputs/experiment-flags.ts";
 import { loadScenario } from "../inputs/load.ts";
 import { Inputs } from "../parallel/inputs.ts";
+import { say } from "../words/en.ts";
 import { conduct } from "./conduct.ts";
 
 interface SensitivityFlags extends ExperimentFlags {
@@ -17,7 +18,7 @@ interface SensitivityFlags extends ExperimentFlags {
 
 export async function sensitivityCommand(target: string, flags: SensitivityFlags): Promise<void> {
   const spread = Number(flags.spread.replace(/%$/, ""));
-  if (Number.isNaN(spread)) throw new InputError(`--spread must be a percentage, but is "${flags.spread}".`);
+  if (Number.isNaN(spread)) throw new InputError(say("bad-spread", { text: String(flags.spread) }));
   const design = {
     method: flags.method,
     vary: listed(flags.vary).map((item) => parseBounds("--vary", item)),

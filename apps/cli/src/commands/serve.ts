@@ -4,6 +4,8 @@ import { readFileSync } from "node:fs";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "@parkland/coupler";
+import { systemCode } from "../system-code.ts";
+import { say } from "../words/en.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** The same port each time keeps bookmarks and links working. */
@@ -22,15 +24,14 @@ function answerWith(page: Buffer): RequestListener {
 }
 
 async function listen(server: Server, port: number): Promise<void> {
-  await once(server.listen(port, LOOPBACK), "listening").catch(({ code }: NodeJS.ErrnoException) => {
-    const reason = code === "EADDRINUSE" ? "is in use" : `cannot be used (${code})`;
-    throw new InputError(`Port ${port} ${reason}. Give --port another, or leave it out.`);
+  await once(server.listen(port, LOOPBACK), "listening").catch((error) => {
+    throw new InputError(say("port-refused", { port, code: systemCode(error) }));
   });
 }
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
-  throw new InputError(`--port must be a whole number from 0 to ${HIGHEST_PORT}, but is "${text}".`);
+  throw new InputError(say("flag-not-whole", { flag: "--port", min: 0, max: HIGHEST_PORT, text }));
 }
 
 /** Where there is no browser to start, the printed address serves. */

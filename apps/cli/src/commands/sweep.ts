@@ -4,6 +4,7 @@ import { parseValue } from "@parkland/formats";
 import { loadCases } from "../inputs/cases.ts";
 import { type ExperimentFlags, listed, skippedYears } from "../inputs/experiment-flags.ts";
 import { splitAssignment } from "../inputs/flags.ts";
+import { say } from "../words/en.ts";
 import { conduct } from "./conduct.ts";
 
 interface SweepOptions extends ExperimentFlags {
@@ -17,7 +18,7 @@ async function parseAxis(text: string): Promise<Axis> {
   const [path, list] = splitAssignment("--vary", text, "tree.density=5,10,20");
   const values: unknown[][] = [];
   for (const item of splitValues(list)) {
-    if (item === "") throw new InputError(`--vary ${text} has an empty value. Remove the extra comma.`);
+    if (item === "") throw new InputError(say("empty-value", { text }));
     values.push(expandRange(item) ?? [await parseValue(item)]);
   }
   return { paths: [path], levels: values.flat().map((value) => ({ [path]: value })) };
@@ -25,8 +26,7 @@ async function parseAxis(text: string): Promise<Axis> {
 
 export async function sweepCommand(target: string, flags: SweepOptions): Promise<void> {
   const varied = await Promise.all((flags.vary ?? []).map(parseAxis));
-  if (varied.length === 0 && flags.cases === undefined)
-    throw new InputError("Say what to sweep: --vary tree.density=5,10,20, or --cases with a CSV file of cases.");
+  if (varied.length === 0 && flags.cases === undefined) throw new InputError(say("nothing-to-sweep"));
   const vary = Object.fromEntries(varied.map(({ paths: [path], levels }) => [path, levels.map((one) => one[path])]));
   const design = { vary, ler: flags.ler, fields: listed(flags.plot), skipYears: skippedYears(flags) };
   const { scenario, cases, ...loaded } = await loadCases(target, flags, varied);

@@ -1,14 +1,15 @@
 import { hostname } from "node:os";
-import { caution, InputError } from "@parkland/coupler";
+import { InputError, messageOf, prefaced } from "@parkland/coupler";
 import { Worker } from "bullmq";
 import { threadCount, wholeNumber } from "../inputs/experiment-flags.ts";
 import { printNotices } from "../outputs/notices.ts";
 import { programDigest } from "../parallel/digest.ts";
-import type { Reply } from "../parallel/job-queue.ts";
+import { type Reply, refusing } from "../parallel/job-queue.ts";
 import { allowCode } from "../parallel/own-code.ts";
 import { type Parcel, unpack } from "../parallel/parcel.ts";
 import { connect, QUEUE_NAME } from "../parallel/redis.ts";
 import { ThreadPool } from "../parallel/thread-pool.ts";
+import { notice, say } from "../words/en.ts";
 
 interface WorkerOptions {
   readonly queue: string;
@@ -41,9 +42,9 @@ export async function workerCommand(options: WorkerOptions): Promise<void> {
       return { outcomes };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const refusal = `The worker on ${hostname()} refused a job. ${error.message}`;
-      console.error(refusal);
-      return { refusal };
+      const problem = prefaced(say("worker-refused", { host: hostname() }), messageOf(error));
+      console.error(problem.message);
+      return refusing(problem);
     }
   }
 
@@ -57,7 +58,7 @@ export async function workerCommand(options: WorkerOptions): Promise<void> {
     runRetryDelay: RETRY_MS,
   });
   worker.on("error", ({ message }) => {
-    if (redis.status === "ready") printNotices([caution("queue-trouble", message)]);
+    if (redis.status === "ready") printNotices([notice("queue-trouble", { reason: message })]);
   });
   await worker.waitUntilReady();
   console.error(`Taking jobs from ${address} on ${threads} ${threads === 1 ? "thread" : "threads"}. Ctrl-C stops.`);

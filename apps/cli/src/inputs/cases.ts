@@ -1,11 +1,12 @@
 import { dirname } from "node:path";
-import { caution, InputError } from "@parkland/coupler";
+import { InputError, SettingError } from "@parkland/coupler";
 import { type Axis, checkPath, Grid, withChanges } from "@parkland/experiments";
 import { readCases } from "@parkland/formats";
 import { printNotices } from "../outputs/notices.ts";
 import { Inputs, shapesReading } from "../parallel/inputs.ts";
+import { notice } from "../words/en.ts";
 import type { ScenarioOptions } from "./flags.ts";
-import { loadScenario } from "./load.ts";
+import { isAmong, loadScenario } from "./load.ts";
 import { openTable } from "./read-file.ts";
 
 /** Such a path may bring in a file or a component. */
@@ -38,7 +39,7 @@ function withWeatherOfCases(options: ScenarioOptions, axes: readonly Axis[]): Sc
 /** A scenario with its table of cases, and all the files that they or other axes name. */
 export async function loadCases(target: string, flags: ScenarioOptions & { cases?: string }, varied: Axis[] = []) {
   const table = flags.cases === undefined ? undefined : await readCases(openTable(flags.cases), checkPath);
-  printNotices(table?.notes.map((note) => caution("cases-reading", note)) ?? []);
+  printNotices(table?.codedNotes?.map((note) => notice("cases-reading", { note })) ?? []);
   const cases = table && { paths: table.paths, levels: table.levels };
   const axes = [...(cases ? [cases] : []), ...varied];
   const grid = new Grid(axes);
@@ -52,7 +53,6 @@ export async function loadCases(target: string, flags: ScenarioOptions & { cases
       if (!(error instanceof InputError)) throw error;
     }
   }
-  const isOfCase = (error: unknown) =>
-    error instanceof Error && grid.paths.some((path) => error.message.startsWith(path));
+  const isOfCase = (error: unknown) => error instanceof SettingError && isAmong(error.path, grid.paths);
   return { scenario, cases, inputs, locate: (error: unknown) => (isOfCase(error) ? error : locate(error)) };
 }

@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { caution, InputError } from "@parkland/coupler";
+import { InputError } from "@parkland/coupler";
 import { type FseProject, type FseRun, LIMITS, readFseProject, type ScenarioFile } from "@parkland/formats";
 import { printNotices } from "../outputs/notices.ts";
+import { notice, say } from "../words/en.ts";
 import { readUserFile } from "./read-file.ts";
 
 /** Finds a path as MS-DOS would: with backslashes, and without regard to case. */
@@ -27,7 +28,7 @@ function findPath(folder: string, written: string): string | undefined {
 export function openControl(path: string): FseProject {
   const open = (file: string) => ({
     name: basename(file),
-    bytes: readUserFile(file, LIMITS.settingsBytes, "Check that it is the right file."),
+    bytes: readUserFile(file, LIMITS.settingsBytes, say("too-large.control")),
   });
   return readFseProject(open(path), (name) => {
     const found = findPath(dirname(path), name);
@@ -50,9 +51,7 @@ export function scenarioOfRun(
           const name = `${cabo.stem}.${String(year % 1000).padStart(3, "0")}`;
           const found = findPath(dirname(control), `${cabo.folder || "."}/${name}`) ?? findPath(dirname(control), name);
           if (found) return found;
-          throw new InputError(
-            `The weather file ${name} for ${year} is neither in WTRDIR nor beside ${basename(control)}. Put it there, correct WTRDIR, CNTR, ISTN, IYEAR or FINTIM, or give --weather.`,
-          );
+          throw new InputError(say("no-cabo-file", { name, year, control: basename(control) }));
         });
   return {
     scenario: { ...scenario, weather: { use: "records", files, ...(repeats ? { repeat: true } : {}) } },
@@ -60,12 +59,12 @@ export function scenarioOfRun(
   };
 }
 
-export const controlNotices = (warnings: readonly string[]) => warnings.map((text) => caution("recafs-files", text));
+export const controlNotices = (warnings: readonly string[]) =>
+  warnings.map((warning) => notice("recafs-files", { warning }));
 
 /** The standard run alone, for commands that take one scenario. */
 export function openStandardRun(control: string, hasOtherWeather: boolean): ScenarioFile {
   const { runs, warnings } = openControl(control);
-  const leftOut = caution("reruns-left-out", 'the reruns are left out. Only "parkland run" makes them.');
-  printNotices([...controlNotices(warnings), ...(runs.length > 1 ? [leftOut] : [])]);
+  printNotices([...controlNotices(warnings), ...(runs.length > 1 ? [notice("reruns-left-out")] : [])]);
   return scenarioOfRun(control, runs[0], hasOtherWeather);
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Language } from "@parkland/charts";
 import { InputError } from "@parkland/coupler";
 import { type Bounds, colonNumbers } from "@parkland/experiments";
+import { say } from "../words/en.ts";
 import { type ScenarioOptions, splitAssignment } from "./flags.ts";
 
 const MOST_THREADS = 256;
@@ -19,7 +20,7 @@ export interface ExperimentFlags extends ScenarioOptions {
 export function wholeNumber(flag: string, text: string, min: number, max: number): number {
   const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
   if (value >= min && value <= max) return value;
-  throw new InputError(`${flag} must be a whole number from ${min} to ${max}, but is "${text}".`);
+  throw new InputError(say("flag-not-whole", { flag, min, max, text }));
 }
 
 export const threadCount = (text: string | undefined) =>
@@ -31,7 +32,7 @@ export const skippedYears = ({ skipYears = "0" }: { skipYears?: string }) =>
 export function parseShard(text: string) {
   const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
-  throw new InputError(`--shard must be i/n with i from 1 to n, such as 3/10, but is "${text}".`);
+  throw new InputError(say("bad-shard", { text }));
 }
 
 /** The items of a flag that may be repeated and may hold commas. */
@@ -44,6 +45,6 @@ export function parseBounds(flag: string, text: string): Bounds | string {
   if (!text.includes("=")) return text;
   const [path, range] = splitAssignment(flag, text, "tree.density=5:40");
   const bounds = colonNumbers(range);
-  if (bounds?.length !== 2) throw new InputError(`${flag} ${text} needs two bounds, as in ${flag} ${path}=5:40.`);
+  if (bounds?.length !== 2) throw new InputError(say("bad-bounds", { flag, text, path }));
   return { path, min: bounds[0], max: bounds[1] };
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@parkland/coupler";
 import type { Command } from "commander";
+import { say } from "../words/en.ts";
 
 /** The flags that change a scenario. Every command that runs one has them. */
 export interface ScenarioOptions {
@@ -23,8 +24,7 @@ export const repeated = (value: string, earlier: readonly string[] = []) => [...
 /** Splits `left=right` at its first equals sign. */
 export function splitAssignment(flag: string, text: string, example: string): [string, string] {
   const at = text.indexOf("=");
-  if (at <= 0 || at === text.length - 1)
-    throw new InputError(`${flag} ${text} needs a name, "=" and a value, as in ${flag} ${example}.`);
+  if (at <= 0 || at === text.length - 1) throw new InputError(say("no-assignment", { flag, text, example }));
   return [text.slice(0, at).trim(), text.slice(at + 1)];
 }
 

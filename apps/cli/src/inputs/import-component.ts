@@ -1,9 +1,18 @@
 import { statSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { InputError, missingPart, SettingError, SimulationError, suggest } from "@parkland/coupler";
+import {
+  InputError,
+  type Message,
+  missingPart,
+  prefaced,
+  SettingError,
+  SimulationError,
+  suggestion,
+} from "@parkland/coupler";
 import { type Component, isComponent, type Slot } from "@parkland/quantities";
 import { resolve as resolveImport } from "import-meta-resolve";
+import { say } from "../words/en.ts";
 import { admitCode } from "./code-policy.ts";
 import { lendLibrary } from "./library-fallback.ts";
 
@@ -11,10 +20,10 @@ const isPath = (text: string) => isAbsolute(text) || /^\.\.?[/\\]/.test(text);
 const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** Without a slot, the name stood on the command line. */
-const refusalIn = (slot: Slot | undefined, named: string) => (problem: string) =>
-  slot
-    ? new SettingError([slot, "use"], `names ${named}, ${problem}`)
-    : new InputError(`The command names ${named}, ${problem}`);
+const refusalIn = (slot: Slot | undefined, named: string) => (problem: Message) => {
+  const said = prefaced(say("names-code", { named, isTyped: !slot }), problem);
+  return slot ? new SettingError([slot, "use"], said) : new InputError(said);
+};
 
 /** `soils.js#clay` picks one of several components in a file or package. */
 function splitId(use: string): [source: string, id: string | undefined] {
@@ -41,11 +50,9 @@ export function locateComponent(slot: Slot | undefined, use: string, folder: str
   const isScript = /\.[cm]?[jt]s$/.test(source);
   const file = isPath(source) || (isScript && isFile(path)) ? path : packageEntry(source, folder);
   if (file && isFile(file)) return id ? `${file}#${id}` : file;
-  if (file || isScript) throw refusal(`but there is no file ${file ?? path}. Check the path.`);
+  if (file || isScript) throw refusal(say("no-component-file", { file: file ?? path }));
   if (!/^@|\/|parkland/.test(source)) return undefined;
-  throw refusal(
-    `but no such package is installed for ${resolve(folder)}. Install it there, or start a file's path with "./".`,
-  );
+  throw refusal(say("no-package", { folder: resolve(folder) }));
 }
 
 /** A user's component has its own copy of the error classes. This makes what it throws an instance of ours. */
@@ -77,24 +84,23 @@ function adopt(component: Component): Component {
   };
 }
 
-function remedyFor(file: string, error: unknown): string {
+function adviceFor(file: string, error: unknown): Message {
   const { code, message } = error as NodeJS.ErrnoException;
-  if (/\.[cm]?ts$/.test(file)) return "Compile it to JavaScript first.";
-  if (code === "ERR_MODULE_NOT_FOUND") return "Install what it imports, or correct the name.";
-  if (/outside a module/.test(message)) return "Give it the ending .mjs.";
-  return `To see the line, run: node ${error instanceof SyntaxError && !/export/.test(message) ? "--check " : ""}"${file}"`;
+  if (/\.[cm]?ts$/.test(file)) return say("compile-it");
+  if (code === "ERR_MODULE_NOT_FOUND") return say("install-imports");
+  if (/outside a module/.test(message)) return say("rename-it");
+  return say("see-the-line", { file, isSyntax: error instanceof SyntaxError && !/export/.test(message) });
 }
 
-async function componentsIn(file: string, refusal: (problem: string) => Error) {
+async function componentsIn(file: string, refusal: (problem: Message) => Error) {
   admitCode(file);
   lendLibrary();
   const exported: Record<string, unknown> = await import(pathToFileURL(file).href).catch((error: unknown) => {
     const reason = (error instanceof Error ? error.message : String(error)).split("\n")[0];
-    throw refusal(`which cannot be loaded: ${reason}. ${remedyFor(file, error ?? {})}`);
+    throw refusal(say("unloadable", { reason, advice: adviceFor(file, error ?? {}) }));
   });
   const all = [...new Set(Object.values(exported).filter(isComponent))];
-  if (all.length === 0)
-    throw refusal("which exports no component. Export the result of defineComponent(), with slot, steps and create.");
+  if (all.length === 0) throw refusal(say("no-export"));
   return { all, preferred: exported.default };
 }
 
@@ -104,7 +110,7 @@ export async function exportedComponents(located: string): Promise<Component[]> 
   const refusal = refusalIn(undefined, file);
   const named = (await componentsIn(file, refusal)).all.filter((component) => !id || component.id === id);
   const problem = named.map(missingPart).find(Boolean);
-  if (problem) throw refusal(`whose component ${problem}.`);
+  if (problem) throw refusal(say("incomplete-component", { problem }));
   return named;
 }
 
@@ -114,17 +120,17 @@ export async function importComponent(slot: Slot, located: string): Promise<Comp
   const refusal = refusalIn(slot, file);
   const { all, preferred } = await componentsIn(file, refusal);
   const fitting = all.filter((component) => component.slot === slot);
-  if (fitting.length === 0) throw refusal(`whose component belongs in the ${all[0].slot} slot.`);
+  if (fitting.length === 0) throw refusal(say("other-slot", { slot: all[0].slot }));
   const ids = fitting.map((component) => component.id);
   const component = fitting.find((one) => (id ? one.id === id : fitting.length === 1 || one === preferred));
   if (!component) {
     throw refusal(
       id
-        ? `which has no ${slot} component "${id}". ${suggest(id, ids)}`
-        : `which has several ${slot} components. Pick one by adding ${ids.map((known) => `#${known}`).join(" or ")}.`,
+        ? say("no-such-export", { slot, id, suggestion: suggestion(id, ids) })
+        : say("several-exports", { slot, endings: ids.map((known) => `#${known}`).join(" or ") }),
     );
   }
   const problem = missingPart(component);
-  if (problem) throw refusal(`whose component ${problem}.`);
+  if (problem) throw refusal(say("incomplete-component", { problem }));
   return adopt(component);
 }

@@ -12,6 +12,10 @@ export interface LoadedScenario extends ScenarioFile {
   readonly resources: StartOptions;
 }
 
+/** Whether a setting is one of these, or a part of one. */
+export const isAmong = (at: SettingError["path"], paths: readonly string[]) =>
+  paths.some((path) => `${at.join(".")}.`.startsWith(`${path}.`));
+
 /** Every command's one way to a scenario that can run: open the target, apply the flags, load what it names. */
 export async function loadScenario(name: string, flags: ScenarioOptions): Promise<LoadedScenario> {
   return loadTarget(await openTarget(name, flags), flags);
@@ -23,9 +27,7 @@ export async function loadTarget(target: Target, flags: ScenarioOptions): Promis
   const isFromFlag = (error: unknown) =>
     error instanceof SettingError &&
     // A flag that names no field sets them all.
-    [error.path, error.path.slice(error.path[0] === "fields" ? 2 : 0)].some((at) =>
-      pathsSetBy(flags).some((path) => `${at.join(".")}.`.startsWith(`${path}.`)),
-    );
+    [error.path, error.path.slice(error.path[0] === "fields" ? 2 : 0)].some((at) => isAmong(at, pathsSetBy(flags)));
   const locate = (error: unknown) => (isFromFlag(error) ? error : target.locate(error));
   try {
     const onSoil = await withSoilFile(flagged, pathsSetBy(flags).includes("site.soil") ? "." : target.folder);

@@ -1,17 +1,19 @@
 import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { InputError } from "@parkland/coupler";
+import { InputError, type Text } from "@parkland/coupler";
 import { checkSize, type InputFile, LIMITS } from "@parkland/formats";
 import { invocation } from "../invocation.ts";
+import { systemCode } from "../system-code.ts";
+import { say } from "../words/en.ts";
 
 const CHUNK_BYTES = 1 << 20;
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: "does not exist. Check the path.",
-  ENOTDIR: "does not exist. Check the path.",
-  EACCES: "may not be read. Check its permissions.",
-  EPERM: "may not be read. Check its permissions.",
-  EBUSY: "is locked. Close the program that has it open.",
-  EISDIR: "is a folder, not a file.",
+const CAUSES: Readonly<Record<string, "absent" | "forbidden" | "locked" | "folder">> = {
+  ENOENT: "absent",
+  ENOTDIR: "absent",
+  EACCES: "forbidden",
+  EPERM: "forbidden",
+  EBUSY: "locked",
+  EISDIR: "folder",
 };
 
 /** The same for every path and link that leads to a file. A pipe has none. */
@@ -32,14 +34,13 @@ export function withPath<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError(`"${path}" ${CAUSES[code] ?? `cannot be read (${code}).`}`);
+    const code = systemCode(error);
+    throw new InputError(say(code in CAUSES ? `unreadable.${CAUSES[code]}` : "unreadable", { path, code }));
   }
 }
 
 /** The bytes of a user's file or pipe. Reading stops at the limit, since a pipe does not tell its size. */
-export function readUserFile(path: string, limit: number, remedy: string): Uint8Array {
+export function readUserFile(path: string, limit: number, remedy: Text): Uint8Array {
   return withPath(path, () => {
     const { size } = statSync(path);
     checkSize(path, size, limit, remedy);
@@ -64,5 +65,5 @@ export function readUserFile(path: string, limit: number, remedy: string): Uint8
 /** A user's table, for a reader of `formats`. */
 export const openTable = (path: string, limit: number = LIMITS.weatherBytes): InputFile => ({
   name: path,
-  bytes: readUserFile(path, limit, "Keep only what you need."),
+  bytes: readUserFile(path, limit, say("too-large.data")),
 });

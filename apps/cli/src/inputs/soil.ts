@@ -4,6 +4,7 @@ import { LIMITS, readSoilFile, type SoilFile, withSoil } from "@parkland/formats
 import { type Scenario, withField } from "@parkland/models";
 import { soils } from "@parkland/quantities";
 import { printNotices } from "../outputs/notices.ts";
+import { notice, say } from "../words/en.ts";
 import { readUserFile } from "./read-file.ts";
 
 const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -11,7 +12,7 @@ const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFi
 /** Reads `FILE`, or `FILE#ID` for one of a DSSAT file's profiles. */
 export function openSoilFile(given: string, folder = "."): Promise<SoilFile> {
   const [, name = given, id] = (!isFile(resolve(folder, given)) && /^(.+)#([^#/\\]+)$/.exec(given)) || [];
-  const bytes = readUserFile(resolve(folder, name), LIMITS.settingsBytes, "Give a file with one soil profile.");
+  const bytes = readUserFile(resolve(folder, name), LIMITS.settingsBytes, say("too-large.soil"));
   return readSoilFile({ name, bytes }, id);
 }
 
@@ -30,11 +31,7 @@ export async function withSoilFile(
   if (!/[./\\]/.test(given) && !isFile(resolve(folder, given))) return scenario;
   const path = resolve(folder, given);
   const file = opened.get(path) ?? (await openSoilFile(given, folder));
-  if (!opened.has(path))
-    printNotices(
-      file.notes.map((message) => ({ level: "note", code: "soil-reading", message })),
-      true,
-    );
+  if (!opened.has(path)) printNotices(file.codedNotes?.map((note) => notice("soil-reading", { note })) ?? [], true);
   opened.set(path, file);
   return withSoil(scenario, file);
 }

@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError, suggest } from "@parkland/coupler";
+import { InputError, suggestion } from "@parkland/coupler";
 import { LIMITS, readScenarioFile, type ScenarioFile } from "@parkland/formats";
 import { entriesOf, models, readSnapshot, type Scenario, type Snapshot, withValue } from "@parkland/models";
+import { say } from "../words/en.ts";
 import type { ScenarioOptions } from "./flags.ts";
 import { readUserFile } from "./read-file.ts";
 
@@ -30,15 +31,11 @@ async function openNamed(name: string, flags: ScenarioOptions): Promise<Scenario
   const ids = models.map(({ id }) => id);
   if (ids.includes(name)) return { scenario: { model: name }, locate: (error) => error };
   if (!statSync(name, { throwIfNoEntry: false })?.isFile()) {
-    throw new InputError(
-      `"${name}" is neither a model nor a file. ${/[./\\]/.test(name) ? "Check the path." : suggest(name, ids)}`,
-    );
+    const advice = /[./\\]/.test(name) ? say("check-path") : suggestion(name, ids);
+    throw new InputError(say("unknown-target", { name, advice }));
   }
   if (isControlFile(name)) return (await import("./control.ts")).openStandardRun(name, flags.weather !== undefined);
-  const file = await readScenarioFile(
-    name,
-    readUserFile(name, LIMITS.settingsBytes, "Weather goes in files of its own, named with --weather."),
-  );
+  const file = await readScenarioFile(name, readUserFile(name, LIMITS.settingsBytes, say("too-large.scenario")));
   try {
     return { ...file, scenario: withAbsolutePaths(file.scenario, dirname(name)) };
   } catch (error) {
@@ -47,7 +44,7 @@ async function openNamed(name: string, flags: ScenarioOptions): Promise<Scenario
 }
 
 function openSnapshot(path: string): Snapshot {
-  const bytes = readUserFile(path, MOST_SNAPSHOT_BYTES, "Give a file that --save wrote.");
+  const bytes = readUserFile(path, MOST_SNAPSHOT_BYTES, say("too-large.snapshot"));
   return readSnapshot(new TextDecoder().decode(bytes), path);
 }
 

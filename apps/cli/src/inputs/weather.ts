@@ -4,6 +4,7 @@ import { InputError, resolveParameters } from "@parkland/coupler";
 import { checkWeatherSize, type InputFile, LIMITS, readNormals, readWeather, withNormals } from "@parkland/formats";
 import { entriesOf, findComponent, type Scenario, valuesOf } from "@parkland/models";
 import type { WeatherSeries } from "@parkland/quantities";
+import { say } from "../words/en.ts";
 import { readUserFile, withPath } from "./read-file.ts";
 
 /** Hidden files, and the lock files of spreadsheets. */
@@ -21,8 +22,7 @@ function filesAt(path: string): { path: string; size: number; optional: boolean 
         : withPath(inside, () => statSync(inside, { throwIfNoEntry: false }));
       return entry?.isFile() ? [{ path: inside, size: entry.size, optional: true }] : [];
     });
-  if (files.length === 0)
-    throw new InputError(`The folder "${path}" holds no files. Give the folder that the weather files are in.`);
+  if (files.length === 0) throw new InputError(say("empty-folder", { path }));
   return files;
 }
 
@@ -35,7 +35,7 @@ export function openWeatherFiles(paths: readonly string[]): InputFile[] {
   return named.map(({ name, path, optional }) => ({
     name,
     optional,
-    bytes: readUserFile(path, LIMITS.weatherBytes, "Keep only what you need."),
+    bytes: readUserFile(path, LIMITS.weatherBytes, say("too-large.data")),
   }));
 }
 

@@ -2,6 +2,8 @@ import { createHash, type Hash } from "node:crypto";
 import { appendFileSync, mkdtempSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "@parkland/coupler";
+import { systemCode } from "../system-code.ts";
+import { say } from "../words/en.ts";
 import { makeFolder } from "./make-folder.ts";
 import { checkFolder, LIST_FILE, type ResultKind, readList, reasonToKeep } from "./ownership.ts";
 import { putInPlace } from "./put-in-place.ts";
@@ -113,17 +115,7 @@ class OutFolder {
     try {
       return action();
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === undefined) throw error;
-      const remedy =
-        code === "EBUSY"
-          ? "Close the program that has them open"
-          : code === "ENOSPC"
-            ? "Free some space"
-            : "Check the path and its permissions";
-      throw new InputError(
-        `Results cannot be written to "${this.folder}" (${code}). ${remedy}, or give --out another folder.`,
-      );
+      throw new InputError(say("unwritable", { folder: this.folder, code: systemCode(error) }));
     }
   }
 }

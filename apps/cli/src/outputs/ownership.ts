@@ -2,8 +2,9 @@
 import { createHash } from "node:crypto";
 import { closeSync, existsSync, lstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message } from "@parkland/coupler";
 import { isInput } from "../inputs/read-file.ts";
+import { say } from "../words/en.ts";
 import { looksLikeOurs } from "./recognise.ts";
 
 /** Lists the files that Parkland wrote in a folder. */
@@ -36,14 +37,14 @@ export function readList(folder: string): FileList {
 }
 
 /** Why a file may be neither replaced nor removed; undefined if it may, or is not there. */
-export function reasonToKeep(folder: string, name: string, list: FileList): string | undefined {
+export function reasonToKeep(folder: string, name: string, list: FileList): Message | undefined {
   const path = join(folder, name);
   const found = lstatSync(path, { throwIfNoEntry: false });
   if (!found) return undefined;
-  if (isInput(path)) return "is among the inputs of this command";
-  if (!found.isFile()) return "is in the way of the results";
-  if (list[name]) return list[name].sha256 === checksumOf(path) ? undefined : "was changed after Parkland wrote it";
-  return looksLikeOurs(path) ? undefined : "was not written by Parkland, or was changed since";
+  if (isInput(path)) return say("kept.input");
+  if (!found.isFile()) return say("kept.in-the-way");
+  if (list[name]) return list[name].sha256 === checksumOf(path) ? undefined : say("kept.changed");
+  return looksLikeOurs(path) ? undefined : say("kept.foreign");
 }
 
 function holdsExperiment(folder: string): boolean {
@@ -58,16 +59,13 @@ function holdsExperiment(folder: string): boolean {
 /** Refuses a folder in which these files would replace one that must stay, or would join results of another kind. */
 export function checkFolder(folder: string, kind: ResultKind, names: Iterable<string>): void {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) return;
-  const other =
-    (kind === "run" && holdsExperiment(folder) && "an experiment, whose results") ||
-    (kind === "experiment" && looksLikeOurs(join(folder, "summary.json")) && "the results of a single run, which");
-  if (other) throw new InputError(`"${folder}" holds ${other} would be mixed up. Give --out another folder.`);
+  const holdsOther =
+    (kind === "run" && holdsExperiment(folder)) ||
+    (kind === "experiment" && looksLikeOurs(join(folder, "summary.json")));
+  if (holdsOther) throw new InputError(say("other-results", { folder, kind }));
   const list = readList(folder);
   for (const name of names) {
     const reason = reasonToKeep(folder, name, list);
-    if (reason)
-      throw new InputError(
-        `"${join(folder, name)}" ${reason}, so it is left as it is. Move it, or give --out another folder.`,
-      );
+    if (reason) throw new InputError(say("file-kept", { path: join(folder, name), reason }));
   }
 }

@@ -2,8 +2,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { basename, join } from "node:path";
 import type { Language } from "@parkland/charts";
 import { InputError } from "@parkland/coupler";
-import { type ExperimentResults, resultFiles, resultText } from "@parkland/experiments";
+import { type ExperimentResults, loadWords, resultFiles, resultText } from "@parkland/experiments";
 import { fromJson, toJson } from "../parallel/typed-json.ts";
+import { systemCode } from "../system-code.ts";
+import { say } from "../words/en.ts";
 import { makeFolder } from "./make-folder.ts";
 import { printNotices } from "./notices.ts";
 import { type WriteFile, writeFolder } from "./out-folder.ts";
@@ -29,8 +31,7 @@ function recording(out: string, write: () => void): void {
   try {
     write();
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`Results cannot be written to "${out}" (${code}). Give --out another folder.`) : error;
+    throw new InputError(say("unwritable.records", { folder: out, code: systemCode(error) }));
   }
 }
 
@@ -76,7 +77,7 @@ function readRecord(path: string): unknown {
   try {
     return fromJson(readFileSync(path, "utf8"));
   } catch {
-    throw new InputError(`${path} is damaged. Delete it, and repeat the command that made it.`);
+    throw new InputError(say("damaged-record", { path }));
   }
 }
 
@@ -89,6 +90,7 @@ export const readPlan = ({ folder }: Recorded) => readRecord(join(folder, PLAN))
 export async function publish(out: string, fingerprint: string, results: ExperimentResults, language?: Language) {
   const earlier = recordedIn(out).filter(({ isFinished }) => isFinished);
   const earlierFiles = earlier.flatMap(({ folder }) => readRecord(join(folder, WRITTEN)) as string[]);
+  await loadWords(language ?? "en");
   const names = new Set<string>();
   const make = async (write: WriteFile) => {
     for (const [name, text] of resultFiles(await resultsFor(out, results), language)) {

@@ -2,6 +2,8 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { InputError } from "@parkland/coupler";
 import { type Snapshot, writeSnapshot } from "@parkland/models";
+import { systemCode } from "../system-code.ts";
+import { say } from "../words/en.ts";
 import { makeFolder } from "./make-folder.ts";
 import { LIST_FILE } from "./ownership.ts";
 import { besideFile, replaceFile } from "./put-in-place.ts";
@@ -16,15 +18,12 @@ function atSavePath(path: string, write: (target: string) => void): void {
   try {
     const found = statSync(path, { throwIfNoEntry: false });
     if (/[/\\]$|^$/.test(path) || (found && !(found.isFile() && (found.size === 0 || holdsSnapshot(path)))))
-      throw new InputError(`"${path}" is not a snapshot, so it is left as it is. Give --save another file.`);
+      throw new InputError(say("not-a-snapshot", { path }));
     const target = found ? realpathSync(path) : path;
     makeFolder(dirname(target));
     write(target);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code
-      ? new InputError(`The snapshot cannot be written to "${path}" (${code}). Give --save another file.`)
-      : error;
+    throw new InputError(say("unwritable.snapshot", { path, code: systemCode(error) }));
   }
 }
 
@@ -46,10 +45,7 @@ function overlap(...paths: readonly [string, string]): boolean {
  */
 export function checkSavePath(path: string, results?: { folder: string; names: readonly string[] }): void {
   const taken = results && [...results.names, LIST_FILE].some((name) => overlap(path, join(results.folder, name)));
-  if (taken)
-    throw new InputError(
-      `"${path}" is needed for the results of --out. Give --save another file, such as ${join(results.folder, "state.json")}.`,
-    );
+  if (taken) throw new InputError(say("save-path-taken", { path, other: join(results.folder, "state.json") }));
   atSavePath(path, (target) => besideFile(target, () => undefined));
 }
 

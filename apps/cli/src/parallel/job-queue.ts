@@ -1,14 +1,21 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "@parkland/coupler";
+import { InputError, type Message } from "@parkland/coupler";
 import type { Outcome } from "@parkland/experiments";
 import { Queue } from "bullmq";
+import { say } from "../words/en.ts";
 import { programDigest } from "./digest.ts";
 import type { Executor, Job } from "./job.ts";
 import { type Parcel, pack } from "./parcel.ts";
 import { type Connection, QUEUE_NAME } from "./redis.ts";
 
 /** A worker's answer. A refusal is no fault of the cases, so they are not recorded as failed. */
-export type Reply = { readonly outcomes: readonly Outcome[] } | { readonly refusal: string };
+export type Reply = { readonly outcomes: readonly Outcome[] } | ReturnType<typeof refusing>;
+
+/** The sentence stands apart for a command of another release, which reads no more. */
+export const refusing = (problem: Message): { refusal: string; problem?: Message } => ({
+  refusal: problem.message,
+  problem,
+});
 
 const POLL_MS = { first: 10, longest: 400 };
 const REVIEW_MS = 500;
@@ -52,11 +59,11 @@ export class JobQueue implements Executor {
       }
       const ended = await this.patiently(() => queue.getJob(name));
       if (!ended) continue;
-      const reply: Reply = ended.returnvalue ?? { refusal: `Workers gave up on a job (${ended.failedReason}).` };
+      const reply: Reply = ended.returnvalue ?? refusing(say("job-given-up", { reason: ended.failedReason }));
       const isWhole = "outcomes" in reply && reply.outcomes.length === job.cases.length;
       await this.patiently(() => queue.remove(name));
       if (isWhole) return reply.outcomes;
-      if (isOwn) throw new InputError("refusal" in reply ? reply.refusal : "A worker left cases out of its answer.");
+      if (isOwn) throw new InputError("refusal" in reply ? (reply.problem ?? reply.refusal) : say("cases-left-out"));
     }
     throw new Error("The queue was closed.");
   }
@@ -75,7 +82,7 @@ export class JobQueue implements Executor {
       } catch (error) {
         const { message } = error as Error;
         if (this.closing.signal.aborted || !/^(LOADING|BUSY) /.test(message))
-          throw new InputError(`Redis at ${this.connection.address} refused the work: ${message}`);
+          throw new InputError(say("redis-refused", { address: this.connection.address, reason: message }));
         await sleep(POLL_MS.longest);
       }
     }

@@ -3,6 +3,8 @@ import { appendFileSync, closeSync, existsSync, openSync, readdirSync, readSync 
 import { join } from "node:path";
 import { InputError } from "@parkland/coupler";
 import type { Outcome, Outcomes } from "@parkland/experiments";
+import { systemCode } from "../system-code.ts";
+import { say } from "../words/en.ts";
 
 const CHUNK_BYTES = 1 << 20;
 const NEWLINE = 0x0a;
@@ -78,8 +80,7 @@ export class Journal implements Outcomes {
       };
       appendFileSync(this.files[this.own.index], line);
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      throw new InputError(`Runs cannot be recorded in "${this.folder}" (${code}). Mend that, and repeat the command.`);
+      throw new InputError(say("unwritable.journal", { folder: this.folder, code: systemCode(error) }));
     }
     const bytes = Buffer.byteLength(line);
     this.note(id, this.own.index, this.own.bytes, bytes - 1);

@@ -4,6 +4,7 @@ import { InputError } from "@parkland/coupler";
 import type { Component, Slot } from "@parkland/quantities";
 import { admitCode } from "../inputs/code-policy.ts";
 import { withPath } from "../inputs/read-file.ts";
+import { say } from "../words/en.ts";
 import { digest } from "./digest.ts";
 
 export interface OwnModule {
@@ -48,7 +49,7 @@ export function allowCode(files: readonly string[]): (code: OwnCode) => OwnCode 
     if (file && digestOf(file) === module.digest)
       return { ...module, located: file + (CHOICE.exec(module.located)?.[0] ?? "") };
     const name = JSON.stringify(basename(module.located.replace(CHOICE, "")));
-    throw new InputError(`It may not load ${name}. Start it with --allow-component and an exact copy of that file.`);
+    throw new InputError(say("code-not-allowed", { name }));
   };
   return (code) => Object.fromEntries(Object.entries(code).map(([use, module]) => [use, ownCopy(module)]));
 }

@@ -2,6 +2,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { InputError } from "@parkland/coupler";
 import { SLOTS } from "@parkland/quantities";
 import * as z from "zod";
+import { say } from "../words/en.ts";
 import type { Job } from "./job.ts";
 import { fromJson, toJson } from "./typed-json.ts";
 
@@ -35,12 +36,11 @@ const jobSchema = () =>
   });
 
 export function unpack(program: string, parcel: Parcel): Job {
-  if (parcel?.program !== program)
-    throw new InputError("It has another build of Parkland, whose results could differ. Install the same everywhere.");
+  if (parcel?.program !== program) throw new InputError(say("other-build"));
   try {
     const text = gunzipSync(Buffer.from(parcel.job, "base64"), { maxOutputLength: MOST_BYTES }).toString();
     return jobSchema().parse(fromJson(text)) as unknown as Job;
   } catch {
-    throw new InputError("The job is damaged or too large to read.");
+    throw new InputError(say("damaged-job"));
   }
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@parkland/coupler";
 import { Redis } from "ioredis";
+import { say } from "../words/en.ts";
 
 export const QUEUE_NAME = "parkland";
 const RECONNECT_MS = 500;
@@ -16,7 +17,7 @@ function parseAddress(text: string): URL {
   // ioredis would take the query for options, which could send the connection elsewhere.
   if (url && /^rediss?:$/.test(url.protocol) && url.hostname && /^(\/\d*)?$/.test(url.pathname) && !url.search)
     return url;
-  throw new InputError("--queue must be a Redis address, written redis://host:port, or rediss://host:port for TLS.");
+  throw new InputError(say("bad-queue"));
 }
 
 /** Refuses a server that does not answer now. One that goes away later is waited for. */
@@ -38,9 +39,7 @@ export async function connect(text: string, tell: (message: string) => void): Pr
   } catch (error) {
     redis.disconnect();
     const { message, code } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      `Redis at ${address} cannot be used (${message || code}). Check the address and password, and that redis-server runs there.`,
-    );
+    throw new InputError(say("no-redis", { address, reason: message || String(code) }));
   }
   let isLost = false;
   redis.on("reconnecting", () => {

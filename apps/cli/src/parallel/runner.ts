@@ -2,6 +2,7 @@ import { InputError } from "@parkland/coupler";
 import type { Batch, Outcome, Runner } from "@parkland/experiments";
 import { type ExperimentFlags, threadCount } from "../inputs/experiment-flags.ts";
 import { tell } from "../outputs/progress.ts";
+import { say } from "../words/en.ts";
 import { digest } from "./digest.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Executor } from "./job.ts";
@@ -21,8 +22,7 @@ export class JobRunner implements Runner {
   private executor: Executor | undefined;
 
   constructor(inputs: Inputs, { queue, workers }: ExperimentFlags) {
-    if (queue !== undefined && workers !== undefined)
-      throw new InputError("With --queue, the workers choose their own threads. Give --workers to parkland worker.");
+    if (queue !== undefined && workers !== undefined) throw new InputError(say("queue-with-workers"));
     const threads = threadCount(workers);
     this.inputs = inputs;
     this.start = async () =>

@@ -1,11 +1,14 @@
 import { SimulationError } from "@parkland/coupler";
 import { failure, type Outcome } from "@parkland/experiments";
 import { Piscina } from "piscina";
+import { say } from "../words/en.ts";
 import { THREAD_FILE } from "./digest.ts";
 import type { Executor, Job } from "./job.ts";
 
 /** Under these limits V8 collects garbage sooner than under its own. Node's --max-old-space-size overrides the first. */
 const HEAP = { maxOldGenerationSizeMb: 2000, maxYoungGenerationSizeMb: 24 };
+
+const reasonOf = (error: unknown) => (error instanceof Error ? error : String(error));
 
 export class ThreadPool implements Executor {
   /** A job waits behind each that runs, so that no thread is ever idle. */
@@ -37,9 +40,7 @@ export class ThreadPool implements Executor {
   /** A fault of the installation is no fault of a case, and must not be recorded as one. */
   private giveUp(): void {
     if (this.isClosed) return;
-    this.broken = new SimulationError(
-      `No thread could be started: ${failure(this.lastError).error}. Check the installation and the free memory, then give the same command again.`,
-    );
+    this.broken = new SimulationError(say("no-thread", { reason: reasonOf(this.lastError) }));
     void this.close();
   }
 
@@ -54,7 +55,8 @@ export class ThreadPool implements Executor {
       // The cases are at fault only if a job without any gets through.
       if (!this.isClosed) await this.pool.run({ ...job, cases: [] }).catch(() => this.giveUp());
       if (this.isClosed) throw this.broken ?? error;
-      if (job.cases.length === 1) return [{ error: `The run ended its thread: ${failure(error).error}` }];
+      if (job.cases.length === 1)
+        return [failure(new SimulationError(say("thread-ended", { reason: reasonOf(error) })))];
       const outcomes: Outcome[] = [];
       for (const one of job.cases) outcomes.push(...(await this.run({ ...job, cases: [one] })));
       return outcomes;

@@ -2,6 +2,7 @@ import { components, models, withComponent } from "@parkland/models";
 import type { Slot } from "@parkland/quantities";
 import { useEffect, useState } from "preact/hooks";
 import { ask } from "../engine/client.ts";
+import type { Problem } from "../engine/messages.ts";
 import { explain } from "../problems/explain.ts";
 import { job } from "../state/run.ts";
 import { fieldOnShow, pathInScenario, replace } from "../state/scenario.ts";
@@ -10,8 +11,8 @@ import { described, nameOf, t } from "../words/index.ts";
 import { usedIn } from "./diagram.tsx";
 
 /** Why components cannot go in the slot. The worker finds out by trying each. */
-function useObstacles(slot: Slot): Readonly<Record<string, string>> {
-  const [found, setFound] = useState<{ slot: Slot; obstacles: Readonly<Record<string, string>> }>();
+function useObstacles(slot: Slot): Readonly<Record<string, Problem>> {
+  const [found, setFound] = useState<{ slot: Slot; obstacles: Readonly<Record<string, Problem>> }>();
   const [current, { own }] = [job.value, fieldOnShow.value];
   useEffect(() => {
     const subscription = ask({ type: "swaps", slot, ...current, scenario: own }).subscribe((reply) => {
@@ -57,7 +58,9 @@ export function Choices({ slot }: { readonly slot: Slot }) {
               )}
               <span class="hint" {...described(`${slot}.${id}`, description)} />
               {obstacle && (
-                <span class="obstacle">{t("swap.blocked", { reason: explain({ message: obstacle }).text })}</span>
+                <span class="obstacle">
+                  {t("swap.blocked")} <span {...explain(obstacle)} />
+                </span>
               )}
             </span>
           </label>

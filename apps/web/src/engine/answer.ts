@@ -3,6 +3,7 @@ import { InputError } from "@parkland/coupler";
 import { evaluateBatch } from "@parkland/experiments";
 import { entriesOf, type RunEvent, run } from "@parkland/models";
 import { catchError, concat, defer, filter, map, type Observable, of, switchMap } from "rxjs";
+import { say } from "../words/messages.ts";
 import { problemOf, type Reply, type Request } from "./messages.ts";
 import { recordsOf } from "./records.ts";
 import { swapObstacles } from "./swaps.ts";
@@ -60,10 +61,8 @@ export function answer(request: Request): Observable<Reply> {
     switchMap((records) => {
       const [weather] = entriesOf(scenario, "weather");
       if (weather?.use === "records" && !records) {
-        const named = [weather.settings.files ?? []].flat().join(", ");
-        throw new InputError(
-          `This scenario runs on weather files${named && ` (${named})`}. Drop them on this page, or choose them under Weather.`,
-        );
+        const files = [weather.settings.files ?? []].flat().map(String);
+        throw new InputError(say("awaits-files", { files, count: files.length }));
       }
       if (request.type === "series") return of<Reply>({ type: "series", series: records?.series });
       const replies = run(scenario, { weather: records?.series, daily: true }).pipe(

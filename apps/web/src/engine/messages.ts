@@ -1,10 +1,11 @@
 // What the page and the worker say to each other.
 import type { RunResults } from "@parkland/charts";
-import { InputError, SettingError, SimulationError } from "@parkland/coupler";
+import { InputError, type Message, messageOf, SettingError, SimulationError } from "@parkland/coupler";
 import type { Batch, Outcome } from "@parkland/experiments";
 import type { overviewOf, WeatherReading } from "@parkland/formats";
 import type { Scenario } from "@parkland/models";
 import type { Slot, WeatherSeries } from "@parkland/quantities";
+import { say } from "../words/messages.ts";
 
 /** A scenario with the weather files that it names. */
 export interface Job {
@@ -12,16 +13,17 @@ export interface Job {
   readonly files: readonly File[];
 }
 
-export interface Problem {
-  readonly message: string;
-  /** The setting at fault, if one is. */
-  readonly path?: readonly (string | number)[];
+export interface Problem extends Message {
+  readonly code?: string;
+  /** The setting at fault, if one is, and what reads on from its name. */
+  readonly path?: SettingError["path"];
+  readonly problem?: Message;
 }
 
 /** What was read from weather files, without the days themselves. */
 export type WeatherFacts = Omit<WeatherReading, "series" | "suspects"> & {
-  readonly suspects: readonly string[];
-} & Pick<WeatherSeries, "source" | "first" | "last" | "latitude" | "altitude" | "notes"> &
+  readonly suspects: readonly Message[];
+} & Pick<WeatherSeries, "source" | "first" | "last" | "latitude" | "altitude" | "codedNotes"> &
   ReturnType<typeof overviewOf>;
 
 export type Request =
@@ -36,7 +38,7 @@ export type Reply =
   | { readonly type: "outcomes"; readonly outcomes: readonly Outcome[] }
   | { readonly type: "file"; readonly blob: Blob }
   /** Why components cannot go in the slot, by their ids. */
-  | { readonly type: "swaps"; readonly obstacles: Readonly<Record<string, string>> }
+  | { readonly type: "swaps"; readonly obstacles: Readonly<Record<string, Problem>> }
   | { readonly type: "problem"; readonly problem: Problem };
 
 /** Without a request it cancels the one with that id. */
@@ -52,9 +54,8 @@ export interface FromWorker {
 }
 
 export function problemOf(error: unknown): Problem {
-  if (error instanceof SettingError) return { message: error.message, path: error.path };
-  if (error instanceof InputError || error instanceof SimulationError) return { message: error.message };
-  return {
-    message: `Parkland failed unexpectedly (${String(error)}). Please report this, with the link to this page.`,
-  };
+  if (!(error instanceof InputError || error instanceof SimulationError))
+    return say("unexpected", { error: String(error) });
+  const setting = error instanceof SettingError && { path: error.path, problem: error.problem };
+  return { ...messageOf(error), code: error.code, ...setting };
 }

@@ -1,5 +1,5 @@
 // Experiments are steered from the page, and their cases run on the main worker and, with cores to spare, on more.
-import { InputError } from "@parkland/coupler";
+import { InputError, SimulationError } from "@parkland/coupler";
 import type { Batch, ExperimentOptions, Outcome, Runner } from "@parkland/experiments";
 import { defer, finalize, firstValueFrom, type Observable, type ObservableInput, switchMap } from "rxjs";
 import { ask, mainWorker, startWorker } from "./client.ts";
@@ -19,7 +19,7 @@ class Pool implements Runner {
     const reply = await firstValueFrom(ask({ type: "batch", batch }, worker));
     this.idle.push(worker);
     if (reply.type === "outcomes") return reply.outcomes;
-    throw new Error(reply.type === "problem" ? reply.problem.message : reply.type);
+    throw reply.type === "problem" ? new SimulationError(reply.problem) : new Error(reply.type);
   }
 
   /** A case cannot be interrupted, so its worker is ended. The main one ends its batch, which is about one run long. */
@@ -35,7 +35,7 @@ export function onWorkers<Value>(
 ): Observable<Value> {
   return ask({ type: "series", ...job }).pipe(
     switchMap((reply) => {
-      if (reply.type === "problem") throw new InputError(reply.problem.message);
+      if (reply.type === "problem") throw new InputError(reply.problem);
       const weather = reply.type === "series" ? reply.series : undefined;
       const runner = new Pool();
       return defer(() => work({ resources: { weather }, runner })).pipe(finalize(() => runner.close()));

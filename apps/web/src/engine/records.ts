@@ -1,7 +1,8 @@
 import { formatDay, InputError } from "@parkland/coupler";
 import { checkWeatherSize, inspectWeather, overviewOf } from "@parkland/formats";
 import { entriesOf, valuesOf } from "@parkland/models";
-import { placeOfDay, type WeatherSeries } from "@parkland/quantities";
+import type { WeatherSeries } from "@parkland/quantities";
+import { say } from "../words/messages.ts";
 import type { Job, WeatherFacts } from "./messages.ts";
 
 interface Records {
@@ -13,24 +14,33 @@ async function read({ scenario, files }: Job, settings: Readonly<Record<string, 
   checkWeatherSize(files);
   const contents = files.map(async (file) => {
     const buffer = await file.arrayBuffer().catch(() => {
-      throw new InputError(`${file.name} has changed or moved since it was opened. Open it again.`);
+      throw new InputError(say("file-changed", { name: file.name }));
     });
     return { name: file.name, bytes: new Uint8Array(buffer) };
   });
   const { series, ...reading } = await inspectWeather(await Promise.all(contents), settings, scenario.site);
-  const { source, first, last, latitude, altitude, notes } = series;
-  const suspects = [
-    ...(series.doubts ?? []).map(({ message }) => message),
-    ...reading.suspects.map(({ problem, count, examples }) => {
-      const places = examples.map(
-        ({ index, found }) => `${placeOfDay(series, index)}: ${formatDay(first + index)}, ${found}`,
-      );
-      return `${problem}, on ${count} of the days (${places.join("; ")})`;
-    }),
-  ];
+  const { source, first, last, latitude, altitude, codedNotes, origin, doubts = [] } = series;
+  const suspects = reading.suspects.map(({ problem, codedProblem = problem, count, examples }) => {
+    const placed = examples.map(({ index, found, codedFound = found }) => {
+      const line = origin?.line[index] ?? 0;
+      const file = origin && line ? origin.files[origin.file[index]] : source;
+      return say("suspect.example", { file, line, day: formatDay(first + index), found: codedFound });
+    });
+    return say("suspect", { problem: codedProblem, count, examples: placed });
+  });
   return {
     series,
-    facts: { ...reading, suspects, source, first, last, latitude, altitude, notes, ...overviewOf(series) },
+    facts: {
+      ...reading,
+      suspects: [...doubts, ...suspects],
+      source,
+      first,
+      last,
+      latitude,
+      altitude,
+      codedNotes,
+      ...overviewOf(series),
+    },
   };
 }
 

@@ -1,7 +1,7 @@
 import { findingsIn, type Table } from "@parkland/charts";
 import type { Results } from "@parkland/experiments";
 import { useMemo } from "preact/hooks";
-import { forThePage } from "../problems/explain.ts";
+import { pageTags } from "../problems/explain.ts";
 import { Charts } from "../results/charts.tsx";
 import { List } from "../results/list.tsx";
 import { TableCard } from "../results/table.tsx";
@@ -23,7 +23,7 @@ function inBlocks({ title, headings, rows }: Table): Table[] {
 /** How well a run, or a fit, agrees with the observations. */
 export function Agreement({ results, run }: { readonly results: Results; readonly run: Finished }) {
   const { answer, reading, overview, charts, about } = useMemo(
-    () => findingsIn(results, words.value),
+    () => findingsIn(results, words.value, pageTags),
     [results, words.value],
   );
   // The run's own notices stand above already.
@@ -35,13 +35,13 @@ export function Agreement({ results, run }: { readonly results: Results; readonl
       <div class="card stack">
         {answer.map((sentence) => (
           <p key={sentence} class="verdict">
-            {forThePage(sentence)}
+            {sentence}
           </p>
         ))}
         <div class="notes">
           <details>
             <summary>{t("observed.reading")}</summary>
-            <List items={reading.map(forThePage)} />
+            <List items={reading} />
           </details>
           <OtherNotices notices={notices} />
         </div>

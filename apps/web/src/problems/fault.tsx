@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Problem } from "../engine/messages.ts";
-import { language, t } from "../words/index.ts";
+import { t } from "../words/index.ts";
 import { besideField, explain } from "./explain.ts";
 import { RemedyButtons } from "./remedy-buttons.tsx";
 
@@ -13,15 +13,15 @@ interface Props {
 
 /** What stopped some work, with what would help. */
 export function Fault({ problem, hint, children }: Props) {
-  const { text, lang } = explain(problem);
+  const said = explain(problem);
   return (
     <div class="banner fault" role="alert">
       <p>
-        {lang && lang !== language.value && <b>{t("error.inEnglish")} </b>}
-        <span lang={lang}>{text}</span> <span class="hint">{hint}</span>
+        {said.lang && <b>{t("error.inEnglish")} </b>}
+        <span {...said} /> <span class="hint">{hint}</span>
       </p>
       <div class="row remedies">
-        <RemedyButtons message={problem.message} />
+        <RemedyButtons remedies={problem.remedies} />
         {children}
       </div>
     </div>
@@ -31,12 +31,11 @@ export function Fault({ problem, hint, children }: Props) {
 /** Stands under the field at fault. */
 export function FieldError({ id, fault }: { readonly id?: string; readonly fault: Problem | undefined }) {
   if (!fault) return null;
-  const { text, lang } = besideField(fault);
   const last = fault.path?.at(-1);
   return (
     <p id={id} class="error wide">
       {typeof last === "number" && `${t("error.entry", { number: last + 1 })} `}
-      <span lang={lang}>{text}</span>
+      <span {...besideField(fault)} />
     </p>
   );
 }

@@ -5,23 +5,12 @@ import { FileButton } from "../shell/file-button.tsx";
 import { openFiles, weatherFiles } from "../state/files.ts";
 import { finished, isCurrent, isWanted, problem, progress, runNow, weatherFacts } from "../state/run.ts";
 import { goTo, replace, scenario, set } from "../state/scenario.ts";
-import { pane, screen, tab } from "../state/view.ts";
+import { screen, tab } from "../state/view.ts";
 import { withoutOwnWeather } from "../state/weather-source.ts";
 import { t } from "../words/index.ts";
 import { fieldName } from "./explain.ts";
 import { Fault } from "./fault.tsx";
-
-/** The fields of a section exist only once it has opened. */
-const UNFOLDING_MS = 100;
-
-function showField(path: string): void {
-  if (screen.value !== "expert") goTo("expert");
-  pane.value = "settings";
-  setTimeout(() => {
-    const field = document.querySelector(`.settings [data-path="${CSS.escape(path)}"]`);
-    (field?.querySelector<HTMLElement>("[aria-invalid=true]") ?? field?.querySelector("input"))?.focus();
-  }, UNFOLDING_MS);
-}
+import { showField } from "./remedy-buttons.tsx";
 
 function FieldRemedies({ fault }: { readonly fault: Problem }) {
   const current = scenario.value;

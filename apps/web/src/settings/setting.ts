@@ -11,7 +11,7 @@ import {
   unmetConditions,
 } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
-import type { Problem } from "../engine/messages.ts";
+import { type Problem, problemOf } from "../engine/messages.ts";
 import { pathInScenario } from "../state/scenario.ts";
 import { nameOf, t } from "../words/index.ts";
 
@@ -134,7 +134,7 @@ export function ownProblem({ path, declared, given }: Setting): Problem | undefi
     parseSetting(declared.schema(), given, path.split("."));
     return undefined;
   } catch (error) {
-    if (error instanceof SettingError) return { message: error.message, path: error.path };
+    if (error instanceof SettingError) return problemOf(error);
     throw error;
   }
 }

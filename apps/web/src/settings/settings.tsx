@@ -2,6 +2,7 @@ import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { problem, weatherFacts } from "../state/run.ts";
 import { fieldOnShow, scenario } from "../state/scenario.ts";
+import { soughtField } from "../state/view.ts";
 import { nameOf, t, words } from "../words/index.ts";
 import { currentEvents, Events } from "./events.tsx";
 import { Field, isChanged } from "./field.tsx";
@@ -13,6 +14,9 @@ import { hasSlider, Sliders } from "./sliders.tsx";
 
 /** These have forms of their own. */
 const ELSEWHERE = new Set(["weather.files", "management.events"]);
+
+/** Whether a setting is at fault, or the user is being led to it. */
+const callsFor = (path: string) => isAt(problem.value, path) || `${soughtField.value}.`.startsWith(`${path}.`);
 
 const processOf = ({ declared }: Setting) => declared.process?.title;
 
@@ -26,13 +30,13 @@ function matches({ path, label, declared }: Setting, search: string): boolean {
 
 function GroupSection({ group, isFound }: { readonly group: Group; readonly isFound: boolean }) {
   const changed = group.settings.filter(isChanged).length;
-  const hasFault = group.settings.some((setting) => isAt(problem.value, setting.path) && !hasSlider(setting));
+  const isCalledFor = group.settings.some((setting) => callsFor(setting.path) && !hasSlider(setting));
   return (
     <Section
       title={group.title}
       detail={group.use}
       count={changed > 0 && t("settings.changed", { count: changed })}
-      demandsAttention={isFound || hasFault}
+      demandsAttention={isFound || isCalledFor}
     >
       {[...new Set([undefined, ...group.settings.map(processOf)])].map((title) => (
         <Fragment key={title ?? ""}>
@@ -62,8 +66,7 @@ export function Settings() {
   const isFiltered = search.trim() !== "" || onlyEstimates;
   const isWanted = (setting: Setting) =>
     !ELSEWHERE.has(setting.path) &&
-    (isAt(problem.value, setting.path) ||
-      (matches(setting, search) && (!onlyEstimates || setting.declared.from === "estimated")));
+    (callsFor(setting.path) || (matches(setting, search) && (!onlyEstimates || setting.declared.from === "estimated")));
   const groups = all
     .map((group) => ({ ...group, settings: group.settings.filter(isWanted) }))
     .filter(({ settings }) => settings.length > 0);
@@ -79,11 +82,11 @@ export function Settings() {
       <Section
         title={nameOf("management")}
         count={events > 0 && t("events.count", { count: events })}
-        demandsAttention={isAt(problem.value, "management")}
+        demandsAttention={callsFor("management")}
       >
         <Events />
       </Section>
-      <Section title={t("period.title")} demandsAttention={RUN_PATHS.some((path) => isAt(problem.value, path))}>
+      <Section title={t("period.title")} demandsAttention={RUN_PATHS.some(callsFor)}>
         <RunFields />
       </Section>
       <div class="finder">

@@ -87,7 +87,7 @@ async function copyLink(): Promise<void> {
     isOnDisk() && t("link.fromDisk"),
     weatherFiles.value.length > 0 && t("link.withoutFiles"),
   ];
-  notice.value = { text: told.filter(Boolean).join(" "), isFault: false };
+  notice.value = { told: [told.filter(Boolean).join(" ")], isFault: false };
 }
 
 export function CopyLink() {

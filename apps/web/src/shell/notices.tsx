@@ -1,12 +1,10 @@
 import { isStarvation, seriousHeading } from "@parkland/charts";
+import type { Text } from "@parkland/coupler";
 import { doubtsTreeGain } from "@parkland/experiments";
-import { components, type Notice } from "@parkland/models";
-import { SLOTS } from "@parkland/quantities";
-import { forThePage, withVariablesInWords } from "../problems/explain.ts";
+import type { Notice } from "@parkland/models";
+import { explain } from "../problems/explain.ts";
 import { RemedyButtons } from "../problems/remedy-buttons.tsx";
-import { List } from "../results/list.tsx";
-import { finished } from "../state/run.ts";
-import { nameOf, t, words } from "../words/index.ts";
+import { t, words } from "../words/index.ts";
 
 /** A notice of an experiment says in which of its cases it arose. */
 export type Told = Notice & { readonly where?: string };
@@ -18,32 +16,33 @@ interface Props {
 const ofLevel = (notices: readonly Told[], level: Notice["level"]) =>
   notices.filter((notice) => notice.level === level);
 
-const PARAMETERS = new Set(components.flatMap(({ parameters }) => Object.keys(parameters)));
-const SPEAKER = new RegExp(`^(${[...SLOTS, "site", "spinUp"].join("|")})(?=\\s?: )`);
+export const noticeText = (notice: Told): string => [notice.where, explain(notice).children].filter(Boolean).join(" ");
 
-/** A component's notice names its own parameters and columns bare, as in "See herdDeaths". */
-function withLabels(text: string): string {
-  const { dailyColumns = [], yearlyColumns = [] } = finished.value?.results.start ?? {};
-  if (!SPEAKER.test(text)) return text;
-  return text.replace(SPEAKER, nameOf).replace(/(?<![\w.])[a-z]+[A-Z]\w*(?![\w=])/g, (name) => {
-    const column = [...yearlyColumns, ...dailyColumns].find((one) => one.name === name);
-    const label = PARAMETERS.has(name) ? nameOf(name) : column && words.value.label(column);
-    return label ? t("quoted", { text: label }) : name;
+/** Each message once, with its remedies. */
+export function MessageList({ items }: { readonly items: readonly (Text | Told)[] }) {
+  const rows = items.map((item) => {
+    const { where, remedies }: Partial<Told> = typeof item === "string" ? {} : item;
+    const said = explain(item);
+    return (
+      <li key={`${where} ${said.children}`}>
+        {where} <span {...said} />
+        {remedies && (
+          <div class="row remedies">
+            <RemedyButtons remedies={remedies} />
+          </div>
+        )}
+      </li>
+    );
   });
+  return <ul>{[...new Map(rows.map((row) => [row.key, row])).values()]}</ul>;
 }
-
-export const noticeText = (notice: Told): string =>
-  [notice.where, withLabels(withVariablesInWords(forThePage(words.value.notice(notice))))].filter(Boolean).join(" ");
 
 function Alert({ notices: serious, heading }: Props & { readonly heading: string }) {
   const inPart = serious.every(isStarvation) ? "notices.starvingInPart" : "notices.seriousInPart";
   return (
     <div class="serious" role="alert">
       <strong>{serious.every(({ where }) => where) ? t(inPart) : heading}</strong>
-      <List items={serious.map(noticeText)} />
-      <div class="row">
-        <RemedyButtons message={serious.map(({ message }) => message).join(" ")} />
-      </div>
+      <MessageList items={serious} />
     </div>
   );
 }
@@ -72,13 +71,13 @@ export function OtherNotices({ notices }: Props) {
       {notes.length > 0 && (
         <details>
           <summary>{t("notices.notes", { count: notes.length })}</summary>
-          <List items={notes.map(noticeText)} />
+          <MessageList items={notes} />
         </details>
       )}
       {cautions.length > 0 && (
         <details class="warnings" open>
           <summary>{t("notices.cautions", { count: cautions.length })}</summary>
-          <List items={cautions.map(noticeText)} />
+          <MessageList items={cautions} />
         </details>
       )}
     </>

@@ -8,12 +8,12 @@ import {
   reportHtml,
   svgText,
 } from "@parkland/charts";
-import { caution } from "@parkland/coupler";
+import { caution, prefaced } from "@parkland/coupler";
 import { assumptionsOf } from "@parkland/experiments";
 import { writeScenarioFile } from "@parkland/formats";
 import type { Scenario } from "@parkland/models";
 import { words } from "../words/index.ts";
-import { noticeText } from "./notices.tsx";
+import type { Told } from "./notices.tsx";
 
 interface Answered {
   readonly findings: Findings;
@@ -32,7 +32,7 @@ export function withAssumptions(results: RunResults): RunResults {
 }
 
 export async function answerPage({ findings, scenario }: Answered): Promise<string> {
-  const notices = findings.notices.map((one) => ({ ...one, message: noticeText(one) }));
+  const notices = findings.notices.map((one: Told) => (one.where ? prefaced({ message: `${one.where} ` }, one) : one));
   return findingsHtml({ ...findings, notices }, await writeScenarioFile(scenario), draw, words.value);
 }
 

@@ -1,3 +1,4 @@
+import { explain } from "../problems/explain.ts";
 import { cancelCsv, csvProgress } from "../state/daily-csv.ts";
 import { cancel, progress } from "../state/run.ts";
 import { notice } from "../state/scenario.ts";
@@ -37,7 +38,7 @@ export function Working() {
       <div role="status">
         {notice.value && (
           <div class={notice.value.isFault ? "banner fault" : "banner"}>
-            <p>{notice.value.text}</p>
+            <p>{notice.value.told.flatMap((one) => [<span key={one} {...explain(one)} />, " "])}</p>
             <button type="button" class="plain" onClick={dismiss}>
               {t("close")}
             </button>

@@ -4,7 +4,6 @@ import { signal } from "@preact/signals";
 import type { Subscription } from "rxjs";
 import { ask } from "../engine/client.ts";
 import type { Job } from "../engine/messages.ts";
-import { explain } from "../problems/explain.ts";
 import { save } from "../shell/save.ts";
 import { t } from "../words/index.ts";
 import { notice } from "./scenario.ts";
@@ -26,8 +25,7 @@ export function saveDailyCsv(job: Job): void {
     next(reply) {
       if (reply.type === "progress") csvProgress.value = reply.share;
       if (reply.type === "file") save("daily.csv", reply.blob, reply.blob.type);
-      if (reply.type === "problem")
-        notice.value = { text: `${t("download.failed")} ${explain(reply.problem).text}`, isFault: true };
+      if (reply.type === "problem") notice.value = { told: [t("download.failed"), reply.problem], isFault: true };
     },
     complete: cancelCsv,
   });

@@ -1,4 +1,6 @@
 // The user's files. They are read in the page, and go nowhere else.
+
+import { loadWords } from "@parkland/experiments";
 import {
   checkSize,
   checkWeatherSize,
@@ -16,6 +18,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { observed } from "../observations/observed.ts";
 import { contentKind, isDaily, openTable } from "../observations/recognise.ts";
 import { t } from "../words/index.ts";
+import { say } from "../words/messages.ts";
 import { showable } from "./link.ts";
 import { notice, refuse, replace, scenario } from "./scenario.ts";
 import { type Screen, screen, tab } from "./view.ts";
@@ -43,7 +46,7 @@ export const weatherFiles = computed(() => filesNamedBy(scenario.value));
 const contentOf = async (file: File) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
 
 async function readScenario(file: File): Promise<Scenario> {
-  checkSize(file.name, file.size, LIMITS.settingsBytes, t("files.giveScenario"));
+  checkSize(file.name, file.size, LIMITS.settingsBytes, say("give-scenario"));
   const { scenario: read, locate } = await readScenarioFile(file.name, (await contentOf(file)).bytes);
   try {
     return showable(read);
@@ -54,7 +57,9 @@ async function readScenario(file: File): Promise<Scenario> {
 
 async function readObserved(file: InputFile) {
   const table = await openTable(file);
-  if (!table?.columns.some(({ datePart }) => datePart)) throw new InputError(t("files.undated", { name: file.name }));
+  if (!table?.columns.some(({ datePart }) => datePart)) throw new InputError(say("undated-table", { name: file.name }));
+  // Its headings may be French, whatever the language of the page.
+  await loadWords("fr");
   const headings = table.columns.flatMap(({ datePart, name }) => (datePart ? [] : name));
   return { file, step: isDaily(table) ? "daily" : "yearly", headings, chosen: new Map() } as const;
 }
@@ -94,7 +99,7 @@ export async function openFiles(files: readonly File[], said?: FileKind, start =
     const kinds = await Promise.all(files.map((file) => kindOf(file, files.length, said)));
     const all = (kind: string) => files.filter((_, i) => kinds[i] === kind);
     const [scenarioFile, soilFile, observedFile] = ["scenario", "soil", "observations"].map((kind) => {
-      if (all(kind).length > 1) throw new InputError(t("files.oneAtATime", { kind }));
+      if (all(kind).length > 1) throw new InputError(say("one-at-a-time", { kind }));
       return all(kind).at(0);
     });
     const weather = [...all("weather"), ...all("both")];
@@ -109,7 +114,7 @@ export async function openFiles(files: readonly File[], said?: FileKind, start =
       if (measured) observed.value = measured;
       if (measured || weather.length > 0) tab.value = measured ? "observations" : "weather";
       const told = [
-        ...(soil ? [t("files.soilRead", { name: soilFile.name }), ...soil.notes] : []),
+        ...(soil ? [t("files.soilRead", { name: soilFile.name }), ...(soil.codedNotes ?? [])] : []),
         ...all("both")
           .slice(0, 1)
           .map(({ name }) => t("files.weatherOnly", { name })),
@@ -117,10 +122,10 @@ export async function openFiles(files: readonly File[], said?: FileKind, start =
           ? [t("files.observedRead", { name: observedFile.name })]
           : []),
       ];
-      if (told.length > 0) notice.value = { text: told.join(" "), isFault: false };
+      if (told.length > 0) notice.value = { told, isFault: false };
     });
   } catch (error) {
-    if (error instanceof DOMException) notice.value = { text: t("files.unreadable"), isFault: true };
+    if (error instanceof DOMException) notice.value = { told: [t("files.unreadable")], isFault: true };
     else refuse(t("files.refused"), error);
   }
 }

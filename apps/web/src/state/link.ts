@@ -4,7 +4,7 @@ import { QUESTIONS, type Question } from "@parkland/experiments";
 import { LIMITS } from "@parkland/formats";
 import { entriesOf, parseScenario, type Scenario } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
-import { t } from "../words/index.ts";
+import { say } from "../words/messages.ts";
 import { type Screen, STEPS } from "./view.ts";
 
 const PREFIX = "#scenario=";
@@ -18,7 +18,7 @@ function isDeeperThan(value: unknown, levels: number): boolean {
 
 /** Refuses what the forms cannot show. Faulty values pass: they are pointed out beside their fields. */
 export function showable(data: unknown): Scenario {
-  if (isDeeperThan(data, LIMITS.yamlNesting)) throw new InputError(t("link.tooDeep", { levels: LIMITS.yamlNesting }));
+  if (isDeeperThan(data, LIMITS.yamlNesting)) throw new InputError(say("too-deep", { levels: LIMITS.yamlNesting }));
   const scenario = parseScenario(data);
   for (const slot of SLOTS) entriesOf(scenario, slot);
   return scenario;
@@ -49,7 +49,7 @@ export function scenarioIn(hash: string): Scenario | undefined {
     const text = atob(hash.slice(PREFIX.length).split("&")[0].replaceAll("-", "+").replaceAll("_", "/"));
     data = JSON.parse(new TextDecoder().decode(Uint8Array.from(text, (character) => character.charCodeAt(0))));
   } catch {
-    throw new InputError(t("link.damaged"));
+    throw new InputError(say("damaged-link"));
   }
   return showable(data);
 }

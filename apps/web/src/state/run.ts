@@ -1,10 +1,10 @@
 // Runs the scenario whenever it changes.
-import type { RunResults } from "@parkland/charts";
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Subscription } from "rxjs";
 import { ask } from "../engine/client.ts";
 import type { Job, Problem, Reply, WeatherFacts } from "../engine/messages.ts";
 import { weatherFiles } from "./files.ts";
+import { type Finished, finished } from "./finished.ts";
 import { scenario } from "./scenario.ts";
 import { screen } from "./view.ts";
 import { hasOwnWeather } from "./weather-source.ts";
@@ -12,15 +12,10 @@ import { hasOwnWeather } from "./weather-source.ts";
 /** A run this young may finish before the next begins, so that charts keep moving under a slider. */
 const GRACE_MS = 300;
 
-export interface Finished {
-  readonly job: Job;
-  readonly results: RunResults;
-}
+export { type Finished, finished };
 
 export const job = computed<Job>(() => ({ scenario: scenario.value, files: weatherFiles.value }));
 
-/** The latest run that reached its end. It stays on show while the next is under way, or fails. */
-export const finished = signal<Finished | undefined>(undefined);
 export const pinned = signal<Finished | undefined>(undefined);
 export const problem = signal<Problem | undefined>(undefined);
 export const weatherFacts = signal<WeatherFacts | undefined>(undefined);

@@ -1,8 +1,9 @@
 // The scenario being edited. It may be faulty: the run then says why.
+
+import type { Text } from "@parkland/coupler";
 import { isSharedByFields, type Scenario, withValue } from "@parkland/models";
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { problemOf } from "../engine/messages.ts";
-import { explain } from "../problems/explain.ts";
 import { t } from "../words/index.ts";
 import { hashOf, questionIn, scenarioIn, screenIn } from "./link.ts";
 import { asked, questionOnShow, type Screen, screen, tab } from "./view.ts";
@@ -33,11 +34,11 @@ export function pathInScenario(path: string): string {
   return isOfField ? `fields.${name}.${path}` : path;
 }
 
-/** Tells of something that left the scenario as it was, such as a file that could not be opened. */
-export const notice = signal<{ readonly text: string; readonly isFault: boolean } | undefined>(undefined);
+/** Tells of something beside the scenario, such as a file that could not be opened. A string is in the reader's words. */
+export const notice = signal<{ readonly told: readonly Text[]; readonly isFault: boolean } | undefined>(undefined);
 
 export function refuse(what: string, error: unknown): void {
-  notice.value = { text: `${what} ${explain(problemOf(error)).text}`, isFault: true };
+  notice.value = { told: [what, problemOf(error)], isFault: true };
 }
 
 let addressTimer: number | undefined;

@@ -32,5 +32,8 @@ export const questionOnShow = computed(() =>
 /** The year shown day by day. Undefined is the last whole one. */
 export const chosenYear = signal<number | "all" | undefined>(undefined);
 
+/** The path of a field that the user is being led to. Its section opens. */
+export const soughtField = signal<string | undefined>(undefined);
+
 /** A narrow screen has room for only one of the two. */
 export const pane = signal<"results" | "settings">("results");

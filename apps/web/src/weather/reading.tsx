@@ -1,12 +1,12 @@
 import { COLOURS, lineChart } from "@parkland/charts";
+import type { Text } from "@parkland/coupler";
 import { WEATHER_VARIABLES } from "@parkland/quantities";
 import { useMemo } from "preact/hooks";
 import type { WeatherFacts } from "../engine/messages.ts";
-import { forThePage } from "../problems/explain.ts";
-import { RemedyButtons } from "../problems/remedy-buttons.tsx";
+import { explain } from "../problems/explain.ts";
 import { Charts } from "../results/charts.tsx";
-import { List } from "../results/list.tsx";
 import { TableCard } from "../results/table.tsx";
+import { MessageList } from "../shell/notices.tsx";
 import { nameOf, period, t, unitText, words } from "../words/index.ts";
 
 const MOST_TICKS = 6;
@@ -29,23 +29,30 @@ function rainChart({ yearlyRain }: WeatherFacts) {
   ];
 }
 
-function Findings({ title, items }: { readonly title: string; readonly items: readonly string[] }) {
+function Findings({ title, items }: { readonly title: string; readonly items: readonly Text[] }) {
   return (
     <>
       <h3 class="minor">{title}</h3>
-      {items.length > 0 ? (
-        <List items={items.map((item) => forThePage(words.value.text(item)))} />
-      ) : (
-        <p class="hint">{t("reading.none")}</p>
-      )}
+      {items.length > 0 ? <MessageList items={items} /> : <p class="hint">{t("reading.none")}</p>}
     </>
   );
 }
 
 /** What was read from the user's weather files. */
 export function Reading({ facts }: { readonly facts: WeatherFacts }) {
-  const { source, formats, station, latitude, altitude, first, last, variables, headings, unusedHeadings, absentDays } =
-    facts;
+  const {
+    source,
+    formats,
+    station,
+    latitude,
+    altitude,
+    first,
+    last,
+    variables,
+    headings,
+    unusedHeadings,
+    codedAbsentDays,
+  } = facts;
   const place = [
     station && t("reading.station", { station }),
     latitude !== undefined && t("reading.latitude", { latitude }),
@@ -65,8 +72,10 @@ export function Reading({ facts }: { readonly facts: WeatherFacts }) {
     ]),
   };
   const gaps = [
-    ...(absentDays ? [t("reading.notListed", { days: words.value.text(absentDays) })] : []),
-    ...variables.flatMap(({ variable, gaps }) => (gaps ? [`${nameOf(variable)}, ${words.value.text(gaps)}`] : [])),
+    ...(codedAbsentDays ? [t("reading.notListed", { days: explain(codedAbsentDays).children })] : []),
+    ...variables.flatMap(({ variable, codedGaps }) =>
+      codedGaps ? [`${nameOf(variable)}, ${explain(codedGaps).children}`] : [],
+    ),
   ];
   const columns = Object.entries(headings).map(([measurement, heading]) =>
     t("reading.from", { variable: nameOf(measurement).toLowerCase(), heading }),
@@ -84,10 +93,7 @@ export function Reading({ facts }: { readonly facts: WeatherFacts }) {
           {unusedHeadings.length > 0 && t("reading.unused", { headings: unusedHeadings.join(", ") })}
         </p>
         <Findings title={t("reading.suspect")} items={facts.suspects} />
-        <div class="row">
-          <RemedyButtons message={facts.suspects.join(" ")} />
-        </div>
-        <Findings title={t("reading.converted")} items={facts.notes ?? []} />
+        <Findings title={t("reading.converted")} items={facts.codedNotes ?? []} />
         <Findings title={t("reading.gaps")} items={gaps} />
       </section>
       <TableCard table={table} />

@@ -6,6 +6,8 @@ export const fr: Record<keyof typeof en, string> = {
   choose: "Choisir…",
   close: "Fermer",
   continue: "Continuer",
+  yes: "oui",
+  no: "non",
   remove: "Retirer",
   pair: "{name} : {value}",
   period: "du {from} au {to}",
@@ -163,48 +165,21 @@ export const fr: Record<keyof typeof en, string> = {
   "heading.changes": "{count, plural, one {# écart} other {# écarts}} aux réglages du modèle",
   "heading.resetAll": "Tout rétablir",
 
-  "error.inEnglish": "Le calcul est refusé. Ce message n’est pas traduit :",
-  "error.inField": "{field} : {problem}",
+  "error.inEnglish": "Ce message n’est pas traduit :",
   "error.entry": "Valeur {number} :",
-  "error.line": "ligne {line}",
-  "error.range": "Il faut un {whole, select, yes {nombre entier} other {nombre}} de {min} à {max}{unit}.",
-  "error.above": "Il faut un nombre supérieur à {min} et au plus égal à {max}{unit}.",
-  "error.months": "Il faut pour chaque mois un nombre de {min} à {max}{unit}.",
-  "error.date":
-    "Il faut une date réelle, écrite AAAA-MM-JJ{yearly, select, yes {, ou MM-JJ pour chaque année} other {}}.",
-  "error.depth": "Il faut de {min} à {max} m, et non des cm. Laissez vide s’il n’y en a pas.",
-  "error.over100": "Le sable et l’argile dépassent ensemble 100 %. Le limon est ce qui reste ; vérifiez les deux.",
-  "error.fractions": "Le sable et l’argile semblent être des fractions. Donnez-les en %.",
-  "error.texture":
-    "Donnez le sable et l’argile, ou bien le point de flétrissement, la capacité au champ et la saturation.",
-  "error.noRainDays": "En {month}, il y a de la pluie mais aucun jour de pluie. Donnez une fraction, comme 0,5.",
-  "error.tooManyDays": "En {month}, il y a plus de jours de pluie que de jours.",
-  "error.tminAboveTmax": "En {month}, la température minimale dépasse la maximale.",
-  "error.awaitsFiles": "Ce scénario utilise des fichiers météo{files}. Déposez-les sur cette page.",
-  "error.stations": "Il y a {count} stations dans {file}. Choisissez-en une.",
-  "error.lacksVariables": "Il manque dans {file} des données nécessaires à cette simulation : {variables}.",
-  "error.gap":
-    "{file} : il y a une lacune le {day}{count, select, 0 {} other {, et {count} autres jours ensuite}}. Complétez le fichier, ou faites combler les lacunes.",
-  "error.notCovered":
-    "{file} ne va que du {day} au {lastDay}. Choisissez des dates dans cette période, ou répétez les relevés.",
-  "error.outsideRun":
-    "{file} : cette observation est hors de la période simulée, du {day} au {lastDay}. Simulez ces années, ou retirez la ligne.",
   "remedy.site": "Utiliser le climat de {name}",
   "remedy.chooseSite": "Compléter par un site proche…",
   "remedy.nearSite": "Site proche de la station",
   "remedy.remove": "Simuler sans : {slot}",
   "remedy.noSpinUp": "Simuler sans mise à l’équilibre",
   "remedy.showField": "Voir le réglage",
+  "remedy.choose": "Régler {field}…",
   "remedy.reset": "Rétablir {field}",
   "remedy.asObservations": "Ce sont des observations, pas de la météo",
 
   "files.open": "Ouvrir…",
   "files.drop": "Déposez une météo, un sol, des observations ou un scénario",
   "files.stayHere": "Vos fichiers restent sur cet appareil.",
-  "files.giveScenario": "Donnez un fichier de scénario.",
-  "files.oneAtATime":
-    "Ouvrez un seul fichier {kind, select, scenario {de scénario} soil {de sol} other {d’observations}} à la fois.",
-  "files.undated": "Il faut à {name} une ligne d’en-têtes, avec une colonne « année » ou « date ».",
   "files.soilRead": "Le sol est celui de {name}.",
   "files.observedRead": "{name} contient des observations. Elles seront comparées à la réponse.",
   "files.weatherOnly":
@@ -219,8 +194,6 @@ export const fr: Record<keyof typeof en, string> = {
     "Cette page a été ouverte depuis un disque : le lien ne s’ouvre que là où tourne « parkland serve ». Aux autres, envoyez workbench.html, du menu Télécharger.",
   "link.withoutFiles": "Il ne contient pas vos fichiers météo : envoyez-les avec lui.",
   "link.refused": "Le lien n’a pas pu être ouvert.",
-  "link.damaged": "Il est abîmé, peut-être coupé dans un message. Demandez le lien entier.",
-  "link.tooDeep": "Le scénario a plus de {levels} niveaux d’imbrication, ce qui est la limite.",
   "download.menu": "Télécharger",
   "download.report": "Tous les graphiques, sur une page",
   "download.workbook": "Pour un tableur, avec les unités",
@@ -324,7 +297,7 @@ export const fr: Record<keyof typeof en, string> = {
   "swap.signal": "États et demandes",
   "swap.none": "aucun",
   "swap.empty": "Laisser la case vide",
-  "swap.blocked": "Impossible ici : {reason}",
+  "swap.blocked": "Impossible ici :",
   "swap.receives": "{slot} : entrées",
   "swap.gives": "{slot} : sorties",
   "swap.from": "Depuis : {slot}",
@@ -391,4 +364,22 @@ export const fr: Record<keyof typeof en, string> = {
   "fields.area": "Surface de {name}",
   "fields.chosen": "Réglages de la parcelle",
   "fields.link": "{cargo} : de {from} vers {to}",
+};
+
+export const frMessages = {
+  owner: "web",
+  messages: {
+    "give-scenario": "Donnez un fichier de scénario.",
+    "one-at-a-time":
+      "Ouvrez un seul fichier {kind, select, scenario {de scénario} soil {de sol} other {d’observations}} à la fois.",
+    "undated-table": "Il faut à {name} une ligne d’en-têtes, avec une colonne « année » ou « date ».",
+    "damaged-link": "Il est abîmé, peut-être coupé dans un message. Demandez le lien entier.",
+    "too-deep": "Le scénario a plus de {levels} niveaux d’imbrication, ce qui est la limite.",
+    "awaits-files":
+      "Ce scénario utilise des fichiers météo{count, plural, =0 {} other { ({files})}}. Déposez-les sur cette page.",
+    "file-changed": "{name} a changé ou a été déplacé depuis son ouverture. Ouvrez-le de nouveau.",
+    unexpected: "Parkland a échoué de façon imprévue ({error}). Merci de le signaler, avec le lien de cette page.",
+    suspect: "{problem}, pour {count, plural, one {# jour} other {# jours}} {examples}",
+    "suspect.example": "({file}{line, plural, =0 {} other {, ligne #}} : <date>{day}</date>, {found})",
+  },
 };

@@ -1,16 +1,15 @@
 import { translator } from "@parkland/charts";
-import { inWords } from "@parkland/coupler";
-import { components, eventKinds, models, siteParameters, spinUpParameters } from "@parkland/models";
+import { addWords, checkWords } from "@parkland/coupler";
+import { models } from "@parkland/models";
 import { afterEach, expect, test } from "vitest";
 import { readNumber, writeNumber } from "../settings/text.ts";
 import { en } from "./en.ts";
-import { fr } from "./fr.ts";
-import { frNames } from "./fr-declarations.ts";
-import { described, language, nameOf } from "./index.ts";
+import { fr, frMessages } from "./fr.ts";
+import { described, nameOf, optionName } from "./index.ts";
+import { speak } from "./language.ts";
+import { enMessages } from "./messages.ts";
 
-afterEach(() => {
-  language.value = "en";
-});
+afterEach(() => speak("en"));
 
 const blanksIn = (message) => [
   ...new Set(
@@ -29,24 +28,21 @@ test("both catalogues have every entry, and each can be filled in with the same 
   }
 });
 
-test("every field of the site, the weather, the herd and the events has a French name, as have nearly all others", () => {
-  language.value = "fr";
-  const lacking = (names) => names.filter((name) => !(name in frNames) && nameOf(name) === inWords(name));
-  const parametersOf = (list) => [...new Set(list.flatMap(({ parameters }) => Object.keys(parameters)))];
-  const first = [
-    ...Object.keys({ ...siteParameters, ...spinUpParameters, ...eventKinds }),
-    ...Object.values(eventKinds).flatMap(({ fields }) => Object.keys(fields)),
-    ...parametersOf(components.filter(({ slot }) => slot === "weather" || slot === "herd")),
-  ];
-  expect(lacking(first).filter((name) => name !== "potassium")).toEqual([]);
-  // A new component works without a translation, so a few may wait for theirs.
-  const all = parametersOf(components);
-  expect(lacking(all).length, String(lacking(all))).toBeLessThan(all.length / 20);
+test("the French of the workbench's own messages is complete", () => {
+  expect(checkWords(enMessages, frMessages)).toEqual([]);
+});
+
+test("names and descriptions come from the catalogues of the packages, a new one among them", async () => {
+  addWords("en", [{ owner: "new", names: { neem: "Neem tree" } }]);
+  addWords("fr", [{ owner: "new", names: { neem: "Margousier", barkShare: "Part d’écorce" } }]);
+  expect([optionName("neem"), nameOf("barkShare")]).toEqual(["Neem tree", "Bark share"]);
+  await speak("fr");
+  expect([optionName("neem"), nameOf("barkShare")]).toEqual(["Margousier", "Part d’écorce"]);
   expect(models.filter(({ id, description }) => described(id, description).lang)).toEqual([]);
 });
 
-test("in French a comma is always the decimal mark", () => {
-  language.value = "fr";
+test("in French a comma is always the decimal mark", async () => {
+  await speak("fr");
   expect(writeNumber(1.125)).toBe("1,125");
   expect(readNumber("1,125")).toBe(1.125);
 });
