@@ -1,5 +1,5 @@
 import { answerOf, mainChart, type RunResults, riskTables, treeCharts, yearlyCharts } from "@parkland/charts";
-import { entriesOf, findModel, type Scenario } from "@parkland/models";
+import { components, entriesOf, findModel, type Scenario } from "@parkland/models";
 import { useMemo, useState } from "preact/hooks";
 import { Observations } from "../observations/observations.tsx";
 import { Questions } from "../questions/questions.tsx";
@@ -28,12 +28,13 @@ const DECISIONS = [
   "tree.waterTableDepth",
 ];
 
+const hasSpecies = (use: string) => components.some(({ id, parameters }) => id === use && "species" in parameters);
 const plant = (species: unknown) => edit(withSpecies(scenario.value, species));
 
 function Decisions() {
   const settings = componentGroups(scenario.value).flatMap((group) => group.settings);
   const shown = DECISIONS.flatMap((wanted) => settings.filter(({ path, isIdle }) => path === wanted && !isIdle));
-  const hasTrees = (of: Scenario) => entriesOf(of, "tree").some(({ use }) => use === "parkland-tree");
+  const hasTrees = (of: Scenario) => entriesOf(of, "tree").some(({ use }) => hasSpecies(use));
   const mayHaveTrees = hasTrees({ model: scenario.value.model });
   if ((shown.length === 0 && !mayHaveTrees) || scenario.value.fields) return null;
   return (
