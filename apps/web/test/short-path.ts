@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { translator, wordsIn } from "@parkland/charts";
+import { describeQuestion, loadWords } from "@parkland/experiments";
 import { simulate } from "@parkland/models";
 import { expect, test } from "vitest";
 import { scenarioIn } from "../src/state/link.ts";
@@ -53,6 +54,7 @@ export function shortPath() {
     await page.getByRole("combobox", { name: "Site" }).press("ArrowDown");
     await button("Continue").press("Enter");
     await textOf(".trail").toContain("Parakou");
+    await textOf(".options").toContain("Sudan-zone loam");
     await drop("sol.csv", "profondeur (cm);sable;argile\n20;85;6\n100;80;10");
     await textOf(".trail").toContain("Your own soil");
   });
@@ -140,7 +142,7 @@ export function shortPath() {
   ])("the four questions get a sentence and a curve (%s, %i px)", async (locale, width, t, sentences) => {
     await open({ ...QUICK, years: 1 }, { width, locale, screen: "answer" });
     for (const [question, sentence] of Object.entries(sentences)) {
-      await option(t(`question.${question}`));
+      await option(describeQuestion(question, await loadWords(locale.slice(0, 2))).title);
       if (question === "animals") await button(t("question.switch", { use: t("use.rangeland").toLowerCase() })).click();
       await textOf(".reply .lead").toMatch(sentence);
       await page.locator(".reply .chart svg").first().waitFor();
@@ -153,7 +155,7 @@ export function shortPath() {
   test("a question shows its progress, and cancelling ends its workers", async () => {
     await open({ model: "sahel", years: 200 }, { screen: "answer" });
     await page.evaluate(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
-    await option(english("question.climate"));
+    await option("What if it is warmer and drier?");
     await page.locator(".reply .chart svg").first().waitFor();
     await textOf(".reply .working").toMatch(/\d of 12 runs/);
     expect(page.workers()).toHaveLength(2);

@@ -1,6 +1,7 @@
 export * from "./constant/index.ts";
 export * from "./fao56/index.ts";
 export * from "./generator/index.ts";
+export { namedClimates } from "./generator/named.ts";
 export { rainYearStart } from "./generator/rain-year.ts";
 export * from "./monthly/index.ts";
 export * from "./pan/index.ts";

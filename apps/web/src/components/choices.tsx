@@ -56,7 +56,7 @@ export function Choices({ slot }: { readonly slot: Slot }) {
               {users && (
                 <span class={users.split(", ").includes(scenario.model) ? "badge changed" : "badge"}>{users}</span>
               )}
-              <span class="hint" {...described(`${slot}.${id}`, description)} />
+              <span class="hint" {...described(description)} />
               {obstacle && (
                 <span class="obstacle">
                   {t("swap.blocked")} <span {...explain(obstacle)} />

@@ -44,7 +44,7 @@ export function LandUse() {
           .filter(({ kind }) => kind === "published")
           .map(({ id, description }) => (
             <button key={id} type="button" class="option" onClick={() => choose(id)}>
-              <b>{landUseName({ model: id })}</b> <span {...described(id, description)} />
+              <b>{landUseName({ model: id })}</b> <span {...described(description)} />
             </button>
           ))}
       </div>

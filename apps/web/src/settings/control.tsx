@@ -1,10 +1,11 @@
 import { parseValue } from "@parkland/formats";
+import { namedClimates } from "@parkland/weather";
 import { optionName, t, unitText } from "../words/index.ts";
 import { Grid } from "./grid.tsx";
 import { PlaceControl } from "./place.tsx";
 import type { Setting } from "./setting.ts";
 import { SoilControl } from "./soil.tsx";
-import { namesFor, readList, readNumber, writeList, writeNumber, writeValue } from "./text.ts";
+import { readList, readNumber, writeList, writeNumber, writeValue } from "./text.ts";
 import { type ControlProps, TextBox } from "./text-box.tsx";
 
 interface Props extends ControlProps {
@@ -22,7 +23,7 @@ export function Control({ setting, faulty, onValue, ...control }: Props) {
   const { declared, given, path, label } = setting;
   const { kind, unit } = declared;
   const value = given ?? declared.value;
-  const names = namesFor(declared);
+  const names = path === "weather.climate" ? Object.keys(namedClimates) : declared.options;
 
   if (path === "site.place") return <PlaceControl {...control} value={value} onValue={onValue} />;
   if (path === "site.soil") return <SoilControl {...control} value={value} faulty={faulty} onValue={onValue} />;

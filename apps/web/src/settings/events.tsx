@@ -59,7 +59,7 @@ function EventSetting({ name, field, value, fault, onValue }: FieldProps) {
         <span class="unit">{isText ? "" : unitText(field.unit)}</span>
       </span>
       <FieldError id={`${id}-error`} fault={fault} />
-      <p id={`${id}-hint`} class="hint wide" {...described(field.description, field.description)} />
+      <p id={`${id}-hint`} class="hint wide" {...described(field.description)} />
     </div>
   );
 }
@@ -94,7 +94,7 @@ function EventCard({ events, index }: { readonly events: readonly Event[]; reado
   return (
     <fieldset class="event" data-path={`${PATH}.${index}`}>
       <legend>{title}</legend>
-      <p class="hint" {...described(String(event.kind), kind?.description)} />
+      <p class="hint" {...described(kind?.description)} />
       <FieldError fault={fault && { ...fault, path: [] }} />
       {shown.map(([name, field]) => (
         <EventSetting

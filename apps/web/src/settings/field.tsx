@@ -85,7 +85,7 @@ export function Field({ setting, onValue = (value) => set(setting.path, value), 
       />
       {children}
       <FieldError id={`${id}-error`} fault={fault} />
-      {!isBrief && <p id={`${id}-hint`} class="hint wide" {...described(path, declared.description)} />}
+      {!isBrief && <p id={`${id}-hint`} class="hint wide" {...described(declared.description)} />}
       {setting.isIdle && <p class="hint wide idle">{t("settings.idle", { condition: conditionOf(declared) })}</p>}
       {!isBrief && <Origin {...setting} />}
     </div>

@@ -58,7 +58,7 @@ export function SoilControl({ value, faulty, onValue, ...control }: Props) {
         ))}
         <option value={OWN}>{t("soil.own")}</option>
       </select>
-      {named && <p class="hint wide" {...described(named.id, named.description)} />}
+      {named && <p class="hint wide" {...described(named.description)} />}
       {horizons && (
         <Grid
           label={t("soil.horizons")}

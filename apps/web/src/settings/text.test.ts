@@ -1,7 +1,8 @@
 import { parseValue } from "@parkland/formats";
-import { findComponent, simulate } from "@parkland/models";
+import { simulate } from "@parkland/models";
+import { namedClimates } from "@parkland/weather";
 import { expect, test } from "vitest";
-import { namesFor, readList, readNumber, writeValue } from "./text.ts";
+import { readList, readNumber, writeValue } from "./text.ts";
 
 test("a number may have a decimal comma, unless it could mark thousands", () => {
   expect(["0,5", " 12.5 ", "0,125", "1e3", "−2", ""].map(readNumber)).toEqual([0.5, 12.5, 0.125, 1000, -2, undefined]);
@@ -18,7 +19,7 @@ test("what a field shows reads back as the same value", async () => {
 });
 
 test("the climates on offer are those that the generator knows", () => {
-  const names = namesFor(findComponent("weather", "generator").parameters.climate);
+  const names = Object.keys(namedClimates);
   expect(names).toContain("niamey");
   for (const climate of names)
     expect(simulate({ model: "recafs", years: 1, weather: { climate } }).years[0].rain).toBeGreaterThan(0);

@@ -1,6 +1,5 @@
 // Between what a user types and the values of a scenario. Faulty text is kept as text, for the checks to refuse.
 
-import type { Parameter } from "@parkland/coupler";
 import { language } from "../words/language.ts";
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -48,8 +47,3 @@ export const writeList = (value: unknown): string =>
   Array.isArray(value) ? value.map(writeNumber).join(language.value === "fr" ? "; " : ", ") : writeValue(value);
 
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-/** A parameter that takes a name or a whole description lists the names as "A named climate (segou, niamey)". */
-export function namesFor({ options, description }: Parameter): readonly (string | number)[] | undefined {
-  return options ?? /^A named \w+ \(([^)]+)\)/.exec(description)?.[1].split(", ");
-}

@@ -43,10 +43,9 @@ export function Heading() {
   const summary = results?.summary;
   const notices = summary?.notices ?? [];
   const about = describeScenario(current);
-  const isUnchanged = about === findModel(current.model).description;
   return (
     <div class="heading">
-      {current.name ? <h1>{current.name}</h1> : <h1 {...described(isUnchanged ? current.model : "", about)} />}
+      {current.name ? <h1>{current.name}</h1> : <h1 {...described(about)} />}
       {current.description && <p>{current.description}</p>}
       <p class="hint">{summary ? describeRun(summary, words.value) : t(isRunning ? "run.simulating" : "run.none")}</p>
       <SeriousNotices notices={notices} />

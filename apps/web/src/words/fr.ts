@@ -100,15 +100,6 @@ export const fr: Record<keyof typeof en, string> = {
   "field.tree.waterTableDepth": "Profondeur de la nappe",
 
   "question.title": "Posez une question",
-  "question.trees": "Combien d’arbres ?",
-  "question.animals": "Combien d’animaux ?",
-  "question.inputs": "Fumier ou engrais : est-ce rentable ?",
-  "question.climate": "Et s’il fait plus chaud et plus sec ?",
-  "question.trees.needs": "Cette question demande des arbres de parc au-dessus d’une culture ou d’herbe.",
-  "question.animals.needs": "Cette question demande un troupeau.",
-  "question.inputs.needs":
-    "Cette question demande une culture ou de l’herbe, sur un sol qui peut manquer de nutriments.",
-  "question.climate.needs": "Cette question demande une seule parcelle avec une culture, de l’herbe ou des arbres.",
   "question.switch": "La poser pour un {use} à cet endroit",
   "question.waits": "En attente de la simulation principale.",
   "question.progress": "{done, plural, one {# simulation} other {# simulations}} sur {total}",

@@ -28,7 +28,7 @@ export function optionName(id: string | number): string {
 }
 
 /** A declaration's description, as the properties of the element that shows it. */
-export function described(_id: string, english = "") {
+export function described(english = "") {
   const children = words.value.text(english);
   return { children, lang: children === english ? "en" : undefined };
 }

@@ -38,7 +38,7 @@ test("names and descriptions come from the catalogues of the packages, a new one
   expect([optionName("neem"), nameOf("barkShare")]).toEqual(["Neem tree", "Bark share"]);
   await speak("fr");
   expect([optionName("neem"), nameOf("barkShare")]).toEqual(["Margousier", "Part d’écorce"]);
-  expect(models.filter(({ id, description }) => described(id, description).lang)).toEqual([]);
+  expect(models.filter(({ description }) => described(description).lang)).toEqual([]);
 });
 
 test("in French a comma is always the decimal mark", async () => {

@@ -227,6 +227,7 @@ export const names = {
 };
 
 export const texts = {
+  "For no trees, use tree=none.": "Pour n’avoir aucun arbre, laissez vide la place des arbres (tree=none).",
   Stand: "Peuplement",
   "Size from diameters": "Taille d’après les diamètres",
   "Crown, light and rain": "Houppier, lumière et pluie",
