@@ -37,10 +37,7 @@ it("names cold, darkness, a lack of nitrogen, and rain outside the window", () =
   const cold = sward(annualGrass, { days: 206, given: { minTemperature: -2, maxTemperature: 4 } });
   expectReason(cold, "too cold");
   expect(codesOf(cold)).toContain("grass-too-cold");
-  expectReason(
-    sward(annualGrass, { given: { shortwave: 0.5, absorbablePar: 0.25 } }),
-    "lacks light",
-  );
+  expectReason(sward(annualGrass, { given: { shortwave: 0.5, absorbablePar: 0.25 } }), "lacks light");
   expectReason(sward(annualGrass, { given: { nitrogenGranted: 0 } }), "lacks nitrogen");
   const early = sward(annualGrass, { rainOn: (day) => (day < 90 && day % 4 === 0 ? 22 : 0) });
   expectReason(early, "days 180 to 240");

@@ -1,23 +1,10 @@
 // What a question declares, and what questions share in reading a scenario.
 import { components, entriesOf, type eventKinds, type Scenario, valuesOf } from "@parkland/models";
 import type { Site, Slot } from "@parkland/quantities";
-import type { Changes } from "../changes.ts";
 import type { Key, Stem, Values } from "./en.ts";
-import type { Curves } from "./points.ts";
+import type { Case, Curves, Line } from "./points.ts";
 
-export interface Case {
-  readonly x: number;
-  readonly changes: Changes;
-}
-
-/** A row of cases along one axis. The first is the one that the others are compared with. */
-export interface Line {
-  /** Lines with the same axis share a chart. They differ in a number of their own, which their words can quote. */
-  readonly axis: Stem<"at">;
-  /** °C. */
-  readonly warming?: number;
-  readonly cases: readonly Case[];
-}
+export type { Case, Line };
 
 /** A sentence, as a key of the catalogue with its numbers. */
 export interface Conclusion {

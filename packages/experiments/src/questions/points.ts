@@ -1,7 +1,22 @@
 // What is read off the curves of an answer, for its sentences and its charts alike.
 import type { Column, Message, Notice } from "@parkland/coupler";
 import { meanOf } from "@parkland/numerics";
-import type { Line } from "./definition.ts";
+import type { Changes } from "../changes.ts";
+import type { Stem } from "./en.ts";
+
+export interface Case {
+  readonly x: number;
+  readonly changes: Changes;
+}
+
+/** A row of cases along one axis. The first is the one that the others are compared with. */
+export interface Line {
+  /** Lines with the same axis share a chart. They differ in a number of their own, which their words can quote. */
+  readonly axis: Stem<"at">;
+  /** °C. */
+  readonly warming?: number;
+  readonly cases: readonly Case[];
+}
 
 /** One case that has been run. */
 export interface Point {
