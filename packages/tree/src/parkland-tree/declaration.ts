@@ -10,26 +10,33 @@ import { phosphorusContent, phosphorusUptake } from "./phosphorus/declaration.ts
 import { gathering, products, ripening } from "./products.ts";
 import { givenSize, planting, stand } from "./stand/declaration.ts";
 import { nitrogenLift, phosphorusLift, tapRoot } from "./tap-root.ts";
-import { water } from "./water/declaration.ts";
+import { demand, water } from "./water/declaration.ts";
 
+const { stemAllometry, ...start } = stand.parameters;
+const { litterFall, litterDrift } = litter.parameters;
+
+/** A seeded sensitivity analysis draws its samples in this order, so another order would change its results. */
 export const parameters = {
-  ...stand.parameters,
+  ...start,
   ...givenSize.parameters,
-  ...crown.parameters,
+  stemAllometry,
   ...fullCrown.parameters,
+  ...crown.parameters,
+  litterFall,
   ...phenology.parameters,
+  ...demand.parameters,
   ...growth.parameters,
   ...water.parameters,
   ...nitrogen.parameters,
   ...phosphorusContent.parameters,
-  ...litter.parameters,
-  // From here on, processes that Conijn (1995) does not have.
+  // From here on, what Conijn (1995) does not have.
   ...fixation.parameters,
   ...nitrogenStore.parameters,
-  ...phosphorusUptake.parameters,
   ...tapRoot.parameters,
   ...nitrogenLift.parameters,
   ...phosphorusLift.parameters,
+  ...phosphorusUptake.parameters,
+  litterDrift,
   ...ripening.parameters,
   ...gathering.parameters,
   ...products.parameters,

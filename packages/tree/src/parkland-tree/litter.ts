@@ -2,7 +2,8 @@ import { parameter } from "@parkland/coupler";
 import { patchesOf } from "@parkland/processes";
 import { LITTER, LITTER_CLASSES } from "@parkland/quantities";
 import { BRANCH, type ContextOf, FRUIT, LEAF, placesOf, ROOT, STEM } from "./shared.ts";
-import { off, printed, share } from "./units.ts";
+import { off, share } from "./units.ts";
+import type { water } from "./water/declaration.ts";
 import type { RootDistribution } from "./water/root-distribution.ts";
 
 export const litter = parameter.process("Litter", {
@@ -19,11 +20,10 @@ export const litter = parameter.process("Litter", {
     description: "Share of the fallen leaves and fruit that wind, hoes and animals spread over the root zone",
     actsWhen: { litterFall: ["under-crown"] },
   }),
-  woodyRootShare: printed(share, 0.1, "FWDRT", "Share of the dead roots that is woody"),
 });
 
 /** Lays what the organs shed on the patches. Dead roots stay where they grew (Conijn 1995, 3.9.2.2). */
-export function bindLitterFall(context: ContextOf<typeof litter>, roots: RootDistribution) {
+export function bindLitterFall(context: ContextOf<typeof litter & typeof water>, roots: RootDistribution) {
   const { parameters, space } = context;
   const { crown, rootZone } = placesOf(context);
   const { areas, patches } = space;

@@ -7,20 +7,6 @@ const byStem = { against: "stem mass (kg/tree)", ...share, from: "estimated" } a
 
 export const growth = {
   ...parameter.process("Growth", {
-    lightUseEfficiency: parameter.table({
-      value: [
-        [0, 3],
-        [400, 2],
-        [800, 1.5],
-        [2400, 1],
-      ],
-      against: "wood and root mass (kg/tree)",
-      unit: "g/MJ",
-      range: [0, 20],
-      symbol: "LUETB",
-      from: "printed",
-      description: "Production per unit of PAR absorbed by the leaves",
-    }),
     shootShare: parameter.table({
       ...byStem,
       value: [[0, 0.6]],

@@ -3,6 +3,40 @@ import { rootParameters } from "@parkland/processes";
 import * as q from "@parkland/quantities";
 import { printed, share } from "../units.ts";
 
+export const demand = parameter.process("Potential production and water demand", {
+  lightUseEfficiency: parameter.table({
+    value: [
+      [0, 3],
+      [400, 2],
+      [800, 1.5],
+      [2400, 1],
+    ],
+    against: "wood and root mass (kg/tree)",
+    unit: "g/MJ",
+    range: [0, 20],
+    symbol: "LUETB",
+    from: "printed",
+    description: "Production per unit of PAR absorbed by the leaves",
+  }),
+  solitaryWaterUse: parameter.number({
+    value: 10,
+    unit: "kg/ha/mm",
+    range: [0.1, 200],
+    symbol: "WUE1",
+    from: "printed",
+    description: "Water use efficiency of solitary trees",
+  }),
+  closedWaterUse: parameter.number({
+    value: 30,
+    unit: "kg/ha/mm",
+    range: [0.1, 200],
+    symbol: "WUE2",
+    from: "printed",
+    description: "Water use efficiency in a closed canopy",
+  }),
+  interceptionRelief: printed(share, 0.5, "f_Pr", "Share of the intercepted rain that is taken off the demand"),
+});
+
 export const water = {
   ...parameter.process("Roots and water", {
     rootSpread: parameter.number({
@@ -31,23 +65,7 @@ export const water = {
       from: "printed",
       description: "How quickly roots thin away from the stem",
     }),
-    solitaryWaterUse: parameter.number({
-      value: 10,
-      unit: "kg/ha/mm",
-      range: [0.1, 200],
-      symbol: "WUE1",
-      from: "printed",
-      description: "Water use efficiency of solitary trees",
-    }),
-    closedWaterUse: parameter.number({
-      value: 30,
-      unit: "kg/ha/mm",
-      range: [0.1, 200],
-      symbol: "WUE2",
-      from: "printed",
-      description: "Water use efficiency in a closed canopy",
-    }),
-    interceptionRelief: printed(share, 0.5, "f_Pr", "Share of the intercepted rain that is taken off the demand"),
+    woodyRootShare: printed(share, 0.1, "FWDRT", "Share of the dead roots that is woody"),
     ...rootParameters("_T", { length: 0.5, transpiration: 4, water: 0.5, nitrogen: 5e-4 }),
   }),
   steps: {
