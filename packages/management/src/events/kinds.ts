@@ -22,6 +22,8 @@ export interface EventKind {
   readonly fields: Readonly<Record<string, EventField>>;
   /** At least one of these fields must be given. */
   readonly needsOneOf?: readonly string[];
+  /** It takes plants away at a stroke, so a sample of that day counts as taken before it. */
+  readonly removesPlants?: boolean;
   /** What a new event starts as in a form. Without a date, it is one that happens once. */
   readonly usual?: Readonly<Record<string, number | string>>;
   /** How to try whether it pays, when it is given every year. */
@@ -112,6 +114,7 @@ const kinds = {
   },
   cutting: {
     description: "Grass and standing straw are cut and taken away.",
+    removesPlants: true,
     usual: { date: "08-15" },
     fields: {
       ...timing,
@@ -122,6 +125,7 @@ const kinds = {
   },
   burning: {
     description: "Fire takes grass, straw, surface litter and fresh slash.",
+    removesPlants: true,
     usual: { date: "12-01" },
     fields: { ...timing, share: { ...share("Share that burns"), value: 1 } },
   },
@@ -159,20 +163,24 @@ const kinds = {
   },
   felling: {
     description: "Trees are felled: all of them, unless a share is given.",
+    removesPlants: true,
     usual: { share: 0.5 },
     fields: { ...timing, share: { ...share("Share of the trees felled"), value: 1 }, ...wood },
   },
   thinning: {
     description: "A share of the trees is felled, and the rest grow on.",
+    removesPlants: true,
     usual: { share: 0.3 },
     fields: { ...timing, share: { ...share("Share of the trees felled"), range: [0, 0.99], required: true }, ...wood },
   },
   "clear-cutting": {
     description: "All trees are felled, and the stand starts anew from seedlings.",
+    removesPlants: true,
     fields: { ...timing, ...wood },
   },
   pruning: {
     description: "Branches are cut with their leaves.",
+    removesPlants: true,
     usual: { date: "05-01", share: 0.2 },
     fields: { ...timing, share: { ...share("Share of the branches cut"), required: true }, ...wood },
   },
