@@ -1,5 +1,4 @@
 // With site.calendar=from-rain, a printed date keeps its place in the rainy season, and not in the year.
-
 import { daysFrom, rainOutsideSeasonNotice, SEGOU_SEASON, wrapDay } from "@parkland/processes";
 import type { Context, RainySeason } from "@parkland/quantities";
 import { say } from "./words/en.ts";

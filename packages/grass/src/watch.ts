@@ -1,5 +1,4 @@
 // Finds out why a grass does not grow, and says so at the end of the run.
-
 import { type Message, type Values, yearAround } from "@parkland/coupler";
 import type { Context } from "@parkland/quantities";
 import { notice, say } from "./words/en.ts";

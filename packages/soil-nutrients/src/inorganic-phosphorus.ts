@@ -1,4 +1,5 @@
 import { type Message, parameter, type ValuesOf } from "@parkland/coupler";
+import { NOT_YET } from "@parkland/numerics";
 import { say } from "./words/en.ts";
 
 const rate = { unit: "1/yr", range: [0, 2], from: "printed" } as const;
@@ -67,8 +68,8 @@ export const INORGANIC_POOLS = 3;
 export class InorganicPhosphorus {
   /** Per step, in kg/ha. The last two are results. */
   readonly deposited: number;
-  dissolved = 0.0;
-  eroded = 0.0;
+  dissolved = NOT_YET;
+  eroded = NOT_YET;
   private readonly pools: Float64Array;
   private readonly erosion: number;
   private readonly labileToSolution: number;

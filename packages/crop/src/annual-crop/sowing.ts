@@ -1,5 +1,4 @@
 // Sowing on a date or on the first good rain, and again after a failure (SARRA-H and SARRA-O).
-
 import { dateOf, dayNumber, type Period } from "@parkland/coupler";
 import { type LayerProperties, rainOutsideSeasonNotice } from "@parkland/processes";
 import { notice } from "../words/en.ts";

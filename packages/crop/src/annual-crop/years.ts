@@ -1,5 +1,4 @@
 // How seasons fall into years of results. A season counts in the year in which it ends.
-
 import { yearAround } from "@parkland/coupler";
 import { notice, say } from "../words/en.ts";
 import type { CropContext } from "./declaration.ts";

@@ -13,7 +13,7 @@ export const names = {
   initialFineRootDebris: "Débris initiaux de racines fines",
   initialCoarseRootDebris: "Débris initiaux de grosses racines",
   initialLabile: "Compartiment labile initial",
-  initialModeratelyLabile: "Compartiment peu labile initial",
+  initialModeratelyLabile: "Compartiment modérément labile initial",
   initialStable: "Compartiment stable initial",
   initialSolution: "Solution initiale",
   temperature: "Température",

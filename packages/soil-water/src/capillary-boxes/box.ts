@@ -1,4 +1,4 @@
-import { type Equation, findRoot } from "@parkland/numerics";
+import { type Equation, findRoot, NOT_YET } from "@parkland/numerics";
 import { flowScale, steepnessFor } from "./flow-curve.ts";
 
 /** In m³/m³. Newton's last step is at most this, so what error is left is far smaller. */
@@ -21,14 +21,14 @@ interface BoxProperties {
  */
 export class Box implements Equation {
   /** Inputs: what the layer held and what it has been given; the potential evaporation; the most that can rise into it. */
-  supply = 0.0;
-  demand = 0.0;
-  riseLimit = 0.0;
+  supply = NOT_YET;
+  demand = NOT_YET;
+  riseLimit = NOT_YET;
   /** Results. What is left may exceed saturation, and must then flow back. */
-  outflow = 0.0;
-  evaporation = 0.0;
-  value = 0.0;
-  slope = 0.0;
+  outflow = NOT_YET;
+  evaporation = NOT_YET;
+  value = NOT_YET;
+  slope = NOT_YET;
   private readonly volume: number;
   private readonly airDry: number;
   private readonly fieldCapacity: number;

@@ -21,12 +21,12 @@ export function runOnFromSurroundings(rain: number, surroundingInfiltration: num
 }
 
 /** The most that a surface can retain of a storm, in mm, by the curve number of the US Soil Conservation Service. */
-export function retention(curveNumber: number): number {
+function retention(curveNumber: number): number {
   return 254 * (100 / curveNumber - 1);
 }
 
 /** Runoff by the curve-number method: it starts once a fifth of the retention is filled. */
-export function curveNumberRunoff(arriving: number, retained: number): number {
+function curveNumberRunoff(arriving: number, retained: number): number {
   const excess = arriving - 0.2 * retained;
   return excess > 0 ? (excess * excess) / (excess + retained) : 0;
 }

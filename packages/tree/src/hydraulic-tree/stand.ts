@@ -10,7 +10,7 @@ import type { Traits } from "./parameters/index.ts";
 const LEAST_WOOD = 1;
 
 /** What has left or joined the stand today, of biomass or of nitrogen. */
-export class Transfers {
+class Transfers {
   readonly litter = new Float64Array(LITTER_CLASSES.length);
   timber = NOT_YET;
   seedlings = NOT_YET;

@@ -53,11 +53,7 @@ export const products = {
       ...off,
       description: "Share of a full crown's leaves that a herd can reach",
     }),
-    podShare: parameter.number({
-      ...share,
-      ...off,
-      description: "Share of the ripe fruit that is on offer to a herd",
-    }),
+    podShare: parameter.number({ ...share, ...off, description: "Share of the ripe fruit that is on offer to a herd" }),
     browseDigestibility: parameter.number({
       ...share,
       value: 0.5,
@@ -71,10 +67,7 @@ export const products = {
       description: "Share of the organic matter in fruit that a herd digests",
     }),
   }),
-  steps: {
-    offerFeed: q.feedSteps.offerFeed,
-    deliverFeed: q.feedSteps.deliverFeed,
-  },
+  steps: q.feedSteps,
 };
 
 type Stocks = typeof stand & typeof nitrogen & typeof phosphorusUptake & typeof phenology & typeof growth;

@@ -1,5 +1,4 @@
 import { parameter } from "@parkland/coupler";
-
 import { ORGANS } from "./shared.ts";
 
 export const perTree = { unit: "kg/tree", range: [0, 1e5] } as const;

@@ -78,6 +78,7 @@ describe("a step of growth", () => {
     const growth = new Growth(values, stand, litter, limits);
     growth.uptake.set(uptake);
     growth.maxLeafGrowth = maxLeafGrowth;
+    growth.waterStress = 0;
     growth.step();
     return { stand, litter, growth };
   }

@@ -1,4 +1,4 @@
-import { Table } from "@parkland/numerics";
+import { NOT_YET, Table } from "@parkland/numerics";
 import { fineRootGrowth, growthFrom, nutrientLimitedLeafGrowth, scarcest } from "./allocation.ts";
 import { COARSE_ROOT, FINE_ROOT, K, LEAF, NUTRIENTS, ORGANS, WOOD } from "./nutrients.ts";
 import type { ForestParameters } from "./parameters.ts";
@@ -10,13 +10,13 @@ import { leafFallRate, resorbedShare, thickeningShare } from "./turnover.ts";
 export class Growth {
   /** Inputs: the step's uptake, the most leaf growth that its transpiration allows, and its unmet share of the water demand. */
   readonly uptake = new Float64Array(NUTRIENTS);
-  maxLeafGrowth = 0.0;
-  waterStress = 0.0;
+  maxLeafGrowth = NOT_YET;
+  waterStress = NOT_YET;
   /** Results, in kg/ha. The surplus of a nutrient that never limits is negative where the forest helped itself. */
   readonly surplus = new Float64Array(NUTRIENTS);
   readonly grown = new Float64Array(ORGANS);
-  production = 0.0;
-  leafWeightLoss = 0.0;
+  production = NOT_YET;
+  leafWeightLoss = NOT_YET;
   /** The nutrient that limited the wood. */
   woodLimitedBy = 0;
 
@@ -30,9 +30,9 @@ export class Growth {
   /** Dying leaves and fine roots, before part of them is reused. */
   private readonly dying = organsOf();
   private readonly thickening = new Float64Array(NUTRIENTS);
-  private coarseDying = 0.0;
-  private fineTurning = 0.0;
-  private fertility = 0.0;
+  private coarseDying = NOT_YET;
+  private fineTurning = NOT_YET;
+  private fertility = NOT_YET;
 
   /**
    * @param litter What dies is added to it.

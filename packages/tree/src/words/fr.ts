@@ -1,10 +1,19 @@
-import { assumptions } from "./fr-assumptions.ts";
 import { names, texts } from "./fr-declared.ts";
 
 export const fr = {
   owner: "tree",
   messages: {
-    ...assumptions,
+    "assumes.phosphorus":
+      "Le bénéfice des arbres repose sur une seule valeur calée, le phosphore que remonte leur pivot. Elle dépasse les moyennes mesurées dans les nappes du Sahel, et avec une valeur réaliste le gain peut devenir une perte.",
+    "assumes.groundwater":
+      "Les arbres puisent dans une nappe supposée à {depth} m. Vers {roots} m, où finissent leurs racines, leur bénéfice disparaît ou devient une perte : vérifiez la profondeur de vos puits.",
+    "assumes.noGroundwater":
+      "Les racines des arbres n’atteignent pas la nappe, supposée à {depth} m. Avec une nappe moins profonde, ils feraient mieux.",
+    "assumes.fruit":
+      "Cette réponse ne compte pas {species, select, shea {les noix de karité} nere {les gousses de néré} other {les fruits}}, qui sont la raison de garder ces arbres.",
+    "assumes.coppiced":
+      "{species, select, guiera {Les arbustes sont recépés, comme le font les paysans. Dans les essais, la récolte augmente alors d’environ moitié, ce que le modèle ne reproduit pas.} other {Toutes les branches des arbres sont coupées à chaque émondage.}}",
+    "assumes.uncut": "Ici les arbustes ne sont pas recépés, alors que les paysans les coupent avant chaque saison.",
     "spread-litter": "dispersez leur litière avec <path>tree.litterDrift</path>",
     "flush-without-reserves":
       "la production a donné à elle seule plus de feuilles que n’en demande la feuillaison : aucune réserve n’a servi",
@@ -70,10 +79,9 @@ export const fr = {
     "at-most.product":
       "ne doit pas dépasser le produit de <path>{mass}</path> par <path>{maximum}</path> ({limit} kg).",
     "at-most.closed-canopy": "ne doit pas dépasser la densité d’un couvert fermé ({limit, number, 0}/ha).",
-    below: "doit rester en dessous de <path>{other}</path> ({limit}), mais vaut {given}.",
-    "below.wood":
-      "doit rester en dessous de la masse du tronc et des branches ({limit} kg), qui contiennent les réserves.",
-    "below.roots": "doit rester en dessous de <path>rootDepth</path> et de la profondeur du sol ({limit} m).",
+    below: "doit être inférieur à <path>{other}</path> ({limit}), mais vaut {given}.",
+    "below.wood": "doit être inférieur à la masse du tronc et des branches ({limit} kg), qui contiennent les réserves.",
+    "below.roots": "doit être inférieur à <path>rootDepth</path> et à la profondeur du sol ({limit} m).",
     "same-as-flush": "doit différer de <path>flushDay</path>.",
     "leaves-never-fall": "doit finir à 1, sinon les dernières feuilles ne tombent jamais.",
     "optimum-too-low":

@@ -11,14 +11,13 @@ import {
 } from "@parkland/quantities";
 import * as z from "zod";
 import { bindWarming, changeParameters, changesTemperature, monthlyRainFactors } from "../changes.ts";
+import { notice, say } from "../words/en.ts";
 import { namedClimates } from "./named.ts";
 import { parseClimate } from "./parse.ts";
 import { type Columns, sharedYears } from "./shared-years.ts";
 
 export type { Climate } from "./climate.ts";
 export { fitClimate } from "./fit.ts";
-
-import { notice, say } from "../words/en.ts";
 
 /** Degrees between the site and the climate's station, beyond which the user is told. */
 const FARTHEST_CREDIBLE_MOVE = 5;

@@ -84,7 +84,7 @@ export const fr = {
       "doit être {isMonthly, select, true {fait de 12 nombres, ou d’un seul pour tous les mois,} other {un nombre}} de {min} à {max}{unit, select, none {} mm { (mm par mois)} days { (par mois)} kPa { (kPa, soit hPa / 10)} other { (<unit>{unit}</unit>)}}",
     "must-be-mapping": "doit être fait de réglages écrits « clé: valeur »",
     "must-be-odds": "doit compter 5 nombres : après un jour de pluie, puis après 1, 2-3, 4-7 jours secs et davantage",
-    "rain-without-days": "vaut 0 en <month>{month}</month>, alors qu’il y pleut. Donnez une fraction, comme 0,5.",
+    "rain-without-days": "vaut 0 en <month>{month}</month>, alors qu’il y pleut. Donnez une fraction, comme 0.5.",
     "too-many-rain-days": "dépasse en <month>{month}</month> le nombre de jours du mois.",
     "above-clear-sky":
       "dépasse en <month>{month}</month> ce que donne un ciel clair à la latitude {latitude}. Vérifiez la latitude, et que l’unité est le MJ/m²/j.",
@@ -179,15 +179,16 @@ export const fr = {
     "Daily weather from your own files": "La météo journalière de vos propres fichiers",
     "Evaporative demand by the day of the year, lower on days with rain":
       "La demande évaporative selon le jour de l’année, plus faible les jours de pluie",
-    "Multiplies every day's rain; the wet days stay the same": "Multiplie chaque pluie",
+    "Multiplies every day's rain; the wet days stay the same":
+      "Multiplie la pluie de chaque jour ; les jours de pluie restent les mêmes",
     "Added to every day's temperatures; the relative humidity stays the same":
-      "S’ajoute à la température de chaque jour",
+      "S’ajoute aux températures de chaque jour ; l’humidité relative reste la même",
     "The station to use, where the files hold several": "La station à lire, si le fichier en contient plusieurs",
     "The order of day, month and year, where the dates do not show it":
-      "L’ordre du jour, du mois et de l’année dans les dates",
+      "L’ordre du jour, du mois et de l’année quand les dates ne le montrent pas",
     "Variables to estimate after FAO-56 if the files lack them: radiation, vapourPressure, wind, or true for all":
-      "Estime d’après la FAO-56 les variables absentes des fichiers",
+      "Variables à estimer d’après la FAO-56 si les fichiers ne les donnent pas : radiation, vapourPressure, wind, ou true pour toutes",
     "Fill in missing days, missing values and impossible values":
-      "Comble les jours manquants au lieu de refuser le fichier",
+      "Comble les jours manquants, les valeurs manquantes et les valeurs impossibles",
   },
 };

@@ -32,7 +32,7 @@ export const nitrogen = {
   }),
   state: {
     nitrogen: { ...byOrgan, description: "Nitrogen in each organ", stock: { element: q.nitrogen } },
-    newNitrogen: { ...byOrgan, description: "Nitrogen in that part" },
+    newNitrogen: { ...byOrgan, description: "Nitrogen in the part of each organ that has grown this season" },
   } as const,
   steps: {
     claimNitrogen: {
@@ -53,12 +53,7 @@ const fixing = parameter.optionalProcess("Nitrogen fixation", ["nitrogenFixation
 
 export const fixation = {
   ...fixing,
-  steps: {
-    fixNitrogen: {
-      when: fixing.isOn,
-      writes: { nitrogenFixation: q.nitrogenFixation },
-    },
-  },
+  steps: { fixNitrogen: { when: fixing.isOn, writes: { nitrogenFixation: q.nitrogenFixation } } },
 };
 
 export const nitrogenStore = parameter.optionalProcess("Nitrogen store", ["storedNitrogen"], {

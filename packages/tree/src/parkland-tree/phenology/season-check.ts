@@ -11,7 +11,7 @@ const YOUNG_FLUSH = 15;
 const HAS_GROWN = 1;
 
 /** The most woody cover found in African savannas at a yearly rain (Sankaran et al. 2005; the line is recalled). */
-export function mostWoodyCover(rain: number): number {
+function mostWoodyCover(rain: number): number {
   return Math.max(0, 0.0014 * rain - 0.142);
 }
 

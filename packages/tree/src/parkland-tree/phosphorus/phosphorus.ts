@@ -9,6 +9,7 @@ const DAYS_TO_REFILL = 20;
 
 /** g/m³. The highest mean found for groundwater of the Sahel, in the boreholes of Maiduguri (Bakari 2014). */
 const MOST_IN_GROUNDWATER = 0.5;
+/** g/m³. What the user is advised to try in its place. */
 const REALISTIC = 0.1;
 
 export const phosphorusByOrgan = (p: TreeParameters) =>

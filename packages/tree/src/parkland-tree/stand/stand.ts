@@ -1,5 +1,4 @@
 // How trees join and leave the stand: planting, felling, pruning and death. The source has none of these.
-
 import { dateOf } from "@parkland/coupler";
 import { notice } from "../../words/en.ts";
 import { ageing, deathRate } from "../ageing.ts";
