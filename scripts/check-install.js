@@ -78,7 +78,7 @@ function tryInstall(name, installArguments, holder) {
     );
     write(file, text);
   }
-  assert.match(run("node", "--test", "--test-reporter=tap", "one-bucket.test.js"), /^# pass 2$/m);
+  assert.match(run("node", "--test", "--test-reporter=tap", "one-bucket.test.js"), /^# pass 3$/m);
   parkland(
     "sweep recafs --years 1 --use soil-water=./one-bucket.js --vary soil-water.depth=1,2 --workers 2 --out sweep",
   );
