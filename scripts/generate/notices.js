@@ -1,7 +1,8 @@
-// Lists in docs/reference/notice-codes.md the notices in every package's English catalogue.
+// Lists in docs/reference/notice-codes.md the notices in the English catalogues of the packages and the command.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { PLAIN_ENGLISH, sentenceOf } from "../../packages/coupler/dist/index.js";
 import { packagesIn, root } from "../workspace.js";
 import { code, MARK, plain, table } from "./markdown.js";
@@ -20,12 +21,20 @@ function wording(template) {
   );
 }
 
+/** The command is built as a whole, so its catalogue has no file of its own. */
+function commandCatalogue() {
+  const entryPoints = [join(root, "apps/cli/src/words/en.ts")];
+  const { outputFiles } = buildSync({ entryPoints, bundle: true, format: "esm", write: false });
+  return `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`;
+}
+
 /** @param {(path: string) => string} textOf @returns {Promise<Record<string, string>>} By path. */
 export async function noticesPage(textOf) {
   const files = packagesIn("packages")
     .map(({ folder }) => join(root, folder, "dist/words/en.js"))
     .filter(existsSync);
-  const catalogues = await Promise.all(files.map(async (file) => (await import(pathToFileURL(file).href)).en));
+  const modules = [...files.map((file) => pathToFileURL(file).href), commandCatalogue()];
+  const catalogues = await Promise.all(modules.map(async (url) => (await import(url)).en));
   const notices = Object.entries(LEVELS).flatMap(([group, level]) =>
     catalogues.flatMap((en) =>
       Object.entries(en[group] ?? {}).map(([key, template]) => ({ name: key.split(".")[0], level, template })),
