@@ -24,7 +24,7 @@ export class Warnings {
   add(message: string, day?: number, said: Omit<Notice, "message"> = UNCODED): void {
     let known = this.byMessage.get(message);
     // One that an earlier release saved is a bare sentence, and gets its data when it is said again.
-    if (!known || known.mayBeReworded || (said.before && !known.before)) {
+    if (!known || known.mayBeReworded || (said.entry && !known.entry)) {
       const earlier = known ?? this.earlierWording(said);
       if (earlier && !known) this.byMessage.delete(earlier.message);
       const { firstDay = day, lastDay, days = 0 } = earlier ?? {};

@@ -108,3 +108,12 @@ describe("a resumed run of fields", () => {
     expect(notices.find(({ code }) => code === "rainy-seasons").entry).toBe("models/rainy-seasons");
   });
 });
+
+test("what a release without speakers saved of the weather is told once for all fields", () => {
+  const scenario = onBothFields({ model: "recafs", from: "2001-01-01", to: "2001-01-09" });
+  const saved = startRun(scenario).advanceTo("2001-01-05").snapshot();
+  const warnings = [{ level: "note", code: "air-saturated", message: "weather: it was damp", days: 0 }];
+  const fields = { a: { ...saved.fields.a, warnings }, b: { ...saved.fields.b, warnings } };
+  const { notices } = simulate(scenario, { resume: { ...saved, fields } });
+  expect(notices.filter(({ code }) => code === "air-saturated")).toMatchObject([{ message: "weather: it was damp" }]);
+});

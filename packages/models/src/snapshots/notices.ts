@@ -9,7 +9,6 @@ import {
   saidBy,
   sentenceOf,
 } from "@parkland/coupler";
-import { SEASON_CODES } from "../site/calendar.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 type Kind = readonly [phrase: string, level: NoticeLevel, code: string];
@@ -38,26 +37,12 @@ const OF_DAYS: readonly Kind[] = [
   ["found no living grass", "caution", "nothing-to-take"],
 ];
 
-/** The codes under which the site spoke. */
-const OF_THE_SITE = [
-  "latitude-assumed",
-  "latitude-unlike-site",
-  "nearest-site",
-  "site-far-away",
-  "site-climate-unused",
-  "season-cut",
-  "seasons-kept",
-  ...SEASON_CODES,
-];
-
-/** A bare sentence, which has its speaker's name in it already. */
-const withSpeaker = <M extends Message>(name: string, said: M): M => ({
-  ...said,
-  before: saidBy(name, { message: "" } as Message).before,
-});
-
-/** In today's words, so that it is known again when the resumed run says it. */
-const reworded = <M extends Message>(said: M): M => ({ ...said, message: sentenceOf(said, PLAIN_ENGLISH) });
+/** Puts a message in today's words, so that it is known when it is said again. A bare sentence begins with its speaker. */
+function upToDate<M extends Message>(said: M): M {
+  if (said.entry || said.before) return { ...said, message: sentenceOf(said, PLAIN_ENGLISH) };
+  const [, speaker] = /^(\S+): /.exec(said.message) ?? [];
+  return speaker ? { ...said, before: saidBy<Message>(speaker, said).before } : said;
+}
 
 function kindOf(message: string, kinds: readonly Kind[]): Omit<Notice, "message"> | undefined {
   const [, level, code] = kinds.find(([phrase]) => message.includes(phrase)) ?? [];
@@ -66,16 +51,11 @@ function kindOf(message: string, kinds: readonly Kind[]): Omit<Notice, "message"
 
 /** The notices about the scenario, less those that the resumed run gives anew. */
 export function savedNotices({ notices, codedNotices }: Snapshot, present: readonly Notice[]): readonly Notice[] {
-  const saved =
-    codedNotices ??
-    notices
-      .map(
-        (message): Notice => ({ level: "caution", code: "saved-warning", ...kindOf(message, OF_SCENARIOS), message }),
-      )
-      .filter(({ code }) => !present.some((other) => other.code === code));
-  return saved.map((said) =>
-    !said.before && OF_THE_SITE.includes(said.code) ? withSpeaker("site", said) : reworded(said),
-  );
+  if (codedNotices) return codedNotices.map(upToDate);
+  return notices
+    .map((message): Notice => ({ level: "caution", code: "saved-warning", ...kindOf(message, OF_SCENARIOS), message }))
+    .filter(({ code }) => !present.some((notice) => notice.code === code))
+    .map(upToDate);
 }
 
 /**
@@ -85,9 +65,8 @@ export function savedNotices({ notices, codedNotices }: Snapshot, present: reado
 export function savedWarnings({ warnings }: Snapshot): SavedState["warnings"] {
   return warnings
     .filter(({ code }) => !code?.includes("never-"))
-    .map((warning) => {
-      if (warning.code && !warning.mayBeReworded) return reworded(warning);
-      const [speaker] = warning.message.split(":", 1);
-      return withSpeaker(speaker, { ...kindOf(warning.message, OF_DAYS), ...warning, mayBeReworded: true });
-    });
+    .map((warning) =>
+      warning.code ? warning : { ...kindOf(warning.message, OF_DAYS), ...warning, mayBeReworded: true },
+    )
+    .map(upToDate);
 }
