@@ -127,7 +127,7 @@ export interface ComponentContext<Environment, P extends Parameters, S extends S
    * Tells the user something: a notice of the package's catalogue, or a plain sentence under a stable code such as
    * "no-emergence". Repeats are counted, not listed. A remedy may name the component's own parameter without a path.
    */
-  notify(...said: [notice: Notice] | [level: NoticeLevel, code: string, message: string]): void;
+  notify(...said: [notice: Notice] | [level: NoticeLevel, code: string, message: string, data?: Message]): void;
   /** A caution without a code of its own. */
   warn(message: string): void;
   /** In `create`: refuses a parameter before day 1. The problem reads on from the name: "must exceed…". */
@@ -201,11 +201,11 @@ export interface Component<Environment = never>
   readonly create: (context: never) => Readonly<Record<string, StepFunction>>;
 }
 
-/** Makes a `defineComponent` for components that expect this kind of environment. */
-export function componentsFor<Environment>() {
+/** Makes a `defineComponent` for components that expect this kind of environment, and may declare `More`. */
+export function componentsFor<Environment, More = unknown>() {
   return <P extends Parameters, S extends StateVariables, T extends Steps<ValuesOf<P>>>(
-    definition: ComponentDefinition<Environment, P, S, T>,
-  ): ComponentDefinition<Environment, P, S, T> => definition;
+    definition: ComponentDefinition<Environment, P, S, T> & More,
+  ): ComponentDefinition<Environment, P, S, T> & More => definition;
 }
 
 /** A component with its parameters, as one entry in the list that makes a model. */

@@ -40,7 +40,6 @@ export { addWords, type Catalogue, PLAIN_ENGLISH, templateIn, wordsKnownIn, word
 export { checkWords } from "./messages/check.ts";
 export { sentenceOf, type Voice } from "./messages/format.ts";
 export {
-  followedBy,
   type Message,
   type MessageValues,
   messageOf,

@@ -3,7 +3,7 @@ import { type CalendarDate, formatDate, type Period } from "./calendar.ts";
 import type { ComponentContext } from "./component.ts";
 import { SimulationError, saidBy } from "./errors.ts";
 import { type Message, messageOf, prefaced, withRemedyPaths } from "./messages/message.ts";
-import type { Notice } from "./messages/notice.ts";
+import type { Notice, NoticeLevel } from "./messages/notice.ts";
 import { type Parameters, SettingError } from "./parameter.ts";
 import { named, type Part } from "./plan.ts";
 import { UNCODED, type Warnings } from "./warnings.ts";
@@ -22,7 +22,8 @@ export function speechOf(part: Part, warnings: Warnings, clock: CalendarDate, pe
     warnings.add(said.message, clock.day < period.first ? undefined : clock.day, said);
   }
   return {
-    notify: (...said) => tell(said.length === 1 ? said[0] : { level: said[0], code: said[1], message: said[2] }),
+    notify: (first: Notice | NoticeLevel, code = "", message = "", data?: Message) =>
+      tell(typeof first === "string" ? { ...data, level: first, code, message } : first),
     warn: (message) => tell({ ...UNCODED, message }),
     refuse: (parameter, problem) => {
       throw new SettingError([...part.path, parameter], placed(messageOf(problem)));

@@ -165,7 +165,7 @@ function requireWriters(task: Task, parts: readonly Part[], catalogue: readonly 
     );
     const member = link.each && unwritten.member;
     const values = {
-      ...{ part: named(task.part), name, description, lowerCase: description.toLowerCase() },
+      ...{ part: named(task.part), name, description },
       lack: member ? say("not-written-by", { member: named(member) }) : say("not-written"),
       suppliers: suppliers.map(({ slot, id }) => say("supplier", { slot, id })),
       count: suppliers.length,

@@ -1,8 +1,10 @@
 // Standing straw. None of the published models has it, and its rates are estimates.
-import { type Notice, parameter, type Space, type Values, type ValuesOf } from "@parkland/coupler";
+import { type Message, type NoticeLevel, parameter, type Space, type Values, type ValuesOf } from "@parkland/coupler";
 import { ramp, Table } from "@parkland/numerics";
 import { digestibilityParameter, FEED, type Feed } from "./feed.ts";
 import { notice } from "./words/en.ts";
+
+const NO_STRAW = notice("no-standing-straw", {}, { standingStraw: true });
 
 /** kg/ha. The last of the straw falls at once, so that a bare field holds none. */
 const LAST_STRAW = 0.01;
@@ -101,7 +103,7 @@ interface StrawContext {
   };
   readonly linked: { readonly feedShare: boolean };
   readonly space: Space;
-  notify(...said: [Notice] | [level: Notice["level"], code: string, message: string]): void;
+  notify(level: NoticeLevel, code: string, message: string, data?: Message): void;
 }
 
 /** Dead shoots that stand, lose quality, fall, are trampled, burn and can be eaten. */
@@ -128,7 +130,8 @@ export class Straw {
     this.litterPhosphorus = (state.strawPhosphorus && ports.litterPhosphorus) ?? new Float64Array(ports.litter.length);
     this.foragePhosphorus = ports.foragePhosphorus ?? new Float64Array(space.patches);
     this.litterClasses = ports.litter.length / space.patches;
-    if (this.isGrazed && !this.stands) context.notify(notice("no-standing-straw", {}, { standingStraw: true }));
+    // In the long form, which a context that a program made itself takes too.
+    if (this.isGrazed && !this.stands) context.notify(NO_STRAW.level, NO_STRAW.code, NO_STRAW.message, NO_STRAW);
   }
 
   /** The step `publishStraw`. */

@@ -5,6 +5,8 @@ import {
   type Parameters,
   type StateVariables,
 } from "@parkland/coupler";
+import type { Advice } from "./advice.ts";
+import type { Pictured } from "./picture.ts";
 import type { Site } from "./site.ts";
 import type { WeatherSeries } from "./weather-series.ts";
 
@@ -43,10 +45,15 @@ export interface Environment {
   readonly spinUp?: (pools: SlowPools) => void;
 }
 
-/** Declares a component: its slot, parameters, state, and the steps with what they read and write. */
-export const defineComponent = componentsFor<Environment>();
+/** What a component may tell those who set it up, or report on it. */
+interface Knowledge extends Pictured {
+  readonly advice?: Advice;
+}
 
-export type Component = AnyComponent<Environment>;
+/** Declares a component: its slot, parameters, state, and the steps with what they read and write. */
+export const defineComponent = componentsFor<Environment, Knowledge>();
+
+export type Component = AnyComponent<Environment> & Knowledge;
 
 /** The argument of `create`, for a component that is spread over several files. */
 export type Context<P extends Parameters, S extends StateVariables, T> = ComponentContext<Environment, P, S, T>;

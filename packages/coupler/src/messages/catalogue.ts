@@ -1,6 +1,6 @@
 // Each package keeps its words in src/words, and this is where they meet.
 import { filled, type Voice } from "./format.ts";
-import { type Message, type MessageValue, type MessageValues, messageOf, type Remedy } from "./message.ts";
+import { isMessage, type Message, type MessageValue, type MessageValues, messageOf, type Remedy } from "./message.ts";
 import type { Notice, NoticeLevel } from "./notice.ts";
 
 type Entries = Readonly<Record<string, string>>;
@@ -63,7 +63,7 @@ export const PLAIN_ENGLISH: Voice = {
   language: "en",
   template: (entry) => templateIn("en", entry),
   figure: (digits) => digits,
-  tags: { page: () => "", month: (month) => MONTHS[Number(month) - 1] },
+  tags: { page: () => "", lower: (text) => text.toLowerCase(), month: (month) => MONTHS[Number(month) - 1] },
   join: (items, conjunction) =>
     items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items.join(""),
 };
@@ -73,10 +73,7 @@ export const codeOf = (entry: string): string => entry.slice(entry.indexOf("/") 
 
 /** An error or a notice within a message travels as plain data. */
 const plain = (value: MessageValue): MessageValue =>
-  Array.isArray(value) ? value.map(plain) : typeof value === "object" && "message" in value ? messageOf(value) : value;
-
-const remediesIn = (value: MessageValue): readonly Remedy[] =>
-  typeof value === "object" && "message" in value ? (value.remedies ?? []) : [];
+  Array.isArray(value) ? value.map(plain) : isMessage(value) ? messageOf(value) : value;
 
 /** The functions with which a package makes its messages and its notices. */
 export function wordsOf<const E extends English>(english: E) {
@@ -93,7 +90,7 @@ export function wordsOf<const E extends English>(english: E) {
   /** It has the remedies of the messages within it too. */
   function make(key: string, given: MessageValues = {}, own: readonly Remedy[]): Message {
     const values = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, plain(value)]));
-    const remedies = [...own, ...Object.values(values).flatMap(remediesIn)];
+    const remedies = [...own, ...Object.values(values).flatMap((value) => (isMessage(value) && value.remedies) || [])];
     const message = filled(messages[key], values, PLAIN_ENGLISH);
     return { message, entry: `${owner}/${key}`, values, ...(remedies.length > 0 && { remedies }) };
   }

@@ -9,7 +9,7 @@ import type { Catalogue, English } from "./catalogue.ts";
 import { elementsOf } from "./format.ts";
 
 /** What a package declares, and a reader may see. */
-export interface Declared {
+interface Declared {
   readonly components?: readonly Component[];
   readonly quantities?: readonly Quantity[];
   readonly parameters?: readonly Parameters[];
@@ -34,13 +34,13 @@ function labelsOf({ name, flow, report = {} }: Quantity): string[] {
   ].flat();
 }
 
-export function wordsDeclared({ components = [], quantities = [], parameters = [], ...more }: Declared) {
+function wordsDeclared({ components = [], quantities = [], parameters = [], ...more }: Declared) {
   const settings = [...parameters, ...components.map((component) => component.parameters)].flatMap((set) =>
     Object.entries(set),
   );
-  const written = components
-    .flatMap(({ steps }) => Object.values(steps).flatMap(({ writes = {} }) => Object.values(writes)))
-    .map((link) => asLink(link).quantity);
+  const steps = components.flatMap((component) => Object.values(component.steps));
+  const written = steps.flatMap(({ writes = {} }) => Object.values(writes).map((link) => asLink(link).quantity));
+  const read = steps.flatMap(({ reads = {} }) => Object.values(reads).map(asLink));
   return {
     names: [
       ...components.map(({ id }) => id),
@@ -55,6 +55,8 @@ export function wordsDeclared({ components = [], quantities = [], parameters = [
       ...settings.flatMap(([, { process }]) => process?.title ?? []),
       ...[...quantities, ...written].flatMap(labelsOf),
       ...settings.flatMap(([, { premise }]) => premise?.says ?? []),
+      // A refusal describes an input that nobody supplies.
+      ...read.flatMap(({ optional, quantity }) => (optional ? [] : quantity.description)),
       ...(more.texts ?? []),
     ],
     optionalTexts: [

@@ -1,6 +1,6 @@
 // Fills in ICU messages. English needs no locale data, whose loading would slow the start of every run.
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
-import type { Message, MessageValue, MessageValues } from "./message.ts";
+import { isMessage, type Message, type MessageValue, type MessageValues } from "./message.ts";
 
 /** How a reader is spoken to: in which language, and on a page or in a terminal. */
 export interface Voice {
@@ -23,12 +23,10 @@ export function elementsOf(template: string): MessageFormatElement[] {
   return elements;
 }
 
-const isList = (value: MessageValue): value is readonly MessageValue[] => Array.isArray(value);
-
 function itemsOf(value: MessageValue | undefined, voice: Voice): string[] {
   if (typeof value === "number") return [voice.figure(String(value))];
-  if (typeof value !== "object" || value === null) return [String(value)];
-  return isList(value) ? value.flatMap((item) => itemsOf(item, voice)) : [sentenceOf(value, voice)];
+  if (Array.isArray(value)) return value.flatMap((item) => itemsOf(item, voice));
+  return [isMessage(value) ? sentenceOf(value, voice) : String(value)];
 }
 
 /** By a decimal pattern: "0" for whole numbers, "0.0" for tenths, "+0.0" with a sign, and "0.##" for up to two places. */

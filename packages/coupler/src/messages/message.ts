@@ -23,6 +23,9 @@ export interface Message {
 /** A user's component may pass a plain sentence wherever a message is taken. */
 export type Text = string | Message;
 
+/** A refusal may quote whatever a program passed, such as `null` or a Date. */
+export const isMessage = (value: unknown): value is Message => typeof (value as Message)?.message === "string";
+
 /** The message alone, as plain data. It may come from a notice or an error. */
 export function messageOf(text: Text): Message {
   if (typeof text === "string") return { message: text };

@@ -65,6 +65,10 @@ test("a user's text is not taken for a blank or a tag, and a plain sentence stay
   expect(sentenceOf(saidBy("tree", { message: "Mind {this}" }), FRENCH)).toBe("tree: Mind {this}");
 });
 
+test("a refusal can quote a null, or an object that is no message", () => {
+  expect(say("lacks", { names: [null], why: new URL("file:///a") }).message).toBe("lacks null: file:///a");
+});
+
 test("a refusal has a code, values and remedies", () => {
   const error = new SettingError(["tree", "depth"], dry);
   expect(error).toMatchObject({ code: "dry", values: dry.values, remedies: dry.remedies });
@@ -91,6 +95,13 @@ test("a component's notice is signed and counted, and its own parameter gets its
   expect(sentenceOf(told, PLAIN_ENGLISH)).toBe(told.message);
 });
 
+test("a notice passes through a wrapper that takes a level, a code and a sentence", () => {
+  const create = ({ notify }) => well.create({ notify: (level, code, message) => notify(level, code, message) });
+  const simulation = start([...toys, { component: { ...well, create } }]);
+  step(simulation);
+  expect(simulation.warnings.notices()).toContainEqual(expect.objectContaining({ level: "caution", code: "dry" }));
+});
+
 test("the check of a translation finds what lacks, what is left over, and wrong blanks", () => {
   const whole = { ...fr, names: { well: "Puits", depth: "Profondeur" }, texts: { "A well": "Un puits" } };
   const faultsOf = (changes) => checkWords(en, { ...whole, ...changes }, { components: [well] }).join("\n");
@@ -100,6 +111,8 @@ test("the check of a translation finds what lacks, what is left over, and wrong 
   expect(faultsOf({ messages: { ...fewer, lacks: "{nom} {why}" } })).toContain("{nom} {why} in translation");
   expect(faultsOf({ messages: { ...fewer, lacks: "{names" } })).toContain("a fault of syntax");
   expect(faultsOf({ names: { well: "Puits" } })).toBe('names lacks "depth"');
+  const reader = { ...well, steps: { draw: { reads: { level: { name: "level", description: "Water level" } } } } };
+  expect(checkWords(en, whole, { components: [reader] })).toEqual(['texts lacks "Water level"']);
   expect(faultsOf({ texts: { "A pit": "Un puits" } })).toBe(
     'texts lacks "A well"\ntexts has "A pit", which the English lacks',
   );

@@ -48,7 +48,7 @@ export const en = {
     "two-owners": "<name>{name}</name> could belong to {first} or to {second}. Keep one of them.",
     "two-grids": "{first} and {second} both define the {name}. Keep one of them.",
     "input-missing":
-      "{part} needs <cli>{name} ({lowerCase})</cli><page>“<label>{description}</label>”</page>, but {lack}. {count, plural, =0 {Add a component that does} other {It is supplied by {suppliers}}}.",
+      "{part} needs <cli>{name} (<lower>{description}</lower>)</cli><page>“<label>{description}</label>”</page>, but {lack}. {count, plural, =0 {Add a component that does} other {It is supplied by {suppliers}}}.",
     "not-written": "no component writes it",
     "not-written-by": "{member} does not write it",
     supplier: "<set>{slot}={id}</set>",

@@ -40,7 +40,7 @@ export const fr = {
     "two-grids":
       "{first} et {second} définissent tous deux les {name, select, layers {couches} other {zones}}. Gardez l’un des deux.",
     "input-missing":
-      "{part} a besoin de <cli>{name} ({lowerCase})</cli><page>« <label>{description}</label> »</page>, mais {lack}. {count, plural, =0 {Ajoutez un composant qui le fait} other {Elle est fournie par {suppliers}}}.",
+      "{part} a besoin de <cli>{name} (<label>{description}</label>)</cli><page>« <label>{description}</label> »</page>, mais {lack}. {count, plural, =0 {Ajoutez un composant qui le fait} other {Elle est fournie par {suppliers}}}.",
     "not-written": "aucun composant ne fournit cette grandeur",
     "not-written-by": "{member} ne fournit pas cette grandeur",
     supplier: "<set>{slot}={id}</set>",

@@ -1,4 +1,4 @@
-import { wordsOf } from "@parkland/coupler";
+import { addWords } from "@parkland/coupler";
 
 export const en = {
   owner: "quantities",
@@ -17,4 +17,4 @@ export const en = {
   },
 } as const;
 
-export const { say, notice } = wordsOf(en);
+addWords("en", [en]);

@@ -2,7 +2,6 @@ import { names, texts } from "./fr-declared.ts";
 
 export const fr = {
   owner: "quantities",
-  messages: {},
   names,
   texts,
   units: {
