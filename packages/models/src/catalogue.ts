@@ -46,15 +46,7 @@ export const models: readonly Model[] = Object.values({
 
 export function findModel(id: string): Model {
   const model = models.find((candidate) => candidate.id === id);
-  if (!model)
-    throw new InputError(
-      say("no-such-model", {
-        id,
-        advice: suggestion(
-          id,
-          models.map((known) => known.id),
-        ),
-      }),
-    );
+  const ids = models.map((known) => known.id);
+  if (!model) throw new InputError(say("no-such-model", { id, advice: suggestion(id, ids) }));
   return model;
 }

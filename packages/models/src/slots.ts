@@ -69,14 +69,8 @@ export function refuseOthersSettings(entry: Entry, { id, slot, parameters }: Com
       owner === "records"
         ? say("give-files")
         : say("use-component", { slot, owner }, { [slot]: owner, [`${slot}.${key}`]: settings[key] });
-    const values = {
-      id,
-      owners: joined(
-        "and",
-        owners.map((other) => say("name", { name: other.id })),
-      ),
-      advice,
-    };
+    const names = owners.map((other) => say("name", { name: other.id }));
+    const values = { id, owners: joined("and", names), advice };
     throw new SettingError([slot, ...(name ? [name] : []), key], say("parameter-of-another", values));
   }
 }

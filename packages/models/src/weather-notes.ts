@@ -28,7 +28,3 @@ export function codedNotesWithin(
     return counts.some(Boolean) ? recounted(note, counts) : [];
   });
 }
-
-/** The same in English. */
-export const notesWithin = (series: WeatherSeries, period: Period): string[] =>
-  codedNotesWithin(series, period).map(({ message }) => message);

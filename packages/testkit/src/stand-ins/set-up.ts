@@ -67,11 +67,8 @@ const linksOf = (steps: readonly Step[], direction: "reads" | "writes") =>
   steps.flatMap((step) => Object.values(step[direction] ?? {}).map(asLink));
 const nameOf = ({ quantity }: Link) => quantity.name;
 const once = (links: readonly Link[]) => [...new Map(links.map((link) => [nameOf(link), link])).values()];
-const readBy = (...components: Component[]) =>
-  linksOf(
-    components.flatMap(({ steps }) => Object.values(steps)),
-    "reads",
-  ).map(nameOf);
+const stepsOf = (components: readonly Component[]) => components.flatMap(({ steps }) => Object.values(steps));
+const readBy = (...components: Component[]) => linksOf(stepsOf(components), "reads").map(nameOf);
 
 /** Those events of a managed year that a component answers. */
 export const managed = (component: Component): Table =>
@@ -120,7 +117,7 @@ function standInsFor(real: readonly Instance<Environment>[], options: Surroundin
   const open = (links: Link[]) => links.filter((link) => ![...written, ...without].includes(nameOf(link)));
   const asked = open(linksOf(steps, "reads"));
   const answers = once(asked).flatMap((link) => (nameOf(link) in given ? [] : (ANSWERS.get(nameOf(link)) ?? [])));
-  const answering = answers.flatMap((answer) => Object.values(answer.steps));
+  const answering = stepsOf(answers);
   const answered = linksOf(answering, "writes").map(nameOf);
 
   const readable = [...readBy(...components, ...answers), "rain"].filter((name) => !written.includes(name));
@@ -128,13 +125,7 @@ function standInsFor(real: readonly Instance<Environment>[], options: Surroundin
     if (written.includes(name)) throw new InputError(`given.${name} is written by a real component. Leave it out.`);
     if (!readable.includes(name)) throw new InputError(`Nobody reads given.${name}. ${suggest(name, readable)}`);
   }
-  const used = [
-    ...readBy(...components),
-    ...linksOf(
-      components.flatMap((one) => Object.values(one.steps)),
-      "writes",
-    ).map(nameOf),
-  ];
+  const used = [...readBy(...components), ...linksOf(stepsOf(components), "writes").map(nameOf)];
   for (const name of without)
     if (!used.includes(name)) throw new InputError(`without names ${name}, which nobody uses. ${suggest(name, used)}`);
 
@@ -167,16 +158,8 @@ function standInsFor(real: readonly Instance<Environment>[], options: Surroundin
   });
   const ground =
     layers || !components.some((one) => one.layers) ? [standIn("layers", { layers: () => layers ?? LAYERS })] : [];
-  return [
-    tableOf(
-      replayed.map(({ quantity }) => quantity),
-      given,
-    ),
-    taker,
-    ...answers,
-    ...members,
-    ...ground,
-  ];
+  const quantities = replayed.map(({ quantity }) => quantity);
+  return [tableOf(quantities, given), taker, ...answers, ...members, ...ground];
 }
 
 export function setUpAlone(component: Component, options: AloneOptions): Trial {
