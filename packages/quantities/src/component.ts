@@ -46,7 +46,7 @@ export interface Environment {
 }
 
 /** What a component may tell those who set it up, or report on it. */
-interface Knowledge extends Pictured {
+export interface Knowledge extends Pictured {
   readonly advice?: Advice;
 }
 
