@@ -201,11 +201,11 @@ export interface Component<Environment = never>
   readonly create: (context: never) => Readonly<Record<string, StepFunction>>;
 }
 
-/** Makes a `defineComponent` for components that expect this kind of environment, and may declare `More`. */
-export function componentsFor<Environment, More = unknown>() {
+/** Makes a `defineComponent` for components that expect this kind of environment. */
+export function componentsFor<Environment>() {
   return <P extends Parameters, S extends StateVariables, T extends Steps<ValuesOf<P>>>(
-    definition: ComponentDefinition<Environment, P, S, T> & More,
-  ): ComponentDefinition<Environment, P, S, T> & More => definition;
+    definition: ComponentDefinition<Environment, P, S, T>,
+  ): ComponentDefinition<Environment, P, S, T> => definition;
 }
 
 /** A component with its parameters, as one entry in the list that makes a model. */

@@ -1,9 +1,11 @@
-import {
-  type Component as AnyComponent,
-  type ComponentContext,
-  componentsFor,
-  type Parameters,
-  type StateVariables,
+import type {
+  Component as AnyComponent,
+  ComponentContext,
+  ComponentDefinition,
+  Parameters,
+  StateVariables,
+  Steps,
+  ValuesOf,
 } from "@parkland/coupler";
 import type { Advice } from "./advice.ts";
 import type { Pictured } from "./picture.ts";
@@ -51,7 +53,9 @@ export interface Knowledge extends Pictured {
 }
 
 /** Declares a component: its slot, parameters, state, and the steps with what they read and write. */
-export const defineComponent = componentsFor<Environment, Knowledge>();
+export const defineComponent = <P extends Parameters, S extends StateVariables, T extends Steps<ValuesOf<P>>>(
+  definition: ComponentDefinition<Environment, P, S, T> & Knowledge,
+): ComponentDefinition<Environment, P, S, T> & Knowledge => definition;
 
 export type Component = AnyComponent<Environment> & Knowledge;
 
