@@ -4,7 +4,7 @@ import { startRun } from "@parkland/models";
 import { afterEach, expect, test } from "vitest";
 import { problemOf } from "../engine/messages.ts";
 import { speak } from "../words/language.ts";
-import { besideField, explain } from "./explain.ts";
+import { besideField, explain, pageTags } from "./explain.ts";
 
 afterEach(() => speak("en"));
 
@@ -77,12 +77,23 @@ test("only what a message tags is put in the words of the page", () => {
   const { say } = wordsOf({
     owner: "trial",
     messages: {
-      all: "{file} has no <name>{names}</name>. See <column>herdDeaths</column> and <path>tree.density</path>. Set <set>weather.units.rain=0.1mm</set> or <set>weather.columns.rain=HEADING</set><cli> with --set</cli><page> here</page>.",
+      all: "{file} has no <name>{names}</name>. See <column>herdDeaths</column> and <path>tree.density</path>. Set <set>weather.units.rain=0.1mm</set> or <path>weather.columns.rain</path><cli> with --set</cli><page> here</page>.",
     },
   });
   expect(explain(say("all", { file: "weather.tmin", names: ["tmin", "radiation", "vapourPressure"] })).children).toBe(
     "weather.tmin has no minimum temperature, radiation, vapour pressure. See “Herd deaths” and “Tree › Density”. Set “Units › Rain” = 0.1mm or “Columns › Rain” here.",
   );
+});
+
+test.each([
+  ["weather.units.tmin=K", "K"],
+  ["weather.station=rain", "rain"],
+  ["weather.missing=broken", "broken"],
+  ["weather.estimate=wind", "Vent"],
+  ["tree.tapRootPhosphorus=0.1", "0,1"],
+])("on a French page, %s shows its value as %s", async (assignment, shown) => {
+  await speak("fr");
+  expect(pageTags.set(assignment).split(" = ")[1]).toBe(shown);
 });
 
 test("a plain sentence stays as it is, and is marked as English on a French page", async () => {

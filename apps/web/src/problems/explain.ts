@@ -2,11 +2,14 @@
 import { inWords, type Text, type Voice } from "@parkland/coupler";
 import { SLOTS } from "@parkland/quantities";
 import type { Problem } from "../engine/messages.ts";
+import { readNumber, writeNumber } from "../settings/text.ts";
 import { finished } from "../state/finished.ts";
 import { language, nameOf, optionName, t, words } from "../words/index.ts";
 
 /** Their parameters are known by their names alone. */
 const UNSAID = ["site", "weather", "events", "climate"];
+/** These hold what the user's files say. A station named "rain" is no word to translate. */
+const AS_WRITTEN = /(^|\.)weather\.(station|sheet|missing|units)\b/;
 const PARTS: readonly string[] = [...SLOTS, "site", "spinUp", "fields", "links"];
 
 /** "tree.density" as the form has it: “Tree › Density”. */
@@ -15,6 +18,12 @@ export function fieldName(path: string | readonly (string | number)[]): string {
   const said = keys.filter((key, i) => i === keys.length - 1 || !UNSAID.includes(String(key)));
   const parts = said.map((key) => (/^\d+$/.test(String(key)) ? ` ${Number(key) + 1}` : ` › ${nameOf(String(key))}`));
   return parts.join("").replace(/^ › /, "");
+}
+
+/** The value of a setting, in the reader's words unless it is the user's own. */
+export function valueName(path: string, value: unknown): string {
+  if (AS_WRITTEN.test(path)) return String(value);
+  return typeof value === "string" || typeof value === "boolean" ? optionName(String(value)) : writeNumber(value);
 }
 
 const quoted = (text: string) => t("quoted", { text });
@@ -30,8 +39,7 @@ export const pageTags: Voice["tags"] = {
   set(assignment) {
     const [path, ...rest] = assignment.split("=");
     const value = rest.join("=");
-    // Capitals, as in HEADING, stand for a value of the user's choice.
-    return quoted(fieldName(path)) + (/^[A-Z]*$/.test(value) ? "" : ` = ${optionName(value)}`);
+    return `${quoted(fieldName(path))} = ${valueName(path, AS_WRITTEN.test(path) ? value : readNumber(value))}`;
   },
   column: (name) => quoted(columnLabel(name)),
   // In English a slot's name is a word already.

@@ -2,11 +2,10 @@ import type { Remedy } from "@parkland/coupler";
 import { places, withRemedy } from "@parkland/models";
 import { SLOTS } from "@parkland/quantities";
 import { PlaceSelect } from "../settings/place.tsx";
-import { writeNumber } from "../settings/text.ts";
 import { chosenField, goTo, replace, scenario } from "../state/scenario.ts";
 import { pane, screen, soughtField, type Tab, tab } from "../state/view.ts";
-import { nameOf, optionName, t } from "../words/index.ts";
-import { fieldName } from "./explain.ts";
+import { nameOf, t } from "../words/index.ts";
+import { fieldName, valueName } from "./explain.ts";
 
 /** The fields of a section exist only once it has opened. */
 const UNFOLDING_MS = 100;
@@ -41,9 +40,7 @@ function labelOf([path, value]: [string, unknown]): string {
     return t("remedy.remove", { slot: nameOf(path).toLowerCase() });
   if (path === "spinUp.years" && value === 0) return t("remedy.noSpinUp");
   if (value === true) return fieldName(path);
-  const values = [value]
-    .flat()
-    .map((one) => (typeof one === "string" || one === false ? optionName(String(one)) : writeNumber(one)));
+  const values = [value].flat().map((one) => valueName(path, one));
   return t("pair", { name: fieldName(path), value: values.join(", ") });
 }
 
