@@ -97,6 +97,11 @@ test("French findings have French figures and labels, and keep what a program ha
   expect(french.overview[0].rows[0]).toEqual(["2,5", "14,5"]);
 });
 
+test("French findings name their model in French", async () => {
+  const found = await sweep("cropland", { seed: [1, 2] }, [10, 20]);
+  expect(findingsIn(found, wordsIn("fr")).about).toMatch(/^champ cultivé, du /);
+});
+
 test("a page can have findings without the advice that is for a terminal", async () => {
   const found = await ofDensities(10, 20, 30);
   expect(found.reading.at(-1)).toMatch(/your site with parkland compare\.$/);

@@ -67,6 +67,11 @@ test("a saved chart has titles on its axes, a line on its run, and numbers in it
   for (const text of ["Année", "Grain (kg/ha)", "Parkland, Niamey", "0,5"]) expect(svg).toContain(`>${text}<`);
 });
 
+test("a heading is translated with its unit", () => {
+  expect(words.phrase("Grazed or cut (kg/ha)")).toBe("Pâturé ou fauché (kg/ha)");
+  expect(words.phrase("My own rate (kg/ha)")).toBe("My own rate (kg/ha)");
+});
+
 test.each([
   ["tree.density", "Arbres, densité"],
   ["tree.shea.density", "Arbres, karité, densité"],

@@ -102,8 +102,11 @@ export class Words {
     return entry === undefined ? this.language === "en" : templateIn(this.language, entry) !== undefined;
   }
 
-  /** @deprecated The same as `text`. */
-  readonly phrase = this.text;
+  /** @deprecated A whole text, or a label with its unit in brackets. Use `text` or `labelWithUnit`. */
+  readonly phrase = (english: string): string => {
+    const [, label = "", unit] = /^(.+) \((.+)\)$/.exec(english) ?? [];
+    return !this.has(english) && this.has(label) ? this.labelWithUnit({ label, unit }) : this.text(english);
+  };
 
   /** Whether a catalogue has this very text. */
   has(english: string): boolean {

@@ -13,7 +13,7 @@ export const findings = {
   semicolon: " ; ",
   setting: "« {label} »",
   "runs-of":
-    "{isNamed, select, true {{name} : } other {}}{model}{hasPlace, select, true { à {place}} other {}}, du <date>{first}</date> au <date>{last}</date>",
+    "{isNamed, select, true {{name} : } other {}}<name>{model}</name>{hasPlace, select, true { à {place}} other {}}, du <date>{first}</date> au <date>{last}</date>",
   "heading.parameter": "Paramètre",
   "heading.unit": "Unité",
   "heading.interval": "Intervalle à 95 %",
