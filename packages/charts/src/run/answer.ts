@@ -17,7 +17,7 @@ type Answering = Column & NonNullable<NonNullable<Column["headline"]>["answer"]>
 
 /** What the field is kept for, the most telling first. A field without animals has the herd's columns, but no value in them. */
 const answering = (run: RunResults): Answering[] =>
-  headlines(run)
+  headlines(run.start.yearlyColumns)
     .flatMap((column) => (column.headline?.answer ? { ...column, ...column.headline.answer } : []))
     .sort((a, b) => a.rank - b.rank);
 

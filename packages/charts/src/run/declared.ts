@@ -2,7 +2,6 @@
 import type { Column, Quantity, Report } from "@parkland/coupler";
 import { components, quantitiesOf } from "@parkland/models";
 import { stemOf } from "./labels.ts";
-import type { RunResults } from "./results.ts";
 
 let written: readonly Quantity[] | undefined;
 
@@ -12,19 +11,9 @@ export function writtenQuantities(): readonly Quantity[] {
   return written;
 }
 
-let byColumn: ReadonlyMap<string, readonly Report[]> | undefined;
-
 /** Of those, the reports that give a column. */
-export function reportsOf(stem: string): readonly Report[] {
-  if (!byColumn) {
-    const found = new Map<string, Report[]>();
-    for (const { report = {} } of writtenQuantities())
-      for (const name of [report.daily ?? [], Object.keys(report.yearly ?? {})].flat())
-        found.set(name, [...(found.get(name) ?? []), report]);
-    byColumn = found;
-  }
-  return byColumn.get(stem) ?? [];
-}
+export const reportsOf = (stem: string): Report[] =>
+  writtenQuantities().flatMap(({ report = {} }) => (report.daily === stem || report.yearly?.[stem] ? report : []));
 
 /** A column of a user's component that declares nothing is shown as Parkland's of the same name is. */
 export function withUsualPlaces(columns: readonly Column[], period: "daily" | "yearly"): Column[] {
@@ -41,7 +30,7 @@ export function withUsualPlaces(columns: readonly Column[], period: "daily" | "y
 }
 
 /** The whole field's columns that sum up a run, the most telling first. */
-export const headlines = ({ start }: RunResults): Column[] =>
-  withUsualPlaces(start.yearlyColumns, "yearly")
+export const headlines = (yearlyColumns: readonly Column[]): Column[] =>
+  withUsualPlaces(yearlyColumns, "yearly")
     .filter(({ headline, part }) => headline && !part)
     .sort((a, b) => Number(a.headline?.rank) - Number(b.headline?.rank));

@@ -1,6 +1,7 @@
 export { answerOf, mainChart } from "./answer.ts";
 export { type Change, changesOf } from "./changes.ts";
 export { DailyCsvWriter, dailyCsvHeading, dailyCsvRow, yearlyCsv } from "./csv.ts";
+export { headlines } from "./declared.ts";
 export { describeRun, runLine } from "./describe.ts";
 export { inWords, labelWithUnit, stemLabel } from "./labels.ts";
 export { pathLabel } from "./path-label.ts";

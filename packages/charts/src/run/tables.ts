@@ -31,7 +31,7 @@ const isByProduct = ({ headline }: Column) => headline?.role === "by-product";
 export function keyFigures(run: RunResults, words: Words = ENGLISH): Figure[] {
   const { start } = run;
   const { years, yearStart } = run.summary;
-  const main = headlines(run).filter(({ headline }) => headline?.role !== "budget");
+  const main = headlines(start.yearlyColumns).filter(({ headline }) => headline?.role !== "budget");
   // A yield is read per hectare of its own field, and not of all the linked ones.
   const columns = start.scenario.fields
     ? firstLookColumns(start.scenario.model, start.yearlyColumns, years).filter((column) => !isByProduct(column))

@@ -29,7 +29,7 @@ function measuresOf(run: RunResults, { rings }: TreeScene, words: Words) {
       title: words.t("Soil carbon at the end (t/ha)"),
       values: rings.map(({ patch }) => last[`soilCarbon.${patch}`] / 1000),
     },
-    ...headlines(run).flatMap(({ name, headline }) =>
+    ...headlines(run.start.yearlyColumns).flatMap(({ name, headline }) =>
       headline?.aroundTree ? { title: words.text(headline.aroundTree), values: byRing(name) } : [],
     ),
   ].filter(({ values }) => values.some(Number.isFinite));

@@ -1,4 +1,5 @@
-import { InputError, suggestion } from "@parkland/coupler";
+import { headlines } from "@parkland/charts";
+import { type Column, InputError, suggestion } from "@parkland/coupler";
 import { writeScenarioFile } from "@parkland/formats";
 import type { Scenario } from "@parkland/models";
 import type { Observable } from "rxjs";
@@ -24,8 +25,9 @@ export interface SensitivityDesign extends FactorChoice {
   readonly skipYears?: number;
 }
 
-/** One result for each plant, for the herd, for the water and for the soil. */
-const USUAL_FIELDS = ["grainYield", "grassPeakShoot", "treeWood", "liveweightGain", "transpiration", "soilCarbon"];
+/** The results that can answer a run, and the key figures of its water and its soil. */
+const usualFields = (yearly: readonly Column[]) =>
+  headlines(yearly).flatMap(({ name, headline }) => (headline?.answer || !headline?.role ? name : []));
 
 /** Ranks parameters by their effect on the results. */
 export function runSensitivity(
@@ -60,7 +62,7 @@ export function runSensitivity(
         factors.map(({ path }) => path),
         scenario,
       ),
-      fields: fields.length > 0 ? fields : USUAL_FIELDS.filter((field) => names.includes(field)),
+      fields: fields.length > 0 ? fields : usualFields(run.yearly),
       areFieldsChosen: fields.length > 0,
       notices,
     };
