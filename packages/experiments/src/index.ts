@@ -1,3 +1,4 @@
+export { isProviso as doubtsTreeGain } from "@parkland/charts";
 export {
   type Calibration,
   calibrate,
@@ -37,7 +38,7 @@ export { compareFluxes } from "./flux/results.ts";
 export { fluxSummary, towerStand } from "./flux/stand.ts";
 export type { Plan } from "./plan.ts";
 export { type Answer, ask } from "./questions/ask.ts";
-export { assumptionsOf, doubtsTreeGain } from "./questions/assumptions.ts";
+export { assumptionsOf } from "./questions/assumptions.ts";
 export { answerFindings } from "./questions/findings.ts";
 export { canAsk, describeQuestion, QUESTIONS, type Question } from "./questions/list.ts";
 export { csvLines, type DataTable, type Results } from "./results.ts";

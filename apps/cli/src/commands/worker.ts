@@ -1,10 +1,10 @@
 import { hostname } from "node:os";
-import { InputError, messageOf, prefaced } from "@parkland/coupler";
+import { InputError } from "@parkland/coupler";
 import { Worker } from "bullmq";
 import { threadCount, wholeNumber } from "../inputs/experiment-flags.ts";
 import { printNotices } from "../outputs/notices.ts";
 import { programDigest } from "../parallel/digest.ts";
-import { type Reply, refusing } from "../parallel/job-queue.ts";
+import type { Reply } from "../parallel/job-queue.ts";
 import { allowCode } from "../parallel/own-code.ts";
 import { type Parcel, unpack } from "../parallel/parcel.ts";
 import { connect, QUEUE_NAME } from "../parallel/redis.ts";
@@ -42,9 +42,9 @@ export async function workerCommand(options: WorkerOptions): Promise<void> {
       return { outcomes };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const problem = prefaced(say("worker-refused", { host: hostname() }), messageOf(error));
-      console.error(problem.message);
-      return refusing(problem);
+      const refusal = say("worker-refused", { host: hostname(), error }).message;
+      console.error(refusal);
+      return { refusal };
     }
   }
 

@@ -7,14 +7,8 @@ import { systemCode } from "../system-code.ts";
 import { say } from "../words/en.ts";
 
 const CHUNK_BYTES = 1 << 20;
-const CAUSES: Readonly<Record<string, "absent" | "forbidden" | "locked" | "folder">> = {
-  ENOENT: "absent",
-  ENOTDIR: "absent",
-  EACCES: "forbidden",
-  EPERM: "forbidden",
-  EBUSY: "locked",
-  EISDIR: "folder",
-};
+/** Codes that mean the same to a user as another does. */
+const SAME_AS: Readonly<Record<string, string>> = { ENOTDIR: "ENOENT", EPERM: "EACCES" };
 
 /** The same for every path and link that leads to a file. A pipe has none. */
 function realPath(path: string): string {
@@ -35,7 +29,7 @@ export function withPath<T>(path: string, action: () => T): T {
     return action();
   } catch (error) {
     const code = systemCode(error);
-    throw new InputError(say(code in CAUSES ? `unreadable.${CAUSES[code]}` : "unreadable", { path, code }));
+    throw new InputError(say("unreadable", { path, code: SAME_AS[code] ?? code }));
   }
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError, type Message } from "@parkland/coupler";
+import { InputError } from "@parkland/coupler";
 import type { Outcome } from "@parkland/experiments";
 import { Queue } from "bullmq";
 import { say } from "../words/en.ts";
@@ -9,13 +9,7 @@ import { type Parcel, pack } from "./parcel.ts";
 import { type Connection, QUEUE_NAME } from "./redis.ts";
 
 /** A worker's answer. A refusal is no fault of the cases, so they are not recorded as failed. */
-export type Reply = { readonly outcomes: readonly Outcome[] } | ReturnType<typeof refusing>;
-
-/** The sentence stands apart for a command of another release, which reads no more. */
-export const refusing = (problem: Message): { refusal: string; problem?: Message } => ({
-  refusal: problem.message,
-  problem,
-});
+export type Reply = { readonly outcomes: readonly Outcome[] } | { readonly refusal: string };
 
 const POLL_MS = { first: 10, longest: 400 };
 const REVIEW_MS = 500;
@@ -59,11 +53,13 @@ export class JobQueue implements Executor {
       }
       const ended = await this.patiently(() => queue.getJob(name));
       if (!ended) continue;
-      const reply: Reply = ended.returnvalue ?? refusing(say("job-given-up", { reason: ended.failedReason }));
+      const reply: Reply = ended.returnvalue ?? {
+        refusal: say("job-given-up", { reason: ended.failedReason }).message,
+      };
       const isWhole = "outcomes" in reply && reply.outcomes.length === job.cases.length;
       await this.patiently(() => queue.remove(name));
       if (isWhole) return reply.outcomes;
-      if (isOwn) throw new InputError("refusal" in reply ? (reply.problem ?? reply.refusal) : say("cases-left-out"));
+      if (isOwn) throw new InputError("refusal" in reply ? reply.refusal : say("cases-left-out"));
     }
     throw new Error("The queue was closed.");
   }

@@ -42,11 +42,8 @@ export const en = {
     // Files that are read
     "unknown-target": '"{name}" is neither a model nor a file. {advice}',
     "check-path": "Check the path.",
-    unreadable: '"{path}" cannot be read ({code}).',
-    "unreadable.absent": '"{path}" does not exist. Check the path.',
-    "unreadable.forbidden": '"{path}" may not be read. Check its permissions.',
-    "unreadable.locked": '"{path}" is locked. Close the program that has it open.',
-    "unreadable.folder": '"{path}" is a folder, not a file.',
+    unreadable:
+      '"{path}" {code, select, ENOENT {does not exist. Check the path} EACCES {may not be read. Check its permissions} EBUSY {is locked. Close the program that has it open} EISDIR {is a folder, not a file} other {cannot be read ({code})}}.',
     "too-large.scenario": "Weather goes in files of its own, named with --weather.",
     "too-large.snapshot": "Give a file that --save wrote.",
     "too-large.soil": "Give a file with one soil profile.",
@@ -105,7 +102,7 @@ export const en = {
     "no-redis":
       "Redis at {address} cannot be used ({reason}). Check the address and password, and that redis-server runs there.",
     "redis-refused": "Redis at {address} refused the work: {reason}",
-    "worker-refused": "The worker on {host} refused a job. ",
+    "worker-refused": "The worker on {host} refused a job. {error}",
     "other-build": "It has another build of Parkland, whose results could differ. Install the same everywhere.",
     "damaged-job": "The job is damaged or too large to read.",
     "code-not-allowed": "It may not load {name}. Start it with --allow-component and an exact copy of that file.",

@@ -28,20 +28,8 @@ async function read({ scenario, files }: Job, settings: Readonly<Record<string, 
     });
     return say("suspect", { problem: codedProblem, count, examples: placed });
   });
-  return {
-    series,
-    facts: {
-      ...reading,
-      suspects: [...doubts, ...suspects],
-      source,
-      first,
-      last,
-      latitude,
-      altitude,
-      codedNotes,
-      ...overviewOf(series),
-    },
-  };
+  const about = { source, first, last, latitude, altitude, codedNotes };
+  return { series, facts: { ...reading, ...about, suspects: [...doubts, ...suspects], ...overviewOf(series) } };
 }
 
 let latest: { readonly key: string; readonly records: Promise<Records> } | undefined;

@@ -9,9 +9,12 @@ import { OtherNotices, SeriousNotices } from "../shell/notices.tsx";
 import type { Finished } from "../state/run.ts";
 import { t, words } from "../words/index.ts";
 
+/** The predictor, and its five scores. They end each row. */
+const SCORE_COLUMNS = 6;
+
 /** A table for each variable and set, named by the columns that the scores' own follow. A phone then shows the numbers. */
 function inBlocks({ title, headings, rows }: Table): Table[] {
-  const naming = headings.indexOf("n") - 1;
+  const naming = headings.length - SCORE_COLUMNS;
   const starts = rows.flatMap(([variable], i) => (variable ? i : []));
   return starts.map((start, i) => ({
     title: t("pair", { name: title, value: rows[start].slice(0, naming).join(", ") }),

@@ -1,12 +1,13 @@
 import type { RunResults } from "@parkland/charts";
-import { assumptionsOf, doubtsTreeGain } from "@parkland/experiments";
+import { isProviso } from "@parkland/charts";
+import { assumptionsOf } from "@parkland/experiments";
 import { noticeText } from "../shell/notices.tsx";
 import { t, words } from "../words/index.ts";
 import { List } from "./list.tsx";
 
 /** What a run's answer rests on. */
 export const caveatsOf = ({ summary, start }: RunResults): string[] => [
-  ...summary.notices.filter(doubtsTreeGain).map((notice) => `${noticeText(notice)}.`),
+  ...summary.notices.filter(isProviso).map((notice) => `${noticeText(notice)}.`),
   ...assumptionsOf(start.scenario, words.value),
 ];
 

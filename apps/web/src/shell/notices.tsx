@@ -1,6 +1,5 @@
-import { isStarvation, seriousHeading } from "@parkland/charts";
+import { isProviso, isStarvation, seriousHeading } from "@parkland/charts";
 import type { Text } from "@parkland/coupler";
-import { doubtsTreeGain } from "@parkland/experiments";
 import type { Notice } from "@parkland/models";
 import { explain } from "../problems/explain.ts";
 import { RemedyButtons } from "../problems/remedy-buttons.tsx";
@@ -63,7 +62,7 @@ export function SeriousNotices({ notices }: Props) {
 /** Cautions, open, and notes, folded. The doubt about the trees' gain is not among them: it stands with the caveats. */
 export function OtherNotices({ notices }: Props) {
   const [cautions, notes] = [
-    ofLevel(notices, "caution").filter((notice) => !doubtsTreeGain(notice)),
+    ofLevel(notices, "caution").filter((notice) => !isProviso(notice)),
     ofLevel(notices, "note"),
   ];
   return (

@@ -40,19 +40,7 @@ function Findings({ title, items }: { readonly title: string; readonly items: re
 
 /** What was read from the user's weather files. */
 export function Reading({ facts }: { readonly facts: WeatherFacts }) {
-  const {
-    source,
-    formats,
-    station,
-    latitude,
-    altitude,
-    first,
-    last,
-    variables,
-    headings,
-    unusedHeadings,
-    codedAbsentDays,
-  } = facts;
+  const { source, formats, station, latitude, altitude, first, last, variables, headings, unusedHeadings } = facts;
   const place = [
     station && t("reading.station", { station }),
     latitude !== undefined && t("reading.latitude", { latitude }),
@@ -72,7 +60,7 @@ export function Reading({ facts }: { readonly facts: WeatherFacts }) {
     ]),
   };
   const gaps = [
-    ...(codedAbsentDays ? [t("reading.notListed", { days: explain(codedAbsentDays).children })] : []),
+    ...(facts.codedAbsentDays ? [t("reading.notListed", { days: explain(facts.codedAbsentDays).children })] : []),
     ...variables.flatMap(({ variable, codedGaps }) =>
       codedGaps ? [`${nameOf(variable)}, ${explain(codedGaps).children}`] : [],
     ),

@@ -62,18 +62,14 @@ export function scenarioSection({ start: { scenario } }: RunResults, scenarioTex
     ];
   });
   const changes = [...changesOf(scenario)].map(([path, { value }]) => changeHtml(path, value, scenario, words));
+  const ofModels = models.flatMap(({ limits }) => limits).map(words.text);
   const ofParts = new Set(
     used.flatMap(({ use, component }) => component?.limits?.map((limit) => `${ENGLISH.name(use)}: ${limit}`) ?? []),
   );
   const body = html`
 <div class="card"><h3>${t("Changes from the model")}</h3>${changes.length > 0 ? list(changes) : html`<p>${t("None.")}</p>`}</div>
 ${table({ title: t("Components"), headings: [t("Slot"), t("Component"), t("What it does")], rows }, "words")}
-<div class="card"><h3>${t("Limits")}</h3>${list(
-    models
-      .flatMap(({ limits }) => limits)
-      .map(words.text)
-      .map(limitHtml),
-  )}
+<div class="card"><h3>${t("Limits")}</h3>${list(ofModels.map(limitHtml))}
 <h3>${t("Limits of the components")}</h3><div lang="en">${list([...ofParts].map(limitHtml))}</div></div>
 <details class="card"><summary>${t("scenario.yaml, with every value")}</summary>
 <p>${t("To repeat the run, save this as scenario.yaml beside this report, and type:")} <code>parkland run scenario.yaml</code></p>

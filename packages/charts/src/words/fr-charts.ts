@@ -23,7 +23,6 @@ export const charts = {
   "Each year runs from {day}, and is named after the year in which it starts.":
     "Chaque année commence le {day} et porte le millésime de son début.",
   "The run covers only part of {years}.": "La simulation ne couvre qu’une partie de {years}.",
-  // Year by year
   // Seasons
   "Soil water by depth": "Eau du sol selon la profondeur",
   "Depth (m)": "Profondeur (m)",

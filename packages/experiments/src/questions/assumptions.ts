@@ -1,11 +1,8 @@
 // What an answer takes for granted, and what it leaves out. It belongs beside the answer, wherever that goes.
 import { ENGLISH, type Words } from "@parkland/charts";
-import { entriesOf, type Notice, type Scenario, valuesOf } from "@parkland/models";
+import { entriesOf, type Scenario, valuesOf } from "@parkland/models";
 import { adviceOf, SLOTS } from "@parkland/quantities";
 import { componentsIn, eventsOf, has } from "./definition.ts";
-
-/** Whether a notice names something on which the answer rests. Its value `caveat` says that without figures. */
-export const doubtsTreeGain = ({ values }: Notice): boolean => values?.topic === "proviso";
 
 /**
  * The assumptions that a field's components declare, as sentences.

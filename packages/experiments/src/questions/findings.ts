@@ -1,12 +1,21 @@
 // An answer for reading: its sentence, how far to trust it, charts and tables.
-import { type Chart, ENGLISH, type Findings, premisesOf, spreadChart, type Table, type Words } from "@parkland/charts";
+import {
+  type Chart,
+  ENGLISH,
+  type Findings,
+  isProviso,
+  premisesOf,
+  spreadChart,
+  type Table,
+  type Words,
+} from "@parkland/charts";
 import type { Text } from "@parkland/coupler";
 import { findModel, type Notice, places } from "@parkland/models";
 import { spreadOfYears } from "@parkland/numerics";
 import { groupsOf } from "../comparison/scores.ts";
 import { problemOf } from "../evaluate.ts";
 import type { Answer, Curve, Point } from "./ask.ts";
-import { assumptionsOf, doubtsTreeGain } from "./assumptions.ts";
+import { assumptionsOf } from "./assumptions.ts";
 import type { Conclusion } from "./definition.ts";
 import { type Say, sayIn } from "./en.ts";
 import { questions } from "./list.ts";
@@ -140,7 +149,8 @@ export function answerFindings(
   const notices = noticesOf(shown, say);
   const conclusions = conclusionsOf(answer).map(sentence);
   const caveats = [
-    ...notices.filter(doubtsTreeGain).map((notice) => words.say((notice.values?.caveat ?? notice) as Text)),
+    // The value `caveat` says a proviso without its figures.
+    ...notices.filter(isProviso).map((notice) => words.say((notice.values?.caveat ?? notice) as Text)),
     ...(resolved ? assumptionsOf(resolved, words) : []),
   ].filter(() => conclusions.length > 0);
   const place = scenario.site?.place;

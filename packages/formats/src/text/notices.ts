@@ -1,5 +1,4 @@
-import type { Notice } from "@parkland/coupler";
-import { messageOf } from "@parkland/coupler";
+import { messageOf, type Notice } from "@parkland/coupler";
 import type { WeatherSeries } from "@parkland/quantities";
 import { notice } from "../words/en.ts";
 

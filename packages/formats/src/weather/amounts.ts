@@ -4,8 +4,7 @@ import { notice, say } from "../words/en.ts";
 import type { Options } from "./options.ts";
 import type { Readings } from "./readings.ts";
 import { HOUR, MINUTES_PER_DAY, type Steps } from "./steps.ts";
-import type { Doubt } from "./table.ts";
-import { doubtOf } from "./table.ts";
+import { type Doubt, doubtOf } from "./table.ts";
 
 /** Each with the variable that a run takes from it. */
 const AMOUNTS = [

@@ -12,8 +12,7 @@ import { keyOf } from "./layouts/layout.ts";
 import { cellReader, FILL_VALUE } from "./numbers.ts";
 import type { Options } from "./options.ts";
 import { parseLatitude, parseLongitude } from "./readers/title-rows.ts";
-import type { Doubt, Heading, Station, Table } from "./table.ts";
-import { doubtOf } from "./table.ts";
+import { type Doubt, doubtOf, type Heading, type Station, type Table } from "./table.ts";
 import { parseUnit, type Unit, unitNames } from "./units.ts";
 
 /** The unit in which a column was read. */

@@ -14,8 +14,7 @@ import type { Days } from "./merge.ts";
 import type { Options } from "./options.ts";
 import type { Readings } from "./readings.ts";
 import { DAYS_TO_JUDGE_A_CLIMATE, LOW_SUN } from "./sizes.ts";
-import type { Doubt } from "./table.ts";
-import { doubtOf } from "./table.ts";
+import { type Doubt, doubtOf } from "./table.ts";
 import { doubtUnits, writtenUnits } from "./unit-doubts.ts";
 
 /** Days that have the same thing wrong with them. */

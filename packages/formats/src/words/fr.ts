@@ -1,11 +1,11 @@
 import { data } from "./fr/data.ts";
 import { files } from "./fr/files.ts";
-import { cautions, doubts, notes, serious } from "./fr/notices.ts";
+import { notices } from "./fr/notices.ts";
 import { weather } from "./fr/weather.ts";
 
 export const fr = {
   owner: "formats",
-  messages: { ...notes, ...cautions, ...serious, ...files, ...weather, ...doubts, ...data },
+  messages: { ...notices, ...files, ...weather, ...data },
   names: {
     humidityMax: "Humidité maximale",
     humidityMin: "Humidité minimale",

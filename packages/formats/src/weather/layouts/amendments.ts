@@ -3,8 +3,7 @@
 import { parseDateText } from "../../table/date-text.ts";
 import { parseNumber } from "../../table/numbers.ts";
 import { notice, say } from "../../words/en.ts";
-import type { Table } from "../table.ts";
-import { doubtOf } from "../table.ts";
+import { doubtOf, type Table } from "../table.ts";
 import { columnOf } from "./layout.ts";
 
 /** NASA POWER lists each parameter with its unit above the table. Radiation is in MJ or kWh, as the user chose. */

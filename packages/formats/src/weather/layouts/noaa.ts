@@ -4,8 +4,7 @@ import { meanOf } from "@parkland/numerics";
 import { errorAt } from "../../input-file.ts";
 import type { Row } from "../../table/sheet.ts";
 import { notice, say } from "../../words/en.ts";
-import type { Heading, Role, Table } from "../table.ts";
-import { doubtOf } from "../table.ts";
+import { doubtOf, type Heading, type Role, type Table } from "../table.ts";
 import { columnOf, keyOf } from "./layout.ts";
 
 const GHCN_STATION = /^(GHCND:)?[A-Z]{2}[A-Z\d-]{5}\d{4}$/;

@@ -1,8 +1,6 @@
-export const notes = {
+/** Notices, and what stands within them. */
+export const notices = {
   "weather-reading": "{note}",
-};
-
-export const cautions = {
   "hours-sampled":
     "<name>{variable}</name> : {file} ne donne qu’une heure sur {hours}, qui a été multipliée pour représenter les autres. Téléchargez toutes les heures. Si chaque valeur couvre tout son pas de temps, réglez <set>weather.amounts.{variable}=step</set>.",
   "wind-from-components":
@@ -16,9 +14,6 @@ export const cautions = {
   "variable-left-out": "une variable est absente du climat (<name>{variable}</name>) ; {doubt}",
   "radiation-blank": "le rayonnement est vide. {remedy}",
   "suspect-weather": "{problem}, pendant {days, plural, one {# jour} other {# jours}}, d’abord dans {place}",
-};
-
-export const serious = {
   "doubtful-unit.unstated":
     "<name>{variable}</name> : {file} n’indique pas l’unité, et les valeurs ont été lues en {unit}. Choisissez le bon réglage parmi : <set>{settings}</set>.",
   "running-totals":
@@ -35,10 +30,7 @@ export const serious = {
     "la température minimale dépasse souvent la maximale : les colonnes sont peut-être inversées. Désignez-les avec <path>weather.columns.tmin</path> et <path>weather.columns.tmax</path>.",
   "impossible-weather.saturated":
     "la pression de vapeur dépasse la saturation à la température maximale pendant {days} jours. Vérifiez sa colonne et son unité. {remedy}",
-};
-
-/** What stands within the doubts about weather, and the lists of suspect days. */
-export const doubts = {
+  // Within the doubts about weather, and the lists of suspect days
   "amount.yearly": "{amount} mm par an",
   "amount.share": "{share} % du jour",
   amount: "{amount} <unit>{unit}</unit>",
