@@ -1,6 +1,7 @@
 import { DailyRecorder, type Notice, openGauge, type SavedState, Simulation } from "@parkland/coupler";
 import {
   entriesOf,
+  eventKinds,
   noticesOf,
   type Resources,
   resolveScenario,
@@ -9,6 +10,7 @@ import {
   withValue,
 } from "@parkland/models";
 import {
+  askedBy,
   daysAfterSowing,
   fellingShare,
   fireShare,
@@ -19,13 +21,18 @@ import {
 import { notice } from "./words/en.ts";
 
 /** Events that take plants away at a stroke. A sample of that day was taken before them. */
-const REMOVALS = ["cutting", "burning", "felling", "thinning", "clear-cutting", "pruning"];
+const REMOVALS = Object.entries(eventKinds).filter(([, { removesPlants }]) => removesPlants);
 const SHARES_REMOVED: readonly string[] = [
   grassHarvestShare,
   strawHarvestShare,
   fireShare,
   fellingShare,
   pruningShare,
+  ...REMOVALS.flatMap(([kind, { fields }]) =>
+    Object.entries(fields).flatMap(([key, field]) =>
+      "unit" in field && field.isSent ? askedBy(kind, key, field.unit) : [],
+    ),
+  ),
 ].map(({ name }) => name);
 
 const stemOf = (column: string) => column.split(".")[0];
@@ -39,7 +46,7 @@ function passDay(simulation: Simulation): void {
 function withoutRemovals(scenario: Scenario): Scenario | undefined {
   const [entry] = entriesOf(scenario, "management");
   const events = (entry?.use === "events" ? (entry.settings.events ?? []) : []) as readonly { kind: string }[];
-  const others = events.filter(({ kind }) => !REMOVALS.includes(kind));
+  const others = events.filter(({ kind }) => !REMOVALS.some(([removal]) => removal === kind));
   return others.length < events.length ? withValue(scenario, "management.events", others) : undefined;
 }
 

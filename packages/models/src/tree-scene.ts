@@ -52,9 +52,10 @@ export function watchTrees({ simulation, setup, period }: Run): { add(): void; s
     return watch(channel ? layout.channel(channel).values : [0]);
   }
   const [area, light] = [watch(space.areas), watchQuantity(q.lightTransmission)];
-  const parts = plan.parts.map((part) => ({ ...part, picture: part.component as q.Pictured<GroundLight> }));
-  const mapper = parts.find(({ picture }) => picture.lightMap);
-  const outlines = owners.map((owner) => parts.find(({ name }) => name === owner)?.picture.outline ?? q.usualOutline);
+  const parts: readonly { name: string; component: q.Component; parameters: Record<string, unknown> }[] =
+    setup.plan.parts;
+  const mapper = parts.find(({ component }) => component.lightMap);
+  const outlines = owners.map((owner) => parts.find(({ name }) => name === owner)?.component.outline ?? q.usualOutline);
   const stands = owners.map((owner, own) => outlines[own].reads.map((quantity) => watchQuantity(quantity, owner)));
 
   function sceneOf(name: string, own: number): TreeScene[] {
@@ -67,7 +68,8 @@ export function watchTrees({ simulation, setup, period }: Run): { add(): void; s
       reach,
       light: light(patch),
     }));
-    const ground = mapper?.picture.lightMap?.(mapper.parameters, tree, { latitude, start, end });
+    const season = { latitude, start, end };
+    const ground = mapper?.component.lightMap?.(mapper.parameters, tree, season) as GroundLight | undefined;
     return [{ name, season: { start, end }, height: tree.height, crownBase: tree.crownBase, rings, ground }];
   }
 

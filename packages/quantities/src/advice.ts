@@ -9,8 +9,3 @@ export interface Advice {
   /** What any answer about such a field takes for granted, or leaves out. */
   assumptions?(values: Settings, field: { readonly hasCrop: boolean; readonly events: readonly Settings[] }): Message[];
 }
-
-/** Adds that to a component. */
-export const advised = <C extends object>(advice: Advice, component: C): C => ({ ...component, advice });
-
-export const adviceOf = (component: object | undefined): Advice => (component as { advice?: Advice })?.advice ?? {};

@@ -39,15 +39,12 @@ export const usualOutline: Outline = {
 };
 
 /** What a component gives to the picture of a tree. */
-export interface Pictured<LightMap = unknown> {
+export interface Pictured {
   readonly outline?: Outline;
-  /** The light on the ground around one tree, between two days of the year. */
+  /** The light on the ground around one tree, between two days of the year: a `GroundLight` of `radiation`. */
   lightMap?(
     parameters: Readonly<Record<string, unknown>>,
     crowns: Crowns,
     season: Readonly<Record<"latitude" | "start" | "end", number>>,
-  ): LightMap;
+  ): unknown;
 }
-
-/** Adds that to a component. */
-export const pictured = <C extends object>(picture: Pictured, component: C): C => ({ ...component, ...picture });

@@ -1,8 +1,7 @@
 // The short path sets a species up as farmers keep it.
 import { components, entriesOf, type Scenario, valuesOf, withComponent, withValue } from "@parkland/models";
-import { adviceOf } from "@parkland/quantities";
 
-const KEEPING = new Map(components.flatMap((component) => Object.entries(adviceOf(component).keeping ?? {})));
+const KEEPING = new Map(components.flatMap(({ advice }) => Object.entries(advice?.keeping ?? {})));
 
 const withTreeValues = (scenario: Scenario, values: readonly (readonly [string, unknown])[]) =>
   values.reduce((changed, [name, value]) => withValue(changed, `tree.${name}`, value), scenario);

@@ -57,7 +57,8 @@ function fill(elements: readonly MessageFormatElement[], values: MessageValues, 
         return fill(option.value, values, voice, number);
       }
       case TYPE.tag: {
-        const items = fill(element.children, values, voice, count);
+        // A setting is there to be typed, so its number keeps the point.
+        const items = fill(element.children, values, name === "set" ? { ...voice, figure: String } : voice, count);
         return name === "and" || name === "or"
           ? [voice.join(items, name)]
           : items.map((item) => voice.tags[name]?.(item) ?? item);

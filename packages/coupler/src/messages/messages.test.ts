@@ -69,6 +69,11 @@ test("a refusal can quote a null, or an object that is no message", () => {
   expect(say("lacks", { names: [null], why: new URL("file:///a") }).message).toBe("lacks null: file:///a");
 });
 
+test("the number of a setting keeps its point in every language", () => {
+  const voice = { ...FRENCH, template: () => "{rain} : <set>rain={rain}</set>" };
+  expect(sentenceOf(dry, voice)).toBe("0,26 : rain=0.26");
+});
+
 test("a refusal has a code, values and remedies", () => {
   const error = new SettingError(["tree", "depth"], dry);
   expect(error).toMatchObject({ code: "dry", values: dry.values, remedies: dry.remedies });

@@ -1,7 +1,7 @@
 // What an answer takes for granted, and what it leaves out. It belongs beside the answer, wherever that goes.
 import { ENGLISH, type Words } from "@parkland/charts";
 import { entriesOf, type Scenario, valuesOf } from "@parkland/models";
-import { adviceOf, SLOTS } from "@parkland/quantities";
+import { SLOTS } from "@parkland/quantities";
 import { componentsIn, eventsOf, has } from "./definition.ts";
 
 /**
@@ -13,7 +13,7 @@ export function assumptionsOf(scenario: Scenario, words: Words = ENGLISH): strin
   const field = { hasCrop: has(scenario, "crop"), events: eventsOf(scenario) };
   const assumed = SLOTS.flatMap((slot) =>
     componentsIn(scenario, slot).flatMap(
-      (component, i) => adviceOf(component).assumptions?.(valuesOf(entriesOf(scenario, slot)[i]), field) ?? [],
+      (component, i) => component?.advice?.assumptions?.(valuesOf(entriesOf(scenario, slot)[i]), field) ?? [],
     ),
   );
   return [...new Set(assumed.map((message) => words.say(message)))];

@@ -22,6 +22,9 @@ function formatter(values: readonly number[]): (value: number | undefined) => st
     value === undefined || Number.isNaN(value) ? "-" : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
 }
 
+const withoutSpeaker = ({ message, before: [speaker] = [] }: Summary["notices"][number]) =>
+  message.slice(speaker?.message.length);
+
 function heading(summary: Summary, scenario: Scenario): string[] {
   const { weather } = summary;
   return [
@@ -30,9 +33,9 @@ function heading(summary: Summary, scenario: Scenario): string[] {
     `${summary.from} to ${summary.to}, on ${weather.generated ? `generated weather (${weather.source})` : `the records in ${weather.source}`}`,
     ...(weather.notes.length > 0 ? ["In the files as a whole:"] : []),
     ...weather.notes.map((note) => `  ${note}`),
-    ...summary.notices.flatMap(({ code, message }) =>
-      code === "spin-up" ? message.replace("spinUp:", "A spin-up of") : [],
-    ),
+    ...summary.notices
+      .filter(({ code }) => code === "spin-up")
+      .map((notice) => `A spin-up of ${withoutSpeaker(notice)}`),
   ];
 }
 
@@ -48,7 +51,7 @@ function closure({ balances }: Summary): string {
 function limits({ notices }: Summary): string[] {
   return notices
     .filter(({ code }) => code === "model-limit")
-    .map(({ message, before: [speaker] = [] }) => wrap(`Limit: ${message.slice(speaker?.message.length)}.`));
+    .map((notice) => wrap(`Limit: ${withoutSpeaker(notice)}.`));
 }
 
 /** The model's main yearly results, for a terminal. */

@@ -152,22 +152,20 @@ const lightMap: q.Pictured["lightMap"] = ({ arrangement, rowSpacing, rowDirectio
   return lightOnGround({ ...crowns, rows }, season);
 };
 
-export const crownRays = q.pictured(
-  { lightMap },
-  q.defineComponent({
-    id: "crown-rays",
-    slot: "radiation",
-    description: "Direct and diffuse light traced through ellipsoidal crowns, scattered or in rows",
-    source: "Crowns after Norman and Welles (1983), the sky after Hi-sAFe, and the microclimate of Conijn (1995)",
-    limits: [
-      "Leaves are black and spread evenly through the crown, trunks cast no shade.",
-      "Each species stands on a grid of its own, placed independently of the others.",
-      "A stand without separate crowns is an even layer. Rows change the light, but not where roots or rain go.",
-    ],
-    parameters,
-    state: {},
-    conserves: [q.water],
-    steps,
-    create,
-  }),
-);
+export const crownRays = q.defineComponent({
+  id: "crown-rays",
+  slot: "radiation",
+  description: "Direct and diffuse light traced through ellipsoidal crowns, scattered or in rows",
+  source: "Crowns after Norman and Welles (1983), the sky after Hi-sAFe, and the microclimate of Conijn (1995)",
+  limits: [
+    "Leaves are black and spread evenly through the crown, trunks cast no shade.",
+    "Each species stands on a grid of its own, placed independently of the others.",
+    "A stand without separate crowns is an even layer. Rows change the light, but not where roots or rain go.",
+  ],
+  parameters,
+  state: {},
+  conserves: [q.water],
+  steps,
+  create,
+  lightMap,
+});

@@ -1,11 +1,11 @@
-import { advised, defineComponent } from "@parkland/quantities";
+import { defineComponent } from "@parkland/quantities";
 import { say } from "../words/en.ts";
 import { advice } from "./advice.ts";
 import { create } from "./create.ts";
 import { parameters, state, steps } from "./declaration.ts";
 import { PATCHES } from "./shared.ts";
 
-const tree = defineComponent({
+export const parklandTree = defineComponent({
   id: "parkland-tree",
   slot: "tree",
   description: "Equal, evenly spaced savanna trees that flush from reserves and root far beyond their crowns",
@@ -22,9 +22,8 @@ const tree = defineComponent({
   sharesPatches: true,
   keepsToOwnPatch: ({ litterFall }) => litterFall !== "even",
   spinUp: () => ({ ifPatchesDiffer: say("spread-litter") }),
+  advice,
   steps,
   outputsStartAtZero: true,
   create,
 });
-
-export const parklandTree = advised(advice, tree);
