@@ -173,10 +173,18 @@ export function expertPanel() {
     const events = [{ kind: "manure", date: "05-15", amount: 2000 }];
     const soil = [{ bottom: 1, airDry: 0.01, wiltingPoint: 0.05, fieldCapacity: 0.13, saturation: 0.4 }];
     await open(
-      { model: "rangeland", years: 1, spinUp: 0, site: { soil }, management: { use: "events", events } },
+      {
+        model: "rangeland",
+        years: 1,
+        spinUp: 0,
+        site: { soil },
+        herd: { species: "goats" },
+        management: { use: "events", events },
+      },
       { width: 375, locale: "fr" },
     );
     await settled(page);
+    await textOf("h1").toContain("Une variante de rangeland");
     await showTab("Composants");
     await page.locator(".slot", { hasText: "ruminants" }).click();
     await textOf("#view").toContain("Troupeau\u00a0: entrées");

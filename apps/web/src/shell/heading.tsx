@@ -1,11 +1,11 @@
 import { changesOf, describeRun } from "@parkland/charts";
-import { describeScenario, findModel, type Notice } from "@parkland/models";
+import { aboutScenario, findModel, type Notice } from "@parkland/models";
 import { fieldName } from "../problems/explain.ts";
 import { Caveats, caveatsOf } from "../results/caveats.tsx";
 import { List } from "../results/list.tsx";
 import { finished, isCurrent, progress } from "../state/run.ts";
 import { replace, scenario } from "../state/scenario.ts";
-import { described, t, words } from "../words/index.ts";
+import { t, words } from "../words/index.ts";
 import { OtherNotices, SeriousNotices } from "./notices.tsx";
 
 /** The model's limits, the user's changes and the lesser notices. */
@@ -42,10 +42,9 @@ export function Heading() {
   const results = isCurrent.value || isRunning ? finished.value?.results : undefined;
   const summary = results?.summary;
   const notices = summary?.notices ?? [];
-  const about = describeScenario(current);
   return (
     <div class="heading">
-      {current.name ? <h1>{current.name}</h1> : <h1 {...described(about)} />}
+      <h1>{current.name || words.value.say(aboutScenario(current))}</h1>
       {current.description && <p>{current.description}</p>}
       <p class="hint">{summary ? describeRun(summary, words.value) : t(isRunning ? "run.simulating" : "run.none")}</p>
       <SeriousNotices notices={notices} />

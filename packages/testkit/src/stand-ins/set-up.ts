@@ -70,11 +70,15 @@ const once = (links: readonly Link[]) => [...new Map(links.map((link) => [nameOf
 const stepsOf = (components: readonly Component[]) => components.flatMap(({ steps }) => Object.values(steps));
 const readBy = (...components: Component[]) => linksOf(stepsOf(components), "reads").map(nameOf);
 
+/** For what `askedBy` names `kind.setting`: a value that suits an amount as well as a share. */
+const ANY_EVENT = { "07-20": 0.5 };
+
 /** Those events of a managed year that a component answers. */
 export const managed = (component: Component): Table =>
-  Object.fromEntries(
-    Object.entries(MANAGEMENT).filter(([name]) => component.slot !== "herd" && readBy(component).includes(name)),
-  );
+  Object.fromEntries([
+    ...Object.entries(MANAGEMENT).filter(([name]) => component.slot !== "herd" && readBy(component).includes(name)),
+    ...readBy(component).flatMap((name) => (name.includes(".") ? [[name, ANY_EVENT]] : [])),
+  ]);
 
 function periodOf({ from = "2003-01-01", days, years }: Surroundings): Period {
   const first = parseDay(from);
