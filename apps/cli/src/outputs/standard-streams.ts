@@ -15,7 +15,8 @@ function writeWhole(chunk: Uint8Array, _: unknown, done: (error?: Error) => void
 
 /** Ends the command with one sentence if its output cannot be written. */
 export function guardStandardStreams(exit: { readonly done: number; readonly refused: number }): void {
-  if (fstatSync(STDOUT).isFile()) process.stdout._write = writeWhole;
+  // Node reuses the buffer of a plain fstat. With a pipe left in it, the next import would not follow symbolic links.
+  if (fstatSync(STDOUT, { bigint: true }).isFile()) process.stdout._write = writeWhole;
   process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
     // `parkland run … | head` closes the pipe early, which is no failure.
     if (code === "EPIPE") process.exit(exit.done);
