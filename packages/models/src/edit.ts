@@ -2,7 +2,7 @@ import { InputError, suggestion } from "@parkland/coupler";
 import { SLOTS, type Slot } from "@parkland/quantities";
 import { fieldNames, fieldScenario, requireField, withField } from "./linked/fields.ts";
 import { isShared } from "./linked/form.ts";
-import { choicesMadeBy, ownSettings, plainValues } from "./parameter-sets.ts";
+import { choicesMadeBy, isSame, ownSettings, plainValues } from "./parameter-sets.ts";
 import { type ComponentSettings, isMapping, type Scenario } from "./scenario.ts";
 import { settingsOfSite, siteDefaults } from "./site/place.ts";
 import { type Entry, entriesOf } from "./slots.ts";
@@ -81,7 +81,7 @@ export function withSite(scenario: Scenario, place: string): Scenario {
 /** Keeps what the user chose, and drops what was only written out for the former place. */
 function withPlaceValue(scenario: Scenario, place: unknown): Scenario {
   const hadPlace = scenario.site?.place !== undefined;
-  return moved(scenario, place, (value, given) => hadPlace && JSON.stringify(value) === JSON.stringify(given));
+  return moved(scenario, place, (value, given) => hadPlace && isSame(value, given));
 }
 
 function withNested(target: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {

@@ -1,5 +1,5 @@
 // The corrections that keep a saved scenario or snapshot from repeating its run.
-import type { Message, Notice, NoticeLevel, Plan } from "@parkland/coupler";
+import type { Notice, NoticeLevel, Plan } from "@parkland/coupler";
 import type { Environment } from "@parkland/quantities";
 import type { Scenario } from "../scenario.ts";
 import { notice, say } from "../words/en.ts";
@@ -13,7 +13,8 @@ interface Correction {
   readonly applies?: (parameters: Readonly<Record<string, unknown>>) => boolean;
   /** A note where it changes few of the runs that it applies to. */
   readonly level: NoticeLevel;
-  readonly change: Message;
+  /** Its entry in the catalogue. */
+  readonly change: Parameters<typeof say>[0];
 }
 
 const hasEvent =
@@ -26,53 +27,53 @@ const CORRECTIONS: readonly Correction[] = [
     of: ["e983c36"],
     component: "perennial-grass",
     level: "caution",
-    change: say("corrected.forage-days"),
+    change: "corrected.forage-days",
   },
   {
     of: ["e983c36"],
     component: "records",
     applies: ({ repeat }) => repeat === true,
     level: "caution",
-    change: say("corrected.repeated-rain"),
+    change: "corrected.repeated-rain",
   },
   {
     of: ["e983c36"],
     component: "events",
     applies: hasEvent(["pruning", "felling", "thinning"]),
     level: "caution",
-    change: say("corrected.tree-events"),
+    change: "corrected.tree-events",
   },
   {
     of: ["d6077da"],
     component: "annual-crop",
     level: "note",
-    change: say("corrected.standing-crop"),
+    change: "corrected.standing-crop",
   },
   {
     of: ["d6077da"],
     component: "annual-crop",
     applies: ({ rotation }) => [rotation].flat().length > 1,
     level: "caution",
-    change: say("corrected.rotation"),
+    change: "corrected.rotation",
   },
   {
     of: ["d6077da"],
     component: "ruminants",
     level: "note",
-    change: say("corrected.herd-losses"),
+    change: "corrected.herd-losses",
   },
   {
     of: ["d6077da"],
     component: "events",
     applies: ({ events }) => [events].flat().some((event) => String(Object(event).when).includes("grassStage")),
     level: "caution",
-    change: say("corrected.stage-rule"),
+    change: "corrected.stage-rule",
   },
   {
     of: ["e983c36", "d6077da"],
     component: "records",
     level: "note",
-    change: say("corrected.weather-files"),
+    change: "corrected.weather-files",
   },
 ];
 
@@ -82,5 +83,5 @@ export function correctionNotices(scenario: Scenario, { parts }: Plan<Environmen
   return CORRECTIONS.filter(
     ({ of, component, applies = () => true }) =>
       of.includes(release) && parts.some((part) => part.component.id === component && applies(part.parameters)),
-  ).map(({ level, change }) => ({ ...notice("corrected-since-saved", { change }), level }));
+  ).map(({ level, change }) => ({ ...notice("corrected-since-saved", { change: say(change) }), level }));
 }

@@ -6,7 +6,7 @@ import { declarationOf, governedBy } from "../parameter-sets.ts";
 import type { Setup } from "../resolve.ts";
 import { isMapping, type Scenario } from "../scenario.ts";
 import { FARTHEST_FROM_PLACE } from "../site/place.ts";
-import type { SpinUpSettings } from "./settings.ts";
+import { type SpinUpSettings, takesInPractices } from "./settings.ts";
 
 /** The components of a run, by the text with which its scenario names them. */
 export function componentsByUse({ plan, scenario }: Setup) {
@@ -22,7 +22,7 @@ export function componentsByUse({ plan, scenario }: Setup) {
 }
 
 /** The scenario without what the spin-up leaves out. Treatments that differ only in that have one past. */
-export function pastOf(setup: Setup, { without, practices }: SpinUpSettings): Scenario {
+export function pastOf(setup: Setup, spinUp: SpinUpSettings): Scenario {
   const components = componentsByUse(setup);
   const asUsual = (entry: unknown) => {
     if (!isMapping(entry)) return entry;
@@ -34,8 +34,8 @@ export function pastOf(setup: Setup, { without, practices }: SpinUpSettings): Sc
   };
   const slots = SLOTS.map((slot) => {
     const settings = setup.scenario[slot];
-    if (without.some((left) => left === slot)) return [slot, "none"];
-    if (practices === "own" || !without.includes("management")) return [slot, settings];
+    if (spinUp.without.some((left) => left === slot)) return [slot, "none"];
+    if (takesInPractices(spinUp)) return [slot, settings];
     return [slot, Array.isArray(settings) ? settings.map(asUsual) : asUsual(settings)];
   });
   const { name: _name, description: _description, ...field } = setup.scenario;

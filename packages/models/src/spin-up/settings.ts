@@ -49,6 +49,10 @@ export const spinUpParameters = {
 
 export type SpinUpSettings = ValuesOf<typeof spinUpParameters>;
 
+/** Whether the years of a spin-up are farmed as the scenario says, and not as the model does it. */
+export const takesInPractices = ({ practices, without }: SpinUpSettings): boolean =>
+  practices === "own" || !without.includes("management");
+
 /** A scenario may give just the years. */
 export function asSpinUpSettings(given: unknown): object {
   if (typeof given === "number") return { years: given };

@@ -6,7 +6,7 @@ import { declarationOf } from "../parameter-sets.ts";
 import type { Scenario } from "../scenario.ts";
 import { entriesOf } from "../slots.ts";
 import { notice } from "../words/en.ts";
-import { resolveSpinUp } from "./settings.ts";
+import { resolveSpinUp, takesInPractices } from "./settings.ts";
 
 const spinUpOf = ({ spinUp, model }: Scenario) => resolveSpinUp(spinUp, findModel(model).spinUp);
 
@@ -19,7 +19,7 @@ function leaks(scenario: Scenario, [head, ...keys]: readonly string[]): boolean 
   const isPractice = entriesOf(scenario, slot).some(({ use }) =>
     keys.some((key) => declarationOf(slot, use)[key]?.isPractice),
   );
-  return isPractice && (settings.practices === "own" || !settings.without.includes("management"));
+  return isPractice && takesInPractices(settings);
 }
 
 /** A caution for each of these paths whose treatments would not start from one soil. */
